@@ -1,0 +1,61 @@
+import type { Finding } from "./findings.ts";
+import type { Catalog } from "./records/catalog.ts";
+import type { Inspector, Kind } from "./records/kind.ts";
+import type { Verb } from "./verb.ts";
+
+/**
+ * Everything a pack offers. Hooks import every pack on each tool call, so the pack itself is data
+ * and its code is behind `import()`, loaded only by the event that needs it.
+ */
+export interface Pack {
+  name: string;
+  /** One line, shown in help and when choosing packs. */
+  summary: string;
+  kinds: readonly Kind[];
+  /** By kind name. They run when a file has changed; the index keeps what they return. */
+  inspectors?(): Promise<Readonly<Record<string, Inspector>>>;
+  overview?(): Promise<Overview>;
+  verbs(): Promise<readonly Verb[]>;
+}
+
+/** Questions about the whole workspace. They run at every session start, so they answer from the catalog. */
+export interface Overview {
+  /** Findings that need more than one file. */
+  check?(catalog: Catalog): Finding[] | Promise<Finding[]>;
+  status?(catalog: Catalog): PackStatus | Promise<PackStatus>;
+}
+
+export interface PackStatus {
+  notes: Note[];
+  actions: Action[];
+  due?: Due[];
+  /** Appears in `status --json` under the pack's name. */
+  data?: object;
+}
+
+/**
+ * One scale for all packs. 100 a broken seal; 90 something overdue; 85 errors; 70 work in hand;
+ * 55 due within a week; 40 drift; 20 a suggestion; under 10 is left out of the session report.
+ */
+export type Urgency = number;
+
+/** One short line of fact: "2 retros due: Spring menu, Knife care". */
+export interface Note {
+  text: string;
+  urgency: Urgency;
+}
+
+export interface Action {
+  title: string;
+  /** A CLI call (`onrecord ...`) or a slash command (`/onrecord:...`). */
+  command: string;
+  urgency: Urgency;
+}
+
+/** Something with a date, past or coming. */
+export interface Due {
+  title: string;
+  path: string;
+  /** `YYYY-MM-DD` */
+  on: string;
+}

@@ -1,0 +1,29 @@
+/**
+ * Which parts of a record are sealed. A part is named by a selector: a frontmatter field (`deadline`),
+ * a section (`## Evidence Log`), `frontmatter`, `body`, or `file` for the whole text.
+ * A field or section that is named takes its own rule, and the wider selectors cover what is left.
+ */
+export interface SealRules {
+  frozen?: readonly string[];
+  /** May go from absent, empty or pending to a value, once. */
+  writeOnce?: readonly string[];
+  appendOnly?: readonly string[];
+  free?: readonly string[];
+  /** Frozen fields for which an amendment may record a new value. The original stays in the file. */
+  amendable?: readonly string[];
+  /** The section that shows amendments and voids. Without one they go at the end of the file. */
+  notesIn?: string;
+  /** `**Label**: value` lines or table rows in a frozen body that are write-once. */
+  writeOnceLabels?: readonly string[];
+  outcome?: OutcomeRule;
+}
+
+/** The end of a record that waits for a result: open until one is recorded, append-only after. */
+export interface OutcomeRule {
+  /** Matches the title of the H2 at which this part starts. */
+  heading: RegExp;
+  /** Matches this part once it holds a result. */
+  recorded: RegExp;
+  /** Matches the title of an H2 that may be added until then, and is frozen from that moment. */
+  revision: RegExp;
+}

@@ -1,6 +1,7 @@
 import type { Finding } from "./findings.ts";
 import type { Catalog } from "./records/catalog.ts";
 import type { Inspector, Kind } from "./records/kind.ts";
+import type { Track } from "./scoring/track.ts";
 import type { Verb } from "./verb.ts";
 
 /**
@@ -23,6 +24,8 @@ export interface Overview {
   /** Findings that need more than one file. */
   check?(catalog: Catalog): Finding[] | Promise<Finding[]>;
   status?(catalog: Catalog): PackStatus | Promise<PackStatus>;
+  /** What `calibration` and the report score. Not asked for at session start. */
+  tracks?(catalog: Catalog): Track[] | Promise<Track[]>;
 }
 
 export interface PackStatus {

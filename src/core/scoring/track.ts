@@ -1,0 +1,63 @@
+/** Forecasts that are scored together: one platform or format, or one family of yes/no bets. */
+export interface Track {
+  name: string;
+  /** What `actual` counts, such as `views`. Absent on a yes/no track. */
+  metric?: string;
+  /** In any order. Only forecasts that were blind, are intact and have an outcome. */
+  forecasts: ResolvedForecast[];
+  /** Every other record of the track, so that a good score cannot hide what was dropped. */
+  leftOut: LeftOut[];
+}
+
+export interface ResolvedForecast {
+  /** From the workspace root. */
+  path: string;
+  title: string;
+  /** The day of the forecast, `YYYY-MM-DD`. It orders the track; undated forecasts come first. */
+  on?: string;
+  /**
+   * The chance given to each bucket, lowest bucket first, in any unit: they are divided by their total.
+   * A yes/no forecast has two buckets, no and yes.
+   */
+  odds: readonly number[];
+  /** The index in `odds` of the bucket that happened. */
+  outcome: number;
+  /** What a naive forecaster gave the same buckets, from what was known on that day. */
+  baselineOdds?: readonly number[];
+  /** The measured value, and the point estimate of it. */
+  actual?: number;
+  estimate?: number;
+  /** The stated 80% interval. */
+  interval?: Range;
+  /** The values between neighbouring buckets, one fewer than `odds`. Without `interval`, they imply one. */
+  edges?: readonly number[];
+}
+
+export interface Range {
+  low: number;
+  high: number;
+}
+
+export type LeftOutReason =
+  | "not-blind"
+  | "void"
+  | "broken-seal"
+  | "unreadable"
+  | "draft"
+  | "no-odds"
+  /** It ended without a clear result. */
+  | "ambiguous"
+  /** It still waits for its outcome. */
+  | "pending";
+
+export interface LeftOut {
+  path: string;
+  reason: LeftOutReason;
+  /** What is particular to this record: the reason given for a void, the part that could not be read. */
+  detail?: string;
+}
+
+/** The buckets of a yes/no forecast. `chance` is that of yes, from 0 to 1. */
+export function yesOrNo(chance: number, happened: boolean): Pick<ResolvedForecast, "odds" | "outcome"> {
+  return { odds: [1 - chance, chance], outcome: Number(happened) };
+}

@@ -1,0 +1,57 @@
+import fc from "fast-check";
+import { expect, it } from "vitest";
+import { UsageError } from "../../../src/core/errors.ts";
+import { decodeText } from "../../../src/core/text/decode.ts";
+
+const ENCODERS = {
+  "UTF-8": (text: string) => Buffer.from(text),
+  "UTF-16LE": (text: string) => Buffer.from(text, "utf16le"),
+  "UTF-16BE": (text: string) => Buffer.from(text, "utf16le").swap16(),
+};
+
+it.each(Object.entries(ENCODERS))("reads %s with and without a byte-order mark", (_name, encode) => {
+  for (const text of ["Title,Views\r\nCafé ☕,12\r\n", "标题,播放量\n一把刀的一生,3万\n", "kept \ufffd as it is"]) {
+    expect(decodeText(encode(text))).toBe(text);
+    expect(decodeText(encode(`\ufeff${text}`))).toBe(text);
+  }
+});
+
+it.each([
+  ["b1eacce22cb2a5b7c5c1bf0a", "标题,播放量\n"],
+  ["76696577730a33cdf20a", "views\n3万\n"],
+  ["4149b9a4bedf", "AI工具"],
+])("reads the GBK bytes %s", (hex, text) => {
+  expect(decodeText(Buffer.from(hex, "hex"))).toBe(text);
+});
+
+it.each(["Müller;Größe", "PROMOÇÃO,informações", "«été»", "Año"])("reads %s as Windows-1252, not GBK", (text) => {
+  expect(decodeText(Buffer.from(text, "latin1"))).toBe(text);
+});
+
+it("keeps the characters in which Windows-1252 differs from Latin-1", () => {
+  expect(decodeText(Buffer.from("\x93it\x92s\x94 \x805", "latin1"))).toBe("“it’s” €5");
+});
+
+it("keeps UTF-8 whose last character was cut off", () => {
+  expect(decodeText(Buffer.from("春季菜单的故事").subarray(0, -1))).toBe("春季菜单的故\ufffd");
+});
+
+it("takes a named encoding, and refuses an unknown one", () => {
+  expect(decodeText(Buffer.from([0xc4, 0xe0]), "windows-1251")).toBe("Да");
+  expect(() => decodeText(Buffer.from("a"), "klingon")).toThrow("not a known text encoding");
+});
+
+it("refuses binary files", () => {
+  expect(() => decodeText(Buffer.from("89504e470d0a1a0a0000000d49484452", "hex"))).toThrow("binary");
+});
+
+it("gives text or a usage error for any bytes", () => {
+  const property = fc.property(fc.uint8Array({ maxLength: 200 }), (bytes) => {
+    try {
+      expect(decodeText(bytes)).not.toContain("\0");
+    } catch (error) {
+      expect(error).toBeInstanceOf(UsageError);
+    }
+  });
+  fc.assert(property, { seed: 1, numRuns: 500 });
+});

@@ -1,0 +1,91 @@
+import { normalise } from "../round-odds.ts";
+import { type Scale, scaleFor } from "../scale.ts";
+import { pinballLoss } from "../scores.ts";
+import { median, sum } from "../summarise.ts";
+import { learnTraitEffects, type Traits } from "./trait-effects.ts";
+import { viewsOf } from "./views.ts";
+import type { QuantileFunction } from "./weighted-sample.ts";
+
+export interface PastResult {
+  value: number;
+  /** A date or date-time. */
+  on?: string;
+  traits?: Traits;
+}
+
+/** Forecasts a post with these traits from the first `count` results, and from nothing later. */
+export type Forecaster = (count: number, traits: Traits) => QuantileFunction;
+
+/** How many posts a view looks at, and over how many it is judged. */
+const WINDOW = 250;
+const TRIALS = 100;
+const FIRST_TRIAL = 3;
+const LEVELS = [0.1, 0.5, 0.9];
+/** A view that is behind by four posts' worth of loss has 1/e of the leader's say. */
+const LEARNING_RATE = 0.25;
+/** From this many posts on, the history alone says how widely results vary. */
+const ENOUGH = 9;
+/** Until then, four in five are taken to lie within a factor of 3.5 of the middle one. */
+const STARTING_SPREAD = Math.log(3.5) / Math.log(9);
+
+interface Outlook {
+  values: number[];
+  scale: Scale;
+  views: QuantileFunction[];
+}
+
+/** `history` is oldest first. The returned function remembers its trials, so walking forward is cheap. */
+export function forecasterFor(history: readonly PastResult[]): Forecaster {
+  const losses = new Map<number, number[]>();
+
+  const lossesAt = (at: number, { value, traits = {} }: PastResult): number[] => {
+    const known = losses.get(at) ?? judge(outlookFrom(history, at, traits), value);
+    losses.set(at, known);
+    return known;
+  };
+
+  return (count, traits) => {
+    const { values, scale, views } = outlookFrom(history, count, traits);
+    const first = Math.max(FIRST_TRIAL, count - TRIALS);
+    const trials = history.slice(first, count).map((result, at) => lossesAt(first + at, result));
+    const says = sayOf(views.length, trials);
+    const middle = median(values.map(scale.to));
+    const doubt = Math.max(0, (ENOUGH - count) / (ENOUGH - 1));
+    const tidy = tidyLike(values);
+    return (level) => {
+      const learned = sum(views.map((view, at) => (says[at] ?? 0) * view(level)));
+      const assumed = middle + STARTING_SPREAD * Math.log(level / (1 - level));
+      return tidy(scale.from((1 - doubt) * learned + doubt * assumed));
+    };
+  };
+}
+
+function outlookFrom(history: readonly PastResult[], count: number, traits: Traits): Outlook {
+  const past = history.slice(Math.max(0, count - WINDOW), count);
+  const values = past.map((result) => result.value);
+  const scale = scaleFor(values);
+  if (past.length < 2) return { values, scale, views: [] };
+  const positions = values.map(scale.to);
+  const pastTraits = past.map((result) => result.traits ?? {});
+  return { values, scale, views: viewsOf(positions, learnTraitEffects(positions, pastTraits, traits)) };
+}
+
+function judge({ scale, views }: Outlook, actual: number): number[] {
+  return views.map((view) => sum(LEVELS.map((level) => pinballLoss(scale.to(actual), view(level), level))));
+}
+
+/** Each view's share of the forecast, by its loss over the trials. */
+function sayOf(viewCount: number, trials: readonly (readonly number[])[]): number[] {
+  const totals = Array.from({ length: viewCount }, (_, view) => sum(trials.map((trial) => trial[view] ?? 0)));
+  const best = Math.min(...totals);
+  const usualLoss = best / Math.max(1, trials.length) + 1e-12;
+  return normalise(totals.map((total) => Math.exp((-LEARNING_RATE * (total - best)) / usualLoss)));
+}
+
+/** Keeps a forecast to the kind of value seen so far: counts stay whole, nothing turns negative, zero stays zero. */
+function tidyLike(values: readonly number[]): (value: number) => number {
+  const floor = values.some((value) => value < 0) ? Number.NEGATIVE_INFINITY : 0;
+  if (values.every(Number.isInteger)) return (value) => Math.max(floor, Math.round(value)) + 0;
+  const nearZero = values.includes(0) ? Math.min(...values.filter((value) => value !== 0).map(Math.abs)) / 2 : 0;
+  return (value) => (Math.abs(value) < nearZero ? 0 : Math.max(floor, Number(value.toPrecision(8))));
+}

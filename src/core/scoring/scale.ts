@@ -1,0 +1,28 @@
+import { median } from "./summarise.ts";
+
+/** A scale on which a step means about the same at every level of a metric. */
+export interface Scale {
+  to(value: number): number;
+  from(position: number): number;
+}
+
+/**
+ * Logarithmic, because audiences multiply, and straight near zero, so that zeros and losses have a place.
+ * The bend comes from the values themselves, so a rate of 0.02 is treated like 20,000 views.
+ */
+export function scaleFor(values: readonly number[]): Scale {
+  const unit = bendOf(values);
+  return {
+    to: (value) => Math.sign(value) * Math.log1p(Math.abs(value) / unit),
+    from: (position) => Math.sign(position) * Math.expm1(Math.abs(position)) * unit,
+  };
+}
+
+function bendOf(values: readonly number[]): number {
+  const sizes = values.filter((value) => value !== 0).map(Math.abs);
+  if (sizes.length === 0) return 1;
+  // Where the sign changes, zero is an ordinary value and ratios to it mean nothing.
+  if (values.some((value) => value < 0) && values.some((value) => value > 0)) return 4 * median(sizes);
+  const smallest = sizes.reduce((a, b) => Math.min(a, b));
+  return sizes.length < values.length ? smallest : smallest / 100;
+}

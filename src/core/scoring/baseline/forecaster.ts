@@ -1,7 +1,7 @@
 import { normalise } from "../round-odds.ts";
 import { type Scale, scaleFor } from "../scale.ts";
 import { pinballLoss } from "../scores.ts";
-import { median, sum } from "../summarise.ts";
+import { median, quantile, sum } from "../summarise.ts";
 import { learnTraitEffects, type Traits } from "./trait-effects.ts";
 import { viewsOf } from "./views.ts";
 import type { QuantileFunction } from "./weighted-sample.ts";
@@ -27,6 +27,18 @@ const LEARNING_RATE = 0.25;
 const ENOUGH = 9;
 /** Until then, four in five are taken to lie within a factor of 3.5 of the middle one. */
 const STARTING_SPREAD = Math.log(3.5) / Math.log(9);
+const LEAST_STRETCH = 0.8;
+const MOST_STRETCH = 2;
+/** With this many trials, half of the stretch that they call for is applied. */
+const STRETCH_DOUBT = 30;
+
+/** How each view did on one past post, on the scale of that day. */
+interface Trial {
+  actual: number;
+  /** By level, then by view. */
+  said: number[][];
+  losses: number[];
+}
 
 interface Outlook {
   values: number[];
@@ -36,24 +48,27 @@ interface Outlook {
 
 /** `history` is oldest first. The returned function remembers its trials, so walking forward is cheap. */
 export function forecasterFor(history: readonly PastResult[]): Forecaster {
-  const losses = new Map<number, number[]>();
+  const judged = new Map<number, Trial>();
 
-  const lossesAt = (at: number, { value, traits = {} }: PastResult): number[] => {
-    const known = losses.get(at) ?? judge(outlookFrom(history, at, traits), value);
-    losses.set(at, known);
-    return known;
+  const trialAt = (at: number, { value, traits = {} }: PastResult): Trial => {
+    const trial = judged.get(at) ?? judge(outlookFrom(history, at, traits), value);
+    judged.set(at, trial);
+    return trial;
   };
 
   return (count, traits) => {
     const { values, scale, views } = outlookFrom(history, count, traits);
     const first = Math.max(FIRST_TRIAL, count - TRIALS);
-    const trials = history.slice(first, count).map((result, at) => lossesAt(first + at, result));
+    const trials = history.slice(first, count).map((result, at) => trialAt(first + at, result));
     const says = sayOf(views.length, trials);
+    const mixed: QuantileFunction = (level) => sum(views.map((view, at) => (says[at] ?? 0) * view(level)));
+    const centre = mixed(0.5);
+    const stretch = stretchFor(says, trials);
     const middle = median(values.map(scale.to));
     const doubt = Math.max(0, (ENOUGH - count) / (ENOUGH - 1));
     const tidy = tidyLike(values);
     return (level) => {
-      const learned = sum(views.map((view, at) => (says[at] ?? 0) * view(level)));
+      const learned = centre + stretch * (mixed(level) - centre);
       const assumed = middle + STARTING_SPREAD * Math.log(level / (1 - level));
       return tidy(scale.from((1 - doubt) * learned + doubt * assumed));
     };
@@ -70,13 +85,29 @@ function outlookFrom(history: readonly PastResult[], count: number, traits: Trai
   return { values, scale, views: viewsOf(positions, learnTraitEffects(positions, pastTraits, traits)) };
 }
 
-function judge({ scale, views }: Outlook, actual: number): number[] {
-  return views.map((view) => sum(LEVELS.map((level) => pinballLoss(scale.to(actual), view(level), level))));
+function judge({ scale, views }: Outlook, value: number): Trial {
+  const actual = scale.to(value);
+  const said = LEVELS.map((level) => views.map((view) => view(level)));
+  const lossOf = (view: number): number =>
+    sum(LEVELS.map((level, at) => pinballLoss(actual, said[at]?.[view] ?? 0, level)));
+  return { actual, said, losses: views.map((_, view) => lossOf(view)) };
+}
+
+/** How much wider or narrower the mix should have been for its 80% interval to hold four trials in five. */
+function stretchFor(says: readonly number[], trials: readonly Trial[]): number {
+  if (trials.length === 0) return 1;
+  const needed = trials.map(({ actual, said }) => {
+    const [low = 0, centre = 0, high = 0] = said.map((row) => sum(row.map((value, at) => value * (says[at] ?? 0))));
+    const room = actual > centre ? high - centre : centre - low;
+    return Math.min(MOST_STRETCH, Math.abs(actual - centre) / (room + 1e-12));
+  });
+  const trust = trials.length / (trials.length + STRETCH_DOUBT);
+  return 1 + trust * (Math.max(LEAST_STRETCH, quantile(needed, 0.8)) - 1);
 }
 
 /** Each view's share of the forecast, by its loss over the trials. */
-function sayOf(viewCount: number, trials: readonly (readonly number[])[]): number[] {
-  const totals = Array.from({ length: viewCount }, (_, view) => sum(trials.map((trial) => trial[view] ?? 0)));
+function sayOf(viewCount: number, trials: readonly Trial[]): number[] {
+  const totals = Array.from({ length: viewCount }, (_, view) => sum(trials.map((trial) => trial.losses[view] ?? 0)));
   const best = Math.min(...totals);
   const usualLoss = best / Math.max(1, trials.length) + 1e-12;
   return normalise(totals.map((total) => Math.exp((-LEARNING_RATE * (total - best)) / usualLoss)));

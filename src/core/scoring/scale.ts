@@ -1,5 +1,8 @@
 import { median } from "./summarise.ts";
 
+/** Smaller than this is what a spreadsheet's arithmetic left of a zero. */
+const DUST = 1e-12;
+
 /** A scale on which a step means about the same at every level of a metric. */
 export interface Scale {
   to(value: number): number;
@@ -19,7 +22,7 @@ export function scaleFor(values: readonly number[]): Scale {
 }
 
 function bendOf(values: readonly number[]): number {
-  const sizes = values.filter((value) => value !== 0).map(Math.abs);
+  const sizes = values.map(Math.abs).filter((size) => size > DUST);
   if (sizes.length === 0) return 1;
   // Where the sign changes, zero is an ordinary value and ratios to it mean nothing.
   if (values.some((value) => value < 0) && values.some((value) => value > 0)) return 4 * median(sizes);

@@ -1,0 +1,99 @@
+import { describe, expect, it } from "vitest";
+import { compareOrders } from "../../../src/core/scoring/bump/compare-orders.ts";
+import { weightFitter } from "../../../src/core/scoring/bump/fit-weights.ts";
+import { type BumpInput, judgeBump } from "../../../src/core/scoring/bump/judge-bump.ts";
+import { sum } from "../../../src/core/scoring/summarise.ts";
+import { type Dice, dice, times } from "./support.ts";
+
+const WEIGHTS = { ER: 1, HP: 1, QL: 1, NA: 1, AB: 1, SR: 1, SAT: 1 };
+type Scores = typeof WEIGHTS;
+type Signal = (scores: Scores) => number;
+
+const noise: Signal = () => 0;
+const planted: Signal = ({ ER, HP }) => 0.4 * (ER + HP);
+const alreadyRight: Signal = (scores) => 0.2 * sum(Object.values(scores));
+
+function pool(roll: Dice, size: number, signal: Signal): BumpInput {
+  const samples = times(size, () => {
+    const scores = Object.fromEntries(Object.keys(WEIGHTS).map((name) => [name, roll.below(6)])) as Scores;
+    return { scores, actual: Math.round(Math.exp(6 + signal(scores) + 0.6 * roll.normal())) };
+  });
+  return { weights: WEIGHTS, samples, newSamples: size, openPredictions: 0 };
+}
+
+function passRate(runs: number, size: number, signal: Signal): number {
+  const roll = dice(size);
+  return sum(times(runs, () => Number(judgeBump(pool(roll, size, signal)).passed))) / runs;
+}
+
+const failed = (input: BumpInput) => judgeBump(input).gates.flatMap((gate) => (gate.passed ? [] : gate.name));
+
+describe("a bump, through every gate", () => {
+  it.each([5, 10, 30])("passes pure noise at most 5%% of the time with %i posts", (size) => {
+    expect(passRate(200, size, noise)).toBeLessThanOrEqual(0.05);
+  });
+
+  it("leaves a rubric alone that is already right", () => {
+    expect(passRate(100, 30, alreadyRight)).toBeLessThanOrEqual(0.05);
+  });
+
+  it("finds a planted signal at 30 posts", () => {
+    expect(passRate(40, 30, planted)).toBeGreaterThanOrEqual(0.8);
+  });
+});
+
+describe("the verdict", () => {
+  const input = pool(dice(3), 30, planted);
+
+  it("moves weight to the dimensions that matter, and keeps the total", () => {
+    const { passed, fit } = judgeBump(input);
+    const ranked = Object.entries(fit?.weights ?? {}).sort((a, b) => b[1] - a[1]);
+    expect(passed).toBe(true);
+    expect(new Set(ranked.slice(0, 2).map(([name]) => name))).toEqual(new Set(["ER", "HP"]));
+    expect(sum(ranked.map(([, weight]) => weight))).toBeCloseTo(7, 0);
+  });
+
+  it("can give a new dimension its first weight", () => {
+    expect(judgeBump({ ...input, weights: { ...WEIGHTS, ER: 0 } }).fit?.weights.ER).toBeGreaterThan(1.5);
+  });
+
+  it("is refused by an open prediction or by having nothing new, and only warned by having little new", () => {
+    expect(failed({ ...input, openPredictions: 1 })).toEqual(["no-open-prediction"]);
+    expect(judgeBump({ ...input, newSamples: 0 }).passed).toBe(false);
+    expect(failed({ ...input, newSamples: 2 })).toEqual(["three-new-samples"]);
+    expect(judgeBump({ ...input, newSamples: 2 }).passed).toBe(true);
+  });
+
+  it("fits nothing to fewer than five complete samples", () => {
+    const samples = [...input.samples.slice(0, 4), { scores: { ER: 3 }, actual: 900 }];
+    expect(judgeBump({ ...input, samples })).toMatchObject({ passed: false, n: 4, fit: undefined });
+  });
+
+  it("keeps the weights when scores or results never vary", () => {
+    const sameScores = input.samples.map((sample) => ({ ...sample, scores: WEIGHTS }));
+    const sameResults = input.samples.map((sample) => ({ ...sample, actual: 100 }));
+    for (const samples of [sameScores, sameResults]) {
+      expect(judgeBump({ ...input, samples })).toMatchObject({ passed: false, fit: { weights: WEIGHTS, p_value: 1 } });
+    }
+  });
+});
+
+it("keeps a post's own result out of its held-out composite", () => {
+  const { samples } = pool(dice(4), 12, planted);
+  const fitter = weightFitter(
+    samples.map((sample) => Object.values(sample.scores)),
+    Object.values(WEIGHTS),
+  );
+  const results = samples.map((sample) => Math.log(sample.actual));
+  expect(fitter.heldOut(results.with(0, 99))[0]).toBeCloseTo(fitter.heldOut(results)[0] ?? 0, 9);
+});
+
+it("counts misplaced posts and flipped pairs, but not flips between near-equal results", () => {
+  expect(compareOrders([100, 110, 400, 900, 2000], [1, 2, 3, 5, 4], [3, 2, 1, 4, 5])).toEqual({
+    tolerance: 1,
+    consistent: 3,
+    pairs: 10,
+    broken: 2,
+    mended: 1,
+  });
+});

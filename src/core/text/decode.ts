@@ -1,6 +1,9 @@
+import { isUtf8 } from "node:buffer";
 import { UsageError } from "../errors.ts";
 
 const SAMPLE_BYTES = 65_536;
+const SAMPLE_RUNS = 5_000;
+const HIGH_BYTES = /[\x80-\xff]+/g;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: control characters are what tells binary from text
 const CONTROLS = /[\x00-\x08\x0e-\x19\x1c-\x1f]/g;
 
@@ -53,28 +56,48 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   return little >= big ? "utf-16le" : "utf-16be";
 }
 
+/** The legacy code page that `decodeText` has to assume for these bytes, if they are not Unicode. */
+export function guessedCodePage(bytes: Uint8Array): "gbk" | "windows-1252" | undefined {
+  if (isUtf8(bytes) || markedEncoding(bytes) || unmarkedUtf16(bytes) || isMostlyUtf8(bytes)) return undefined;
+  return looksLikeGbk(bytes) ? "gbk" : "windows-1252";
+}
+
 function decodeUnmarked(bytes: Uint8Array): string {
-  const utf8 = decodeAs("utf-8", bytes);
-  if (!utf8.includes("\ufffd") || isMostlyUtf8(bytes, utf8)) return utf8;
-  return looksLikeGbk(bytes.subarray(0, SAMPLE_BYTES)) ? decodeAs("gb18030", bytes) : decodeAs("windows-1252", bytes);
+  if (isUtf8(bytes)) return decodeAs("utf-8", bytes);
+  const guess = guessedCodePage(bytes);
+  if (guess) return decodeAs(guess === "gbk" ? "gb18030" : guess, bytes);
+  // A lone byte in UTF-8 is nearly always a letter that an older program added.
+  return asLatin1(bytes).replace(HIGH_BYTES, (run) =>
+    decodeAs(run.length === 1 ? "windows-1252" : "utf-8", Buffer.from(run, "latin1")),
+  );
+}
+
+function asLatin1(bytes: Uint8Array): string {
+  return Buffer.from(bytes).toString("latin1");
 }
 
 /** One damaged character must not turn every other one into mojibake. */
-function isMostlyUtf8(bytes: Uint8Array, text: string): boolean {
-  if (process.getBuiltinModule("node:buffer").isUtf8(bytes)) return true;
-  const wide = text.replace(/\p{ASCII}+/gu, "");
-  return wide.replace(/[^\ufffd]+/g, "").length * 5 <= wide.length;
+function isMostlyUtf8(bytes: Uint8Array): boolean {
+  const runs = (asLatin1(bytes).match(HIGH_BYTES) ?? []).slice(0, SAMPLE_RUNS);
+  const texts = runs.map((run) => Buffer.from(run, "latin1").toString());
+  const intact = texts.filter((text) => !text.includes("\ufffd")).length;
+  const strays = runs.filter((run) => run.length === 1).length;
+  const characters = texts.join("");
+  const damaged = characters.split("\ufffd").length - 1;
+  return damaged * 5 <= characters.length || (intact >= strays && intact + strays === runs.length);
 }
 
 /**
  * Most Windows-1252 text is valid GBK too, so validity proves little. Chinese comes in runs of high bytes;
  * accented letters come one or two at a time, inside a Latin word.
  */
-function looksLikeGbk(sample: Uint8Array): boolean {
-  const raw = Buffer.from(sample).toString("latin1");
+function looksLikeGbk(bytes: Uint8Array): boolean {
+  const start = Math.max(0, bytes.findIndex((byte) => byte >= 0x80) - 1);
+  const sample = bytes.subarray(start, start + SAMPLE_BYTES);
+  const raw = asLatin1(sample);
   let chinese = 0;
   let western = 0;
-  for (const { 0: run, index } of raw.matchAll(/[\x80-\xff]+/g)) {
+  for (const { 0: run, index } of raw.matchAll(HIGH_BYTES)) {
     const inWord = /[a-z]/i.test(`${raw[index - 1] ?? ""}${raw[index + run.length] ?? ""}`);
     const isPairs = /^(?:[\xa1-\xf7][\xa1-\xfe])+$/.test(run);
     if (run.length >= 4 || (isPairs && !inWord)) chinese += run.length / 2;

@@ -1,0 +1,166 @@
+import { UsageError } from "../errors.ts";
+import { spellNumber } from "./cells/spell-number.ts";
+import { fieldOf, isMetricKind, kindOf, splitUnit } from "./exports/fields.ts";
+import { findProfile, type Mapping, mapColumns, parseMapping } from "./exports/map-columns.ts";
+import { postIdOf } from "./exports/post-id.ts";
+import type { Grain, Profile } from "./exports/profiles.ts";
+import { readIds, readMetric } from "./exports/read-fields.ts";
+import { openFile } from "./files/open-file.ts";
+import { chooseSheet, noHeader } from "./layout/choose-sheet.ts";
+import type { SkippedRow } from "./layout/skip-rows.ts";
+import type { TableOptions } from "./options.ts";
+import { type Caveat, nameKey } from "./sheet.ts";
+import { Table } from "./table.ts";
+
+export interface MetricsOptions extends TableOptions {
+  /** `FIELD=NAME` pairs. */
+  column?: readonly string[];
+}
+
+export interface MetricsRow {
+  /** Where it is in the file. */
+  row: number;
+  id?: string;
+  /** For ads, the name of the ad, or else of its ad set or campaign. */
+  title?: string;
+  url?: string;
+  /** `YYYY-MM-DD`, as are `day` and the period. */
+  published?: string;
+  /** With the time, when the file has one. */
+  published_at?: string;
+  /** The day that the numbers are for, in a table with a row per day. */
+  day?: string;
+  period_start?: string;
+  period_end?: string;
+  format?: string;
+  campaign?: string;
+  campaign_id?: string;
+  ad_set?: string;
+  ad_set_id?: string;
+  ad?: string;
+  ad_id?: string;
+  /** An ISO code, or a sign such as `$` when the file has no more than that. */
+  currency?: string;
+  result_type?: string;
+  /** By the names in vocabulary.ts. A metric that is missing or hidden has no key. */
+  metrics: Record<string, number>;
+}
+
+export interface MetricsFile {
+  /** Undefined for a table that fits no profile. */
+  platform?: string;
+  label?: string;
+  grain: Grain;
+  sheet?: string;
+  /** The column that each field was read from. */
+  columns: Record<string, string>;
+  unreadColumns: string[];
+  rows: MetricsRow[];
+  skipped: SkippedRow[];
+  caveats: Caveat[];
+}
+
+const NAMING_FIELDS = ["id", "title", "url", "ad", "ad_set", "campaign", "ad_id", "ad_set_id", "campaign_id"] as const;
+const CURRENCY_SIGNS: Readonly<Record<string, string>> = { "€": "EUR", "£": "GBP", "₹": "INR", 元: "CNY", US$: "USD" };
+
+/** A platform's export, any table with recognisable or named columns, or pasted numbers. */
+export function readMetrics(bytes: Uint8Array, options: MetricsOptions = {}): MetricsFile {
+  const asked = parseMapping(options.column ?? []);
+  const table = findTable(bytes, asked, options);
+  const profile = findProfile(table.names);
+  const chosen = new Map([...asked].map(([field, name]) => [field, name && table.column(name).name]));
+  const mapping = mapColumns(table.names, chosen, profile);
+  if (![...mapping.keys()].some((field) => isMetricKind(kindOf(field)))) {
+    const fix = `Say which column holds what, as in --column views=NAME --column title=NAME. ${table.describeColumns()}`;
+    throw new UsageError("no-metrics", "No column has the name of a known metric.", fix);
+  }
+  const grain =
+    profile?.grain ?? (mapping.has("spend") && (mapping.has("campaign") || mapping.has("ad")) ? "ad" : "post");
+  const all = readRows(table, mapping, profile);
+  // Meta's total row has no label, and its sums need not match: deleted ads count in it.
+  const totals = grain === "ad" && all.some(isNamed) ? all.slice(0, 1).filter((row) => !isNamed(row) && !row.day) : [];
+  const rows = all.slice(totals.length);
+  if (rows.length === 0) {
+    throw new UsageError(
+      "empty-table",
+      "The table has column names but no rows.",
+      "Export it again, and check the date range.",
+    );
+  }
+  return {
+    platform: profile?.platform,
+    label: profile?.label,
+    grain,
+    sheet: table.sheet,
+    columns: Object.fromEntries(mapping),
+    unreadColumns: table.names.filter((name) => ![...mapping.values()].includes(name)),
+    rows,
+    skipped: [...totals.map(({ row }): SkippedRow => ({ row, reason: "total" })), ...table.skipped],
+    caveats: table.caveats,
+  };
+}
+
+function isNamed(row: MetricsRow): boolean {
+  return NAMING_FIELDS.some((field) => row[field] !== undefined);
+}
+
+function findTable(bytes: Uint8Array, asked: Mapping, options: TableOptions): Table {
+  const file = openFile(bytes, options.encoding);
+  const askedKeys = new Set([...asked.values()].map(nameKey));
+  const weigh = (name: string): number => (askedKeys.has(nameKey(name)) ? 2 : fieldOf(name) ? 0.5 : 0);
+  const rank = (names: string[]): number => {
+    const fields = new Set(names.flatMap((name) => fieldOf(name) ?? []));
+    const hasMetric = [...fields].some((field) => isMetricKind(kindOf(field)));
+    const namesRows = NAMING_FIELDS.some((field) => fields.has(field));
+    const named = names.filter((name) => askedKeys.has(nameKey(name))).length;
+    return named * 4 + (hasMetric ? 1 + 2 * Number(namesRows) : 0);
+  };
+  const choice = chooseSheet(file.sheets, options.sheet, weigh, rank);
+  if (!choice) throw noHeader();
+  return new Table(file, choice, options);
+}
+
+function readRows(table: Table, mapping: Mapping, profile: Profile | undefined): MetricsRow[] {
+  const texts = new Map<string, (string | undefined)[]>();
+  const metrics = new Map<string, (number | undefined)[]>();
+  for (const [field, name] of mapping) {
+    const kind = kindOf(field);
+    if (isMetricKind(kind)) metrics.set(field, readMetric(table, name, kind, profile));
+    else if (kind === "date") texts.set(field, table.dates(name, profile?.dateOrder));
+    else texts.set(field, kind === "id" ? readIds(table, name) : table.texts(name));
+  }
+  const currencies = readCurrencies(table, mapping.get("spend") ?? mapping.get("conversion_value"));
+  return table.rowNumbers.map((row, at) => {
+    const fields: Partial<Omit<MetricsRow, "row" | "metrics">> = valuesAt(texts, at);
+    const { id, title, url, published, day, period_start, period_end, currency, ...rest } = fields;
+    const whole = {
+      row,
+      id: id ?? (url && postIdOf(url)) ?? rest.ad_id,
+      title: title ?? rest.ad ?? rest.ad_set ?? rest.campaign,
+      url,
+      published: published?.slice(0, 10),
+      published_at: published?.includes("T") ? published : undefined,
+      day: day?.slice(0, 10),
+      period_start: period_start?.slice(0, 10),
+      period_end: period_end?.slice(0, 10),
+      ...rest,
+      currency: currency?.toUpperCase() ?? currencies[at],
+    };
+    const known = Object.fromEntries(Object.entries(whole).filter(([, value]) => value !== undefined));
+    return { row, ...known, metrics: valuesAt(metrics, at) };
+  });
+}
+
+function valuesAt<Value>(columns: Map<string, (Value | undefined)[]>, at: number): Record<string, Value> {
+  return Object.fromEntries(
+    [...columns].flatMap(([field, values]) => (values[at] === undefined ? [] : [[field, values[at]]])),
+  );
+}
+
+function readCurrencies(table: Table, moneyColumn: string | undefined): (string | undefined)[] {
+  if (moneyColumn === undefined) return [];
+  return table.column(moneyColumn).cells.map(({ text }) => {
+    const written = splitUnit(moneyColumn).unit.currency ?? spellNumber(text)?.currency;
+    return written && (CURRENCY_SIGNS[written] ?? written);
+  });
+}

@@ -29,7 +29,7 @@ function passRate(runs: number, size: number, signal: Signal): number {
 const failed = (input: BumpInput) => judgeBump(input).gates.flatMap((gate) => (gate.passed ? [] : gate.name));
 
 describe("a bump, through every gate", () => {
-  it.each([5, 10, 30])("passes pure noise at most 5%% of the time with %i posts", (size) => {
+  it.each([5, 10, 30])("passes pure noise at most one time in twenty with %i posts", (size) => {
     expect(passRate(200, size, noise)).toBeLessThanOrEqual(0.05);
   });
 

@@ -7,8 +7,8 @@ import { spellNumber } from "./cells/spell-number.ts";
  * a negative number included. `1.200` is 1200, because a count has no fraction.
  */
 export function parseCount(text: string): number | undefined {
-  const { point, comma, percent, seconds, scaled } = spellNumber(text.trim()) ?? {};
-  if (percent || seconds) return undefined;
+  const { point, comma, percent, seconds, scaled, currency } = spellNumber(text.trim()) ?? {};
+  if (percent || seconds || currency) return undefined;
   const counts = new Set(
     [point, comma].filter((value) => value !== undefined && Number.isSafeInteger(value) && value >= 0),
   );

@@ -1,16 +1,17 @@
 import { UsageError } from "../errors.ts";
+import { isInexact, isPlaceholder, isValue } from "./cells/classify.ts";
 import { spellNumber } from "./cells/spell-number.ts";
 import { fieldOf, isMetricKind, kindOf, splitUnit } from "./exports/fields.ts";
-import { findProfile, type Mapping, mapColumns, parseMapping } from "./exports/map-columns.ts";
+import { findTable } from "./exports/find-table.ts";
+import { datedByDay, findProfile, grainOf, type Mapping, mapColumns, parseMapping } from "./exports/map-columns.ts";
 import { postIdOf } from "./exports/post-id.ts";
 import type { Grain, Profile } from "./exports/profiles.ts";
 import { readIds, readMetric } from "./exports/read-fields.ts";
-import { openFile } from "./files/open-file.ts";
-import { chooseSheet, noHeader } from "./layout/choose-sheet.ts";
+import { NAMING_FIELDS } from "./exports/vocabulary.ts";
 import type { SkippedRow } from "./layout/skip-rows.ts";
 import type { TableOptions } from "./options.ts";
-import { type Caveat, nameKey } from "./sheet.ts";
-import { Table } from "./table.ts";
+import type { Caveat } from "./sheet.ts";
+import type { Table } from "./table.ts";
 
 export interface MetricsOptions extends TableOptions {
   /** `FIELD=NAME` pairs. */
@@ -60,7 +61,6 @@ export interface MetricsFile {
   caveats: Caveat[];
 }
 
-const NAMING_FIELDS = ["id", "title", "url", "ad", "ad_set", "campaign", "ad_id", "ad_set_id", "campaign_id"] as const;
 const CURRENCY_SIGNS: Readonly<Record<string, string>> = { "€": "EUR", "£": "GBP", "₹": "INR", 元: "CNY", US$: "USD" };
 
 /** A platform's export, any table with recognisable or named columns, or pasted numbers. */
@@ -69,16 +69,17 @@ export function readMetrics(bytes: Uint8Array, options: MetricsOptions = {}): Me
   const table = findTable(bytes, asked, options);
   const profile = findProfile(table.names);
   const chosen = new Map([...asked].map(([field, name]) => [field, name && table.column(name).name]));
-  const mapping = mapColumns(table.names, chosen, profile);
+  const usable = table.names.filter((name) => !isProse(table, name));
+  const found = mapColumns(usable, chosen, profile);
+  const grain = grainOf(found, profile);
+  const mapping = grain === "ad" ? datedByDay(found) : found;
   if (![...mapping.keys()].some((field) => isMetricKind(kindOf(field)))) {
     const fix = `Say which column holds what, as in --column views=NAME --column title=NAME. ${table.describeColumns()}`;
     throw new UsageError("no-metrics", "No column has the name of a known metric.", fix);
   }
-  const grain =
-    profile?.grain ?? (mapping.has("spend") && (mapping.has("campaign") || mapping.has("ad")) ? "ad" : "post");
   const all = readRows(table, mapping, profile);
   // Meta's total row has no label, and its sums need not match: deleted ads count in it.
-  const totals = grain === "ad" && all.some(isNamed) ? all.slice(0, 1).filter((row) => !isNamed(row) && !row.day) : [];
+  const totals = grain === "ad" && all.some(isLabelled) ? all.slice(0, 1).filter((row) => !isLabelled(row)) : [];
   const rows = all.slice(totals.length);
   if (rows.length === 0) {
     throw new UsageError(
@@ -100,24 +101,15 @@ export function readMetrics(bytes: Uint8Array, options: MetricsOptions = {}): Me
   };
 }
 
-function isNamed(row: MetricsRow): boolean {
-  return NAMING_FIELDS.some((field) => row[field] !== undefined);
+function isLabelled(row: MetricsRow): boolean {
+  return row.day !== undefined || NAMING_FIELDS.some((field) => row[field] !== undefined);
 }
 
-function findTable(bytes: Uint8Array, asked: Mapping, options: TableOptions): Table {
-  const file = openFile(bytes, options.encoding);
-  const askedKeys = new Set([...asked.values()].map(nameKey));
-  const weigh = (name: string): number => (askedKeys.has(nameKey(name)) ? 2 : fieldOf(name) ? 0.5 : 0);
-  const rank = (names: string[]): number => {
-    const fields = new Set(names.flatMap((name) => fieldOf(name) ?? []));
-    const hasMetric = [...fields].some((field) => isMetricKind(kindOf(field)));
-    const namesRows = NAMING_FIELDS.some((field) => fields.has(field));
-    const named = names.filter((name) => askedKeys.has(nameKey(name))).length;
-    return named * 4 + (hasMetric ? 1 + 2 * Number(namesRows) : 0);
-  };
-  const choice = chooseSheet(file.sheets, options.sheet, weigh, rank);
-  if (!choice) throw noHeader();
-  return new Table(file, choice, options);
+/** In a table kept by hand, "Comments" may hold remarks. One word among numbers is a mistake, and is refused later. */
+function isProse(table: Table, name: string): boolean {
+  if (fieldOf(name) !== "comments") return false;
+  const texts = table.column(name).cells.map(({ text }) => text);
+  return !texts.some((text) => isValue(text) || isInexact(text)) && !texts.every(isPlaceholder);
 }
 
 function readRows(table: Table, mapping: Mapping, profile: Profile | undefined): MetricsRow[] {

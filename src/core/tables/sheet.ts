@@ -44,13 +44,18 @@ export interface Caveat {
 // biome-ignore lint/suspicious/noControlCharactersInRegex: a cell must not be able to steer the terminal
 const INVISIBLE = /\x1b\[[\d;]*m|[\x00-\x08\x0b-\x1f\x7f-\x9f\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]/g;
 
-export function makeCell(raw: string, row: number, column: number): Cell {
-  if (/^[ -~]*$/.test(raw)) return { text: raw.trim(), row, column };
+/** Outside text without control characters, odd spaces or decomposed accents. Line breaks stay. */
+export function cleanText(raw: string): string {
+  if (/^[ -~]*$/.test(raw)) return raw.trim();
   const text = raw
     .replace(/\r\n?/g, "\n")
     .replace(INVISIBLE, "")
     .replace(/[\u00a0\u2009\u202f]/g, " ");
-  return { text: text.normalize("NFC").trim(), row, column };
+  return text.normalize("NFC").trim();
+}
+
+export function makeCell(raw: string, row: number, column: number): Cell {
+  return { text: cleanText(raw), row, column };
 }
 
 export function cellAt(row: Row, column: number): Cell {

@@ -1,6 +1,6 @@
 import { isCurrency, scaleOf, secondsIn } from "../cells/spell-number.ts";
 import { nameKey } from "../sheet.ts";
-import { FIELDS, type FieldKind, type MetricKind } from "./vocabulary.ts";
+import { FIELDS, type FieldKind, type MetricKind, NAMING_FIELDS } from "./vocabulary.ts";
 
 /** The unit that ends a column name: `Amount spent (USD)`, `CTR %`, `播放量（万）`, `Watch time (minutes)`. */
 export interface Unit {
@@ -35,6 +35,16 @@ export function keysOf(name: string): string[] {
   return [nameKey(name.slice(0, MAX_NAME_LENGTH)), nameKey(splitUnit(name).base)];
 }
 
+/** `Likes (%)` holds no likes, and `Views (USD)` no views. */
+export function fitsUnit(field: string, name: string): boolean {
+  const { percent, currency, seconds, scale } = splitUnit(name).unit;
+  const kind = kindOf(field);
+  if (!isMetricKind(kind)) return true;
+  if (percent) return kind === "rate";
+  if (currency) return kind === "money";
+  return !seconds || scale !== undefined || kind === "seconds" || kind === "hours";
+}
+
 export function listedKeys(names: string): string[] {
   return names.split("|").map(nameKey).filter(Boolean);
 }
@@ -47,7 +57,8 @@ export function commonKeys(field: string): string[] {
 export function fieldOf(name: string): string | undefined {
   fieldsByName ??= new Map(Object.keys(FIELDS).flatMap((field) => commonKeys(field).map((key) => [key, field])));
   const [whole = "", base = ""] = keysOf(name);
-  return fieldsByName.get(whole) ?? fieldsByName.get(base);
+  const field = fieldsByName.get(whole) ?? fieldsByName.get(base);
+  return field !== undefined && fitsUnit(field, name) ? field : undefined;
 }
 
 /** A field that the user makes up is a plain number. */
@@ -57,6 +68,16 @@ export function kindOf(field: string): FieldKind {
 
 export function isMetricKind(kind: FieldKind): kind is MetricKind {
   return kind !== "text" && kind !== "id" && kind !== "date";
+}
+
+export function namesMetric(name: string): boolean {
+  const field = fieldOf(name);
+  return field !== undefined && isMetricKind(kindOf(field));
+}
+
+/** Whether a column says which post or ad a row is about. */
+export function namesRows(name: string): boolean {
+  return NAMING_FIELDS.some((field) => field === fieldOf(name));
 }
 
 /** Whether a column's name says that its values are whole. */

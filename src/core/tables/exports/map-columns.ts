@@ -1,6 +1,6 @@
 import { UsageError } from "../../errors.ts";
-import { commonKeys, keysOf, listedKeys } from "./fields.ts";
-import { PROFILES, type Profile } from "./profiles.ts";
+import { commonKeys, fitsUnit, keysOf, listedKeys, namesRows } from "./fields.ts";
+import { type Grain, PROFILES, type Profile } from "./profiles.ts";
 import { FIELDS } from "./vocabulary.ts";
 
 /** Column names by field. */
@@ -8,7 +8,7 @@ export type Mapping = Map<string, string>;
 
 export function findProfile(names: readonly string[]): Profile | undefined {
   const present = new Set(names.flatMap(keysOf));
-  return PROFILES.find(({ signature }) =>
+  return PROFILES.filter(({ grain }) => grain !== "day" || !names.some(namesRows)).find(({ signature }) =>
     signature.every((entry) => listedKeys(entry).some((key) => present.has(key))),
   );
 }
@@ -32,7 +32,7 @@ export function mapColumns(names: readonly string[], chosen: Mapping, profile: P
   const claim = (field: string, keys: string[]): void => {
     if (mapping.has(field)) return;
     const taken = new Set(mapping.values());
-    const free = columns.filter(({ name }) => !taken.has(name));
+    const free = columns.filter(({ name }) => !taken.has(name) && fitsUnit(field, name));
     const [found] = keys.flatMap((key) => free.filter((column) => column.keys.includes(key)));
     if (found) mapping.set(field, found.name);
   };
@@ -41,4 +41,19 @@ export function mapColumns(names: readonly string[], chosen: Mapping, profile: P
   // A fixed order, so that the result does not depend on the order of the file's columns.
   const fields = new Set([...Object.keys(FIELDS), ...mapping.keys()]);
   return new Map([...fields].flatMap((field) => (mapping.get(field) ? [[field, mapping.get(field) ?? ""]] : [])));
+}
+
+/** What one row is about. A table of posts with a date of publication and another date has a row per post and day. */
+export function grainOf(mapping: Mapping, profile: Profile | undefined): Grain {
+  const has = (...fields: string[]): boolean => fields.some((field) => mapping.has(field));
+  const namesPosts = has("id", "title", "url");
+  if (profile && profile.grain !== "post") return profile.grain;
+  if (!profile && has("spend") && (has("campaign", "ad_set", "ad") || !namesPosts)) return "ad";
+  return has("day") && (has("published") || !namesPosts) ? "day" : "post";
+}
+
+/** An ad is not published: a plain "Date" beside its spend is the day of that spend. */
+export function datedByDay(mapping: Mapping): Mapping {
+  if (mapping.has("day") || !/^(date|datum|fecha|日期)$/i.test(mapping.get("published") ?? "")) return mapping;
+  return new Map([...mapping].map(([field, name]) => [field === "published" ? "day" : field, name]));
 }

@@ -25,7 +25,7 @@ export const PROFILES: readonly Profile[] = [
     label: "YouTube Studio",
     grain: "day",
     signature: ["date", "watch time", "views"],
-    names: { ...BY_DAY, id: "content|video", follows: "subscribers" },
+    names: { ...BY_DAY, follows: "subscribers" },
     rates: "percent",
   },
   {
@@ -58,7 +58,14 @@ export const PROFILES: readonly Profile[] = [
     signature: ["post id|tweet id", "post text|tweet text"],
     names: { published: "time" },
   },
-  { platform: "x", label: "X", grain: "day", signature: ["date", "new follows", "unfollows"], names: BY_DAY },
+  {
+    platform: "x",
+    label: "X",
+    grain: "day",
+    signature: ["date", "new follows", "unfollows"],
+    // What X shows as "views" is impressions, so these must not pass for it.
+    names: { ...BY_DAY, video_views: "video views" },
+  },
   { platform: "douyin", label: "Douyin", grain: "post", signature: ["作品名称", "播放量"], rates: "fraction" },
   { platform: "xiaohongshu", label: "Xiaohongshu", grain: "post", signature: ["笔记标题"], rates: "fraction" },
   {

@@ -13,6 +13,9 @@ export function readMetric(table: Table, name: string, kind: MetricKind, profile
   const { unit } = splitUnit(column.name);
   const isWhole = kind === "count" || kind === "change";
   const readings = table.readings(name, isWhole ? !unit.scale : kind === "amount" && countsThings(name));
+  const stranger = column.cells[readings.findIndex((each) => each?.seconds || each?.scaled || each?.currency)];
+  if (kind === "rate" && stranger)
+    throw cellError("bad-number", stranger, column, "is not a rate", "Write it as in 4.5%.");
   if (kind === "rate") return asFractions(table, name, readings, unit.percent ? "percent" : profile?.rates);
   return column.cells.map((cell, at) => {
     const reading = readings[at];

@@ -121,3 +121,16 @@ export const FIELDS: Readonly<Record<string, Field>> = {
   },
   duration_seconds: { kind: "seconds", names: "duration|时长|视频时长" },
 };
+
+/** The fields that say which post or ad a row is about. */
+export const NAMING_FIELDS = [
+  "id",
+  "title",
+  "url",
+  "ad",
+  "ad_set",
+  "campaign",
+  "ad_id",
+  "ad_set_id",
+  "campaign_id",
+] as const;

@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import { UsageError } from "../../errors.ts";
 import { decodeText } from "../../text/decode.ts";
 import { dateOfSerial } from "../cells/spell-date.ts";
-import { type Cell, makeCell, type Row, type Sheet } from "../sheet.ts";
+import { type Cell, cleanText, makeCell, type Row, type Sheet } from "../sheet.ts";
 import { checkExtent } from "./limits.ts";
 import { damagedWorkbook, unpackWorkbook } from "./unpack-workbook.ts";
 import { attribute, children, elements, textOf, type XmlElement } from "./xml-elements.ts";
@@ -46,7 +46,7 @@ export function readWorkbook(bytes: Uint8Array): Sheet[] {
     if (!parts.has(path) || seen.has(path)) throw damagedWorkbook();
     seen.add(path);
     const hidden = /hidden/i.test(attribute(sheet, "state") ?? "");
-    return { name: makeCell(attribute(sheet, "name") ?? "", 0, 0).text, hidden, rows: readRows(xml(path), lookups) };
+    return { name: cleanText(attribute(sheet, "name") ?? ""), hidden, rows: readRows(xml(path), lookups) };
   });
 }
 

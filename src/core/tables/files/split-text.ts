@@ -52,7 +52,7 @@ function fit(records: string[][]): number {
 }
 
 function isMarkdownRule(line: string): boolean {
-  return /^[\s|:-]+$/.test(line) && line.includes("|") && line.includes("---");
+  return /^[\s|:-]+$/.test(line) && line.includes("|") && line.includes("-");
 }
 
 function splitMarkdownRow(line: string): string[] {

@@ -42,7 +42,7 @@ function sheetNamed(sheets: readonly Sheet[], name: string): Sheet {
   throw new UsageError("unknown-sheet", `The file has no sheet "${name}".`, fix);
 }
 
-export function noHeader(): UsageError {
-  const fix = "Put the column names in a row above the data, such as: title,published,views";
+export function noHeader(otherWay = ""): UsageError {
+  const fix = `Put the column names in a row above the data, as in "title,published,views". ${otherWay}`.trim();
   return new UsageError("no-header", "No row of the file names its columns.", fix);
 }

@@ -33,14 +33,18 @@ export function layOut(sheet: Sheet, header: Row): Layout {
 /** In a text file, one separator too many or too few shifts every number after it into the wrong column. */
 function checkFieldCounts(header: Row, data: readonly Row[]): Caveat[] {
   const width = (filledCells(header).at(-1)?.column ?? 0) + 1;
-  const long = data.find((row) => row.cells.slice(width).some(({ text }) => text !== ""));
+  const isRegular = data.some((row) => row.cells.length === header.cells.length);
+  const isLong = ({ cells }: Row): boolean => isRegular && cells.length > header.cells.length;
+  const overflows = ({ cells }: Row): boolean => cells.slice(width).some(({ text }) => text !== "");
+  const splitsNumber = ({ cells }: Row): boolean =>
+    /\t\d{1,3}\t\d{3}\t/.test(cells.map(({ text }) => `\t${text}`).join(""));
+  const long = data.find((row) => overflows(row) || (isLong(row) && splitsNumber(row)));
   if (long) {
     const excerpt = clip(long.cells.map(({ text }) => text).join(" | "), 80);
     const message = `Row ${long.number} has ${long.cells.length} fields, but the header names ${width}: ${excerpt}`;
     throw new UsageError("ragged-row", message, 'Put quotes around a value that holds the separator, as in "1,234".');
   }
-  const isRegular = data.some((row) => row.cells.length === header.cells.length);
-  const odd = data.find(({ cells }) => cells.length < width || (isRegular && cells.length > header.cells.length));
+  const odd = data.find((row) => row.cells.length < width || isLong(row));
   if (!odd) return [];
   const message = `Row ${odd.number} has ${odd.cells.length} fields, but the header names ${width}.`;
   return [{ code: "ragged-row", line: odd.number, message, fix: "Check that its values are in the right columns." }];

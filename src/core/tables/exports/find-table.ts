@@ -1,0 +1,47 @@
+import { isValue } from "../cells/classify.ts";
+import { openFile } from "../files/open-file.ts";
+import { type Choice, chooseSheet, noHeader } from "../layout/choose-sheet.ts";
+import type { TableOptions } from "../options.ts";
+import { PASTE_FIX, readPasted } from "../pasted/read-pasted.ts";
+import { filledCells, nameKey } from "../sheet.ts";
+import { Table } from "../table.ts";
+import { fieldOf, namesMetric, namesRows } from "./fields.ts";
+import type { Mapping } from "./map-columns.ts";
+
+/** The table of a file that holds metrics. One about posts or ads is preferred to one about days. */
+export function findTable(bytes: Uint8Array, asked: Mapping, options: TableOptions): Table {
+  const file = openFile(bytes, options.encoding);
+  const askedKeys = new Set([...asked.values()].filter(Boolean).map(nameKey));
+  const isAsked = (name: string): boolean => askedKeys.has(nameKey(name));
+  const weigh = (name: string): number => (isAsked(name) ? 2 : fieldOf(name) ? 0.5 : 0);
+  const rank = (names: string[]): number => {
+    return names.filter(isAsked).length * 4 + (names.some(namesMetric) ? 1 + 2 * Number(names.some(namesRows)) : 0);
+  };
+  const choice = chooseSheet(file.sheets, options.sheet, weigh, rank);
+  const pasted = file.text !== undefined && !isClearlyTable(choice, isAsked) ? readPasted(file.text) : undefined;
+  if (pasted?.sheet.rows[0]) {
+    const caveats = [...file.caveats, ...pasted.caveats];
+    return new Table(
+      { sheets: [pasted.sheet], caveats },
+      { sheet: pasted.sheet, header: pasted.sheet.rows[0] },
+      options,
+    );
+  }
+  if (!choice) throw noHeader(file.text === undefined ? "" : PASTE_FIX);
+  return new Table(file, choice, options);
+}
+
+/** Pasted text can pass for a table of one or two columns, or of more when its "header" holds numbers. */
+function isClearlyTable(choice: Choice | undefined, isAsked: (name: string) => boolean): boolean {
+  if (!choice) return false;
+  const names = filledCells(choice.header).map(({ text }) => text);
+  const below = choice.sheet.rows.slice(choice.sheet.rows.indexOf(choice.header) + 1);
+  if (names.length === 1) {
+    const isOneColumn =
+      choice.header === choice.sheet.rows[0] && !below.some(({ cells }) => namesMetric(cells[0]?.text ?? ""));
+    return isOneColumn && names.some((name) => namesMetric(name) || isAsked(name));
+  }
+  if (below.length === 0 && names.some((name) => /\d/.test(name))) return false;
+  if (names.some((name) => namesMetric(name) || isAsked(name))) return !names.some(isValue) || names.length > 6;
+  return names.length > 2 && !names.some((name) => /\d/.test(name));
+}

@@ -1,0 +1,86 @@
+import { isDateText, isInexact, isPlaceholder, isValue } from "../cells/classify.ts";
+import { fieldOf, namesMetric } from "../exports/fields.ts";
+
+export interface Pair {
+  label: string;
+  value: string;
+}
+
+/** A `label` or a `value` has its other half on the line above or below. */
+export type Line = { kind: "pairs"; pairs: Pair[] } | { kind: "label" | "value" | "text" | "blank"; text: string };
+
+const MAX_LENGTH = 500;
+const DIGITS = String.raw`[<>]?[$€£¥]?[-+]?\d(?:[\d.,:'’]*\d)?(?: \d{3}\b)*`;
+const SUFFIX = String.raw`(?:[万萬](?:\d{4}|\d千?)|分\d+秒| ?(?:(?:[kmbw]|thousand|million|billion|min)(?![a-z])|s(?!\p{L})|[万萬亿千%秒]))?\+?[次个条]?`;
+const WITHHELD = String.raw`(?<=[\s:：])(?:hidden|n/a|--?|—|隐藏)(?=$| ?[,;，|·])`;
+const VALUE = new RegExp(`(${DIGITS}${SUFFIX}|${WITHHELD})`, "iu");
+const EDGES = /^[\s:=,;·•|/：，；、"—–-]+|[\s:=,;·•|/：，；、"。—–-]+$/g;
+const JOINING = /^(?:and|with)(?: |$)| (?:and|with)$/gi;
+const AFTER_TITLE = /: |：| [—–|·-] |\t/g;
+
+export function readLine(source: string): Line {
+  const text = source
+    .slice(0, MAX_LENGTH)
+    .replace(/[０-９．％]/g, (wide) => wide.normalize("NFKC"))
+    .replace(/^([-*•]|#+) |\*\*|`/g, "")
+    .trim();
+  if (text === "") return { kind: "blank", text };
+  if (/^https?:\/\/\S+$/.test(text)) return { kind: "pairs", pairs: [{ label: "url", value: text }] };
+  if (isDateText(text)) return { kind: "pairs", pairs: [{ label: "published", value: text }] };
+  if (namesMetric(text) && !/\d/.test(text)) return { kind: "label", text: text.replace(EDGES, "") };
+  if (isValue(text) || isPlaceholder(text) || (isInexact(text) && text.length < 12)) return { kind: "value", text };
+  const pairs = describing(text) ?? titled(text) ?? afterWords(text) ?? metricPairs(text);
+  return pairs ? { kind: "pairs", pairs } : { kind: "text", text };
+}
+
+/** `Title: Knife care`, `发布时间：2026-05-04` */
+function describing(text: string): Pair[] | undefined {
+  const [, label = "", value = ""] = /^([^:：\t,|]+)[:：\t,|](.*)$/.exec(text.replace(/^\||\|$/g, "")) ?? [];
+  return fieldOf(label) && !namesMetric(label) ? [{ label: label.trim(), value: value.trim() }] : undefined;
+}
+
+/** `Knife care: 1.2w views, 300 likes` */
+function titled(text: string): Pair[] | undefined {
+  for (const { 0: separator, index } of text.matchAll(AFTER_TITLE)) {
+    const title = text.slice(0, index).trim();
+    if (namesMetric(title) || metricPairs(title)) return undefined;
+    const pairs = metricPairs(text.slice(index + separator.length));
+    if (pairs?.[0] && namesMetric(pairs[0].label)) return [{ label: "title", value: title }, ...pairs];
+  }
+  return undefined;
+}
+
+/** `Top 10 knives 12.5K views`. With no mark to end the title, every name after it has to be a known one. */
+function afterWords(text: string): Pair[] | undefined {
+  if (namesMetric(metricPairs(text)?.[0]?.label ?? "")) return undefined;
+  for (const { index } of text.matchAll(/ /g)) {
+    const title = text.slice(0, index).replace(EDGES, "");
+    const pairs = metricPairs(text.slice(index + 1));
+    if (!pairs?.every(({ label }) => namesMetric(label))) continue;
+    // "Profile views 40" has a longer name, not a title.
+    if (/^[a-z]/i.test(text.slice(index + 1)) && text[index - 1] !== ",") return undefined;
+    // "Episode 12 300 views" could be 12,300, and "Views 1200 likes" names no post.
+    const isUnclear = /\d \d/.test(pairs[0]?.value ?? "") || title.split(VALUE).some(namesMetric);
+    return isUnclear ? undefined : [{ label: "title", value: title }, ...pairs];
+  }
+  return undefined;
+}
+
+/** The whole line must alternate, `Views 12K Likes 300` or `12K views · 300 likes`, so that prose yields no number. */
+function metricPairs(text: string): Pair[] | undefined {
+  const withoutRemarks = text.replace(/(?<=\d ?\p{L}?%?) ?[(（][^()（）]*[)）]/gu, " ");
+  const tokens = withoutRemarks
+    .split(VALUE)
+    .map((token, at) => ({
+      isValue: at % 2 === 1,
+      text: at % 2 === 1 ? token : token.replace(EDGES, "").replace(JOINING, ""),
+    }))
+    .filter((token) => token.text !== "");
+  const pairs: Pair[] = [];
+  for (let at = 0; at < tokens.length; at += 2) {
+    const [label, value] = tokens[0]?.isValue ? [tokens[at + 1], tokens[at]] : [tokens[at], tokens[at + 1]];
+    if (!label || !value || label.isValue || !value.isValue) return undefined;
+    pairs.push({ label: label.text, value: value.text });
+  }
+  return pairs.some(({ label }) => namesMetric(label)) ? pairs : undefined;
+}

@@ -1,22 +1,13 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { times } from "../../../scripts/measure/dice.ts";
+import { count, inventHistory, SHAPES } from "../../../scripts/measure/invented-histories.ts";
 import { backtest } from "../../../src/core/scoring/baseline/backtest.ts";
 import { forecastBaseline, type PastResult } from "../../../src/core/scoring/baseline/forecast.ts";
 import { sum } from "../../../src/core/scoring/summarise.ts";
-import { type Dice, dice, times } from "./support.ts";
 
 const EDGES = [100, 1000, 10_000, 100_000];
 const resultsOf = (values: number[]): PastResult[] => values.map((value) => ({ value }));
-const count = (log: number) => Math.round(Math.exp(log));
-
-/** Posts in three formats, with a weekday that never matters. */
-function series(value: (at: number, roll: Dice, format: number) => number, length = 160): PastResult[] {
-  const roll = dice(11);
-  return times(length, (at) => {
-    const format = roll.below(3);
-    return { value: value(at, roll, format), traits: { format: `${format}`, weekday: `${roll.below(7)}` } };
-  });
-}
 
 describe("a baseline with little to go on", () => {
   it("has no range and gives the prior when nothing is known", () => {
@@ -66,14 +57,14 @@ describe("a baseline from a history", () => {
   });
 
   it("follows the posts that are like the coming one", () => {
-    const history = series((_, roll, format) => count(5 + 2 * format + 0.3 * roll.normal()), 45);
+    const history = inventHistory((_, roll, format) => count(5 + 2 * format + 0.3 * roll.normal()), 45);
     const middleFor = (format: string) => forecastBaseline(history, { traits: { format } }).range?.p50 ?? 0;
     expect(Math.log(middleFor("0"))).toBeCloseTo(5, 0);
     expect(Math.log(middleFor("2"))).toBeCloseTo(9, 0);
   });
 
   it("does not depend on the unit", () => {
-    const values = series((_, roll) => Math.exp(roll.normal()), 40).map((result) => result.value);
+    const values = inventHistory((_, roll) => Math.exp(roll.normal()), 40).map((result) => result.value);
     const small = forecastBaseline(resultsOf(values)).range;
     const large = forecastBaseline(resultsOf(values.map((value) => value * 1e6))).range;
     expect((large?.p90 ?? 0) / 1e6).toBeCloseTo(small?.p90 ?? 0, 5);
@@ -81,7 +72,7 @@ describe("a baseline from a history", () => {
 
   it("gives zero its share when most posts get nothing", () => {
     const { range, odds } = forecastBaseline(
-      series((_, roll) => (roll.uniform() < 0.7 ? 0 : count(3 + roll.normal()))),
+      inventHistory((_, roll) => (roll.uniform() < 0.7 ? 0 : count(3 + roll.normal()))),
     );
     expect(range).toMatchObject({ p10: 0, p50: 0 });
     expect(odds([1])[0]).toBeGreaterThan(55);
@@ -90,7 +81,7 @@ describe("a baseline from a history", () => {
 
 describe("the backtest", () => {
   it("starts at the 11th result and never looks ahead", () => {
-    const history = series((_, roll) => count(7 + roll.normal()), 40);
+    const history = inventHistory((_, roll) => count(7 + roll.normal()), 40);
     const { steps } = backtest(history);
     const altered = backtest(history.map((result, at) => (at < 25 ? result : { ...result, value: -0.5 }))).steps;
     expect(steps.map((step) => step.actual)).toEqual(history.slice(10).map((result) => result.value));
@@ -99,29 +90,31 @@ describe("the backtest", () => {
   });
 
   it("tests the very forecast that a prediction would start from", () => {
-    const history = series((_, roll, format) => count(6 + format + roll.normal()), 40);
+    const history = inventHistory((_, roll, format) => count(6 + format + roll.normal()), 40);
     const { range } = forecastBaseline(history.slice(0, -1), { traits: history.at(-1)?.traits });
     expect(backtest(history).steps.at(-1)).toMatchObject({ ...range });
   });
 
   // The last column is the most pinball loss allowed, as a share of the last-25 yardstick's.
-  it.each<[string, Parameters<typeof series>[0], number]>([
-    ["a steady account", (_, roll) => count(7 + roll.normal()), 1.06],
-    ["growth", (at, roll) => count(4 + 0.04 * at + 0.3 * roll.normal()), 0.65],
-    ["a change of regime", (at, roll) => count((at < 80 ? 6 : 9) + 0.5 * roll.normal()), 0.95],
-    ["heavy tails", (_, roll) => Math.round(100 / (1 - roll.uniform()) ** 1.2), 1.06],
-    ["negative values", (_, roll) => 100 * roll.normal() - 20, 1.06],
-    ["a small rate", (_, roll) => 0.03 * Math.exp(0.4 * roll.normal()), 1.06],
-    ["formats that differ", (_, roll, format) => count(5 + 1.5 * format + 0.4 * roll.normal()), 0.5],
-  ])("holds up on %s", (_, value, mostLoss) => {
-    const { baseline, yardstick } = backtest(series(value));
+  it.each<[keyof typeof SHAPES, number]>([
+    ["a steady account", 1.06],
+    ["growth", 0.65],
+    ["a jump in level", 0.95],
+    ["a collapse", 0.95],
+    ["slow waves", 0.7],
+    ["heavy tails", 1.06],
+    ["negative values", 1.06],
+    ["a small rate", 1.06],
+    ["formats that differ", 0.5],
+  ])("holds up on %s", (name, mostLoss) => {
+    const { baseline, yardstick } = backtest(inventHistory(SHAPES[name]));
     expect(baseline.pinball / yardstick.pinball).toBeLessThan(mostLoss);
     expect(baseline.coverage).toBeGreaterThan(0.73);
     expect(baseline.coverage).toBeLessThan(0.87);
   });
 
   it("loses next to nothing to traits that do not matter", () => {
-    const history = series((_, roll) => count(7 + roll.normal()));
+    const history = inventHistory((_, roll) => count(7 + roll.normal()));
     const plain = backtest(history.map(({ value }) => ({ value })));
     expect(backtest(history).baseline.pinball / plain.baseline.pinball).toBeLessThan(1.03);
   });

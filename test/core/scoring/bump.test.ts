@@ -1,49 +1,29 @@
 import { describe, expect, it } from "vitest";
+import { dice } from "../../../scripts/measure/dice.ts";
+import { inventPool, passRate, SIGNALS, WEIGHTS } from "../../../scripts/measure/invented-pools.ts";
 import { compareOrders } from "../../../src/core/scoring/bump/compare-orders.ts";
 import { weightFitter } from "../../../src/core/scoring/bump/fit-weights.ts";
 import { type BumpInput, judgeBump } from "../../../src/core/scoring/bump/judge-bump.ts";
 import { sum } from "../../../src/core/scoring/summarise.ts";
-import { type Dice, dice, times } from "./support.ts";
-
-const WEIGHTS = { ER: 1, HP: 1, QL: 1, NA: 1, AB: 1, SR: 1, SAT: 1 };
-type Scores = typeof WEIGHTS;
-type Signal = (scores: Scores) => number;
-
-const noise: Signal = () => 0;
-const planted: Signal = ({ ER, HP }) => 0.4 * (ER + HP);
-const alreadyRight: Signal = (scores) => 0.2 * sum(Object.values(scores));
-
-function pool(roll: Dice, size: number, signal: Signal): BumpInput {
-  const samples = times(size, () => {
-    const scores = Object.fromEntries(Object.keys(WEIGHTS).map((name) => [name, roll.below(6)])) as Scores;
-    return { scores, actual: Math.round(Math.exp(6 + signal(scores) + 0.6 * roll.normal())) };
-  });
-  return { weights: WEIGHTS, samples, newSamples: size, openPredictions: 0 };
-}
-
-function passRate(runs: number, size: number, signal: Signal): number {
-  const roll = dice(size);
-  return sum(times(runs, () => Number(judgeBump(pool(roll, size, signal)).passed))) / runs;
-}
 
 const failed = (input: BumpInput) => judgeBump(input).gates.flatMap((gate) => (gate.passed ? [] : gate.name));
 
 describe("a bump, through every gate", () => {
   it.each([5, 10, 30])("passes pure noise at most one time in twenty with %i posts", (size) => {
-    expect(passRate(200, size, noise)).toBeLessThanOrEqual(0.05);
+    expect(passRate(200, size, SIGNALS.noise)).toBeLessThanOrEqual(0.05);
   });
 
   it("leaves a rubric alone that is already right", () => {
-    expect(passRate(100, 30, alreadyRight)).toBeLessThanOrEqual(0.05);
+    expect(passRate(100, 30, SIGNALS["already right"])).toBeLessThanOrEqual(0.05);
   });
 
   it("finds a planted signal at 30 posts", () => {
-    expect(passRate(40, 30, planted)).toBeGreaterThanOrEqual(0.8);
+    expect(passRate(40, 30, SIGNALS.planted)).toBeGreaterThanOrEqual(0.8);
   });
 });
 
 describe("the verdict", () => {
-  const input = pool(dice(3), 30, planted);
+  const input = inventPool(dice(3), 30, SIGNALS.planted);
 
   it("moves weight to the dimensions that matter, and keeps the total", () => {
     const { passed, fit } = judgeBump(input);
@@ -79,7 +59,7 @@ describe("the verdict", () => {
 });
 
 it("keeps a post's own result out of its held-out composite", () => {
-  const { samples } = pool(dice(4), 12, planted);
+  const { samples } = inventPool(dice(4), 12, SIGNALS.planted);
   const fitter = weightFitter(
     samples.map((sample) => Object.values(sample.scores)),
     Object.values(WEIGHTS),

@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
+import { dice, times } from "../../../scripts/measure/dice.ts";
 import { calibrate } from "../../../src/core/scoring/calibrate.ts";
 import { interpret } from "../../../src/core/scoring/interpret.ts";
 import { type ResolvedForecast, yesOrNo } from "../../../src/core/scoring/track.ts";
-import { dice, times } from "./support.ts";
 
 const calibrated = (forecasts: Partial<ResolvedForecast>[]) =>
   calibrate({

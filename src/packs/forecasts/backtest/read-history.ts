@@ -1,0 +1,78 @@
+import { UsageError } from "../../../core/errors.ts";
+import type { PastResult } from "../../../core/scoring/baseline/forecast.ts";
+import type { Caveat } from "../../../core/tables/sheet.ts";
+import type { Table } from "../../../core/tables/table.ts";
+import { listSome, plural } from "../../../core/text/words.ts";
+
+export interface HistoryColumns {
+  metric: string;
+  by: readonly string[];
+  /** Without it, a column of dates is looked for. */
+  date?: string;
+  /** The last row is the oldest. Dates win where they differ. */
+  newestFirst?: boolean;
+}
+
+export interface HistoryRow extends PastResult {
+  /** As a spreadsheet numbers it. */
+  row: number;
+}
+
+export interface History {
+  /** Oldest first. */
+  rows: HistoryRow[];
+  datedBy?: string;
+  caveats: Caveat[];
+}
+
+/** One column of a table as a series in time. A row with no value is left out, never taken for zero. */
+export function readHistory(table: Table, { metric, by, date, newestFirst }: HistoryColumns): History {
+  const metricColumn = table.column(metric);
+  if (by.some((name) => table.column(name) === metricColumn)) {
+    const message = `"${metricColumn.name}" is the result, so it cannot also be known beforehand.`;
+    throw new UsageError("metric-as-trait", message, "Give --by only columns such as format or topic.");
+  }
+  const values = table.numbers(metric);
+  const traits = by.map((name) => ({ name, texts: table.texts(name) }));
+  const dateColumn = date === undefined ? table.dateColumn() : table.column(date).name;
+  const datedBy = dateColumn === metricColumn.name ? undefined : dateColumn;
+  const dates = datedBy === undefined ? undefined : table.dates(datedBy);
+
+  const rows: HistoryRow[] = [];
+  const [unknown, undated]: [number[], number[]] = [[], []];
+  for (const [at, row] of table.rowNumbers.entries()) {
+    const [value, on] = [values[at], dates?.[at]];
+    const own = Object.fromEntries(traits.map(({ name, texts }) => [name, texts[at]?.toLowerCase()]));
+    if (value === undefined) unknown.push(row);
+    else if (dates && on === undefined) undated.push(row);
+    else rows.push({ row, value, on, traits: own });
+  }
+  return {
+    rows: inOrderOfTime(rows, newestFirst),
+    datedBy,
+    caveats: [
+      ...table.caveats,
+      ...leftOut("no-value", unknown, `no value for "${metricColumn.name}"`),
+      ...leftOut("no-date", undated, `no date in "${datedBy}"`),
+    ],
+  };
+}
+
+function inOrderOfTime(rows: readonly HistoryRow[], newestFirst = false): HistoryRow[] {
+  const timed = rows.map((row) => ({ row, time: timeOf(row.on) }));
+  // A file whose dates run backwards also lists the posts of one day backwards.
+  const falls = timed.every(({ time }, at) => time <= (timed[at - 1]?.time ?? time));
+  if (newestFirst || (falls && timed[0]?.time !== timed.at(-1)?.time)) timed.reverse();
+  return timed.sort((a, b) => a.time - b.time).map(({ row }) => row);
+}
+
+/** A time without a zone is read as UTC, so that the order is the same on every machine. */
+function timeOf(on: string | undefined): number {
+  return on === undefined ? 0 : Date.parse(/T[\d:.]+$/.test(on) ? `${on}Z` : on);
+}
+
+function leftOut(code: string, rows: readonly number[], lack: string): Caveat[] {
+  if (rows.length === 0) return [];
+  const message = `Left out ${plural(rows.length, "row")} with ${lack}: ${listSome(rows.map(String), 5)}.`;
+  return [{ code, line: rows[0], message }];
+}

@@ -1,0 +1,107 @@
+import { UsageError } from "../../../core/errors.ts";
+import type { Finding } from "../../../core/findings.ts";
+import { type Backtest, backtest, WARM_UP, YARDSTICK_POSTS } from "../../../core/scoring/baseline/backtest.ts";
+import { formatAmount, formatPercent, formatScore } from "../../../core/scoring/format.ts";
+import { round } from "../../../core/scoring/summarise.ts";
+import { readTableBytes } from "../../../core/tables/files/read-bytes.ts";
+import { TABLE_FLAGS } from "../../../core/tables/options.ts";
+import { formatTable, plural } from "../../../core/text/words.ts";
+import { defineVerb } from "../../../core/verb.ts";
+import { type History, readHistory } from "./read-history.ts";
+
+const STEPS_SHOWN = 5;
+/** With fewer forecasts, the gap between two forecasters is mostly luck. */
+const ENOUGH_STEPS = 30;
+
+export const backtestVerb = defineVerb({
+  name: "forecast backtest",
+  summary: "Test the baseline forecaster on a table of past posts, each forecast from the rows before it",
+  args: { file: { about: "A CSV, TSV or XLSX file with one post a row; - for pasted text" } },
+  options: {
+    metric: { about: "The column to forecast", value: "COLUMN", required: true },
+    by: { about: "Columns known before posting that make posts alike", value: "COLUMN,...", many: true },
+    date: { about: "The column that dates the rows, when another would be chosen", value: "COLUMN" },
+    newestFirst: { about: "The table has no dates, and its last row is the oldest" },
+    ...TABLE_FLAGS,
+  },
+  examples: [
+    "onrecord forecast backtest posts.csv --metric views",
+    "onrecord forecast backtest posts.csv --metric reach --by format,topic --newest-first",
+  ],
+  async run({ file, metric, by: lists, date, newestFirst, ...tableOptions }, context) {
+    const { readTable } = await import("../../../core/tables/read-table.ts");
+    const wanted = [metric, ...lists.flatMap(splitNames)];
+    const table = readTable(await readTableBytes(file, context), { ...tableOptions, wanted });
+    // A column's own name may hold a comma.
+    const by = [...new Set(lists.flatMap((list) => (table.names.includes(list) ? list : splitNames(list))))];
+    const history = readHistory(table, { metric, by, date, newestFirst });
+    const name = table.column(metric).name;
+    const findings = history.caveats.map((caveat): Finding => ({ severity: "warning", path: file, ...caveat }));
+    if (history.rows.length <= WARM_UP) {
+      const message = `${file} has ${plural(history.rows.length, "usable row")} of "${name}", and a backtest needs ${WARM_UP + 1}.`;
+      const fix = `Export a longer period: the first ${WARM_UP} posts only teach the forecaster.`;
+      throw new UsageError("too-few-rows", message, fix, findings);
+    }
+
+    const result = backtest(history.rows, (done, total) => context.progress("Forecasting", done, total));
+    const steps = result.steps.map((step, at) => {
+      const { row, on } = history.rows[WARM_UP + at] ?? {};
+      return { row, on, ...step };
+    });
+    return {
+      data: {
+        metric: name,
+        by,
+        dated_by: history.datedBy,
+        n: steps.length,
+        baseline: rounded(result.baseline),
+        last_25: rounded(result.yardstick),
+        steps,
+      },
+      text: [
+        `${plural(steps.length, "forecast")} of ${name}${by.length > 0 ? ` by ${by.join(", ")}` : ""}, each from the rows before it.`,
+        describeOrder(history, newestFirst),
+        "",
+        describeAccuracy(result),
+        "",
+        formatTable([
+          ["Latest", "Actual", "10%", "50%", "90%"],
+          ...steps
+            .slice(-STEPS_SHOWN)
+            .map(({ row, actual, p10, p50, p90 }) => [`row ${row}`, ...[actual, p10, p50, p90].map(formatAmount)]),
+        ]),
+      ].join("\n"),
+      findings,
+    };
+  },
+});
+
+function splitNames(list: string): string[] {
+  return list.split(",").flatMap((name) => name.trim() || []);
+}
+
+function rounded({ pinball, coverage }: Backtest["baseline"]): Backtest["baseline"] {
+  return { pinball: round(pinball, 6), coverage: round(coverage, 6) };
+}
+
+function describeOrder({ datedBy }: History, newestFirst: boolean): string {
+  if (datedBy !== undefined) return `Rows are ordered by "${datedBy}".`;
+  if (newestFirst) return "The last row is taken as the oldest.";
+  return "There are no dates, so the first row is taken as the oldest. If it is the newest, pass --newest-first.";
+}
+
+function describeAccuracy({ steps, baseline, yardstick }: Backtest): string {
+  const plain = `the last ${YARDSTICK_POSTS} posts`;
+  const table = formatTable([
+    ["", "Pinball loss", "80% intervals held"],
+    ["Baseline forecaster", formatScore(baseline.pinball), formatPercent(baseline.coverage)],
+    [`Quantiles of ${plain}`, formatScore(yardstick.pinball), formatPercent(yardstick.coverage)],
+  ]);
+  const change = baseline.pinball / yardstick.pinball - 1;
+  const verdict =
+    Number.isFinite(change) && Math.abs(change) >= 0.005
+      ? `The forecaster's loss is ${formatPercent(Math.abs(change))} ${change < 0 ? "below" : "above"} that of ${plain}.`
+      : `The forecaster does about as well as ${plain}.`;
+  const doubt = steps.length < ENOUGH_STEPS ? ` Under ${ENOUGH_STEPS} forecasts, that is mostly luck.` : "";
+  return `${table}\n\n${verdict}${doubt}`;
+}

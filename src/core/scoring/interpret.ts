@@ -1,7 +1,7 @@
 import { plural } from "../text/words.ts";
 import { type Calibration, ENOUGH_TO_TELL } from "./calibrate.ts";
+import { isYesOrNo } from "./figures.ts";
 import { formatPercent } from "./format.ts";
-import type { LeftOutReason } from "./track.ts";
 import { sideOf } from "./uncertainty.ts";
 
 export type Standing = "nothing-graded" | "too-few" | "no-baseline" | "unclear" | "better" | "worse";
@@ -13,17 +13,6 @@ export interface Reading {
   /** Habits that the figures show beyond doubt, each with what to do about it. */
   advice: string[];
 }
-
-export const LEFT_OUT_LABELS: Readonly<Record<LeftOutReason, string>> = {
-  "broken-seal": "broken seal",
-  void: "void",
-  "not-blind": "not blind",
-  unreadable: "unreadable",
-  "no-odds": "no odds stated",
-  ambiguous: "no clear result",
-  draft: "still a draft",
-  pending: "awaiting a result",
-};
 
 /** What the figures allow one to say, so that neither a reader nor a model has to judge an interval. */
 export function interpret(calibration: Calibration): Reading {
@@ -54,7 +43,8 @@ function judgeSkill({ n, skill }: Calibration): Omit<Reading, "advice"> {
   return { standing: "unclear", verdict: `You have ${gap} than the baseline ${over}, which could still be luck.` };
 }
 
-function biasAdvice({ n, bias, forecasts }: Calibration): string[] {
+function biasAdvice(calibration: Calibration): string[] {
+  const { n, bias } = calibration;
   if (!bias || n < ENOUGH_TO_TELL) return [];
   if (bias.ratio && bias.ratio.n >= ENOUGH_TO_TELL && sideOf(bias.ratio, 1) !== 0) {
     const { value } = bias.ratio;
@@ -62,7 +52,7 @@ function biasAdvice({ n, bias, forecasts }: Calibration): string[] {
   }
   const side = sideOf(bias.buckets, 0);
   if (side === 0) return [];
-  if (forecasts.every(({ odds }) => odds.length === 2)) {
+  if (isYesOrNo(calibration)) {
     return [
       `Things go your way ${side < 0 ? "less" : "more"} often than you say. ${side < 0 ? "Lower" : "Raise"} your odds.`,
     ];

@@ -136,7 +136,7 @@ function readRows(table: Table, mapping: Mapping, profile: Profile | undefined):
       period_start: period_start?.slice(0, 10),
       period_end: period_end?.slice(0, 10),
       ...rest,
-      currency: currency?.toUpperCase() ?? currencies[at],
+      currency: currency?.normalize("NFKC").replace(/\.$/, "").toUpperCase() ?? currencies[at],
     };
     const known = Object.fromEntries(Object.entries(whole).filter(([, value]) => value !== undefined));
     return { row, ...known, metrics: valuesAt(metrics, at) };

@@ -66,6 +66,8 @@ describe("a file is refused with its cause", () => {
     ["ambiguous-column", "title,views,views\nKnives,1,2"],
     ["unjoinable-tables", "url,likes,,url,views\na.example/1,1,,a.example/1,5\na.example/1,2,,a.example/2,6"],
     ["unknown-encoding", Buffer.from("title,views\n\xcd\xee\xe6\xe8\xea,5", "latin1")],
+    ["unknown-encoding", Buffer.from("title,views\n\xcd\xee\xe6\xe8,5", "latin1")],
+    ["unknown-encoding", Buffer.from("title,views\n\xc4\xae \xb0\xa5\xb1\xe2,5", "latin1")],
     ["not-a-table", "%PDF-1.7"],
     ["not-a-table", "<!DOCTYPE html><p>Sign in"],
     ["not-a-table", Buffer.from("d0cf11e0a1b11ae1", "hex")],

@@ -20,7 +20,8 @@ const OTHER_FORMATS: readonly [RegExp, string][] = [
   [/^(\xef\xbb\xbf)?\s*<(!doctype|html|table|\?xml)/i, "a web page or XML"],
   [/^(\xef\xbb\xbf)?\s*(\[\s*)?\{\s*"/, "JSON"],
 ];
-const ENCODING_FIX = "Name the code page with --encoding (big5, shift_jis, euc-kr, windows-1251), or save as UTF-8.";
+const ENCODING_FIX =
+  "Name the code page with --encoding (gbk, big5, shift_jis, euc-kr, windows-1251), or save as UTF-8.";
 
 /** Goes by the content, not the extension: platforms name tab-separated UTF-16 `.csv`. */
 export function openFile(bytes: Uint8Array, encoding?: string): OpenedFile {
@@ -33,21 +34,37 @@ export function openFile(bytes: Uint8Array, encoding?: string): OpenedFile {
     throw new UsageError("not-a-table", `This file is ${other}, which cannot be read as a table.`, fix);
   }
   const text = decodeText(bytes, encoding);
-  const caveats = encodingCaveats(text, encoding ? undefined : guessedCodePage(bytes));
+  const caveats = encodingCaveats(bytes, text, encoding ? undefined : guessedCodePage(bytes));
   return { sheets: [splitText(text)], text, caveats };
 }
 
-function encodingCaveats(text: string, guess: string | undefined): Caveat[] {
+function encodingCaveats(bytes: Uint8Array, text: string, guess: string | undefined): Caveat[] {
   const at = text.search(guess ? /\P{ASCII}/u : /\ufffd/);
   if (at < 0) return [];
   const line = text.slice(0, at).split("\n").length;
   const excerpt = clip(text.slice(at, at + 12).split(/[\n\t,;]/)[0] ?? "", 12);
   if (!guess) return [{ code: "damaged-text", line, message: "A character is damaged.", fix: ENCODING_FIX }];
-  // Western text has no long runs of accented letters: that is what other alphabets look like when misread.
-  if (guess === "windows-1252" && /[\x80-\x9f]|[\xc0-\xff]{4}/.test(text)) {
+  if (guess === "gbk" ? !readsAsChinese(bytes) : !readsAsWestern(text)) {
     const message = `The file is in a code page that cannot be told from its bytes: line ${line} reads "${excerpt}".`;
     throw new UsageError("unknown-encoding", message, ENCODING_FIX);
   }
   const message = `The file is not UTF-8, so it was read as ${guess}. Check that "${excerpt}" looks right.`;
   return [{ code: "guessed-encoding", line, message, fix: ENCODING_FIX }];
+}
+
+/** Western text has no long runs of accented letters: that is what other alphabets look like when misread. */
+function readsAsWestern(text: string): boolean {
+  return !/[\x80-\x9f]|[\xc0-\xff]{4}/.test(text);
+}
+
+/**
+ * Cyrillic, Big5 and Korean are often valid GBK. The first two then give rare characters. Korean gives common ones,
+ * but only from the first rows of the table, and with spaces between its words.
+ */
+function readsAsChinese(bytes: Uint8Array): boolean {
+  const raw = Buffer.from(bytes).toString("latin1");
+  const characters = raw.match(/[\x81-\xfe]./gs) ?? [];
+  const common = characters.filter((pair) => /[\xa1-\xa3\xb0-\xd7][\xa1-\xfe]/.test(pair));
+  const couldBeKorean = characters.every((pair) => pair < "\xc9") && /[\xa1-\xfe] [\xb0-\xc8]/.test(raw);
+  return common.length * 2 > characters.length && !couldBeKorean;
 }

@@ -3,14 +3,14 @@ import { UsageError } from "../../errors.ts";
 import { decodeText } from "../../text/decode.ts";
 import { dateOfSerial } from "../cells/spell-date.ts";
 import { type Cell, cleanText, makeCell, type Row, type Sheet } from "../sheet.ts";
-import { checkExtent } from "./limits.ts";
+import { checkExtent, checkUnpackedSize } from "./limits.ts";
 import { damagedWorkbook, unpackWorkbook } from "./unpack-workbook.ts";
 import { attribute, children, elements, textOf, type XmlElement } from "./xml-elements.ts";
 
 type Format = "date" | "duration" | "percent" | "plain";
 
 interface Lookups {
-  strings: string[];
+  sharedString(index: number): string;
   formats: Format[];
   /** Days to add to a serial date: old Mac workbooks count from 1904. */
   epochShift: number;
@@ -33,7 +33,7 @@ export function readWorkbook(bytes: Uint8Array): Sheet[] {
   const linked = (type: string): string => xml(links.find((link) => link.type === type)?.path ?? `xl/${type}.xml`);
   const [properties] = elements(workbook, "workbookPr");
   const lookups = {
-    strings: Array.from(elements(linked("sharedStrings"), "si"), richText),
+    sharedString: sharedStrings(linked("sharedStrings")),
     formats: readFormats(linked("styles")),
     epochShift: /^(1|true)$/.test(attribute(properties, "date1904") ?? "") ? 1462 : 0,
   };
@@ -48,6 +48,19 @@ export function readWorkbook(bytes: Uint8Array): Sheet[] {
     const hidden = /hidden/i.test(attribute(sheet, "state") ?? "");
     return { name: cleanText(attribute(sheet, "name") ?? ""), hidden, rows: readRows(xml(path), lookups) };
   });
+}
+
+/** Each use counts towards the unpacked size: many cells can point at one long text. */
+function sharedStrings(xml: string): Lookups["sharedString"] {
+  const strings = Array.from(elements(xml, "si"), richText);
+  let used = 0;
+  return (index) => {
+    const text = strings[index];
+    if (text === undefined) throw damagedWorkbook();
+    used += text.length;
+    checkUnpackedSize(used);
+    return text;
+  };
 }
 
 function richText(item: XmlElement | undefined): string {
@@ -117,11 +130,7 @@ function readCell(source: XmlElement, row: number, column: number, lookups: Look
   if (type === "inlineStr") return cell(richText(children(source, "is")[0]));
   if (raw === "") return cell("");
   if (type === "b") return cell(raw === "1" ? "TRUE" : "FALSE");
-  if (type === "s") {
-    const text = lookups.strings[Number(raw)];
-    if (text === undefined) throw damagedWorkbook();
-    return cell(text);
-  }
+  if (type === "s") return cell(lookups.sharedString(Number(raw)));
   const value = Number(raw);
   if (type !== "n" || !Number.isFinite(value)) return cell(raw);
   const format = lookups.formats[Number(attribute(source, "s") ?? 0)];

@@ -2,7 +2,7 @@ import { CsvError, type Options, parse } from "csv-parse/sync";
 import { UsageError } from "../../errors.ts";
 import { isValue } from "../cells/classify.ts";
 import { filledCells, makeCell, type Sheet } from "../sheet.ts";
-import { checkExtent } from "./limits.ts";
+import { checkExtent, checkRowLength } from "./limits.ts";
 
 /** A tie goes to the earlier one: commas also turn up inside numbers and titles. */
 const DELIMITERS = ["\t", ";", "|", ","];
@@ -12,6 +12,7 @@ const SAMPLE_LINE_LENGTH = 20_000;
 /** CSV, TSV, a Markdown table or columns lined up with spaces. */
 export function splitText(source: string): Sheet {
   const unfenced = source.replace(/\r\n?/g, "\n").replace(/^(```|~~~)[\w-]* *$/gm, "");
+  checkLines(unfenced);
   const declared = /^"?sep=(.)"?\n/i.exec(unfenced);
   const text = declared ? unfenced.slice(declared[0].length) : unfenced;
   const records = declared?.[1] ? splitDelimited(text, declared[1]) : splitUndeclared(text);
@@ -20,6 +21,16 @@ export function splitText(source: string): Sheet {
     cells: fields.map((field, column) => makeCell(field.replace(/^="(.*)"$/, "$1"), index + 1, column)),
   }));
   return { rows: rows.filter((row) => filledCells(row).length > 0) };
+}
+
+/** Before any parsing, so that the refusal is quick. */
+function checkLines(text: string): void {
+  for (let start = 0, lines = 1; start < text.length; lines++) {
+    const end = text.indexOf("\n", start) + 1 || text.length;
+    checkRowLength(end - start);
+    checkExtent(lines, 1);
+    start = end;
+  }
 }
 
 function splitUndeclared(text: string): string[][] {
@@ -70,9 +81,8 @@ function splitMarkdownRow(line: string): string[] {
 }
 
 function splitLines(text: string, split: (line: string) => string[]): string[][] {
-  const lines = text.split("\n");
-  checkExtent(lines.length, 1);
-  return lines.map(split).map(withinLimits());
+  const checked = withinLimits();
+  return text.split("\n").map((line) => checked(split(line)));
 }
 
 function withinLimits(): (fields: string[]) => string[] {

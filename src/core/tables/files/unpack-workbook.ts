@@ -1,10 +1,13 @@
 import { Unzip, UnzipInflate, unzipSync } from "fflate";
 import { UsageError } from "../../errors.ts";
-import { MAX_UNPACKED_BYTES, MEGABYTE, tooLarge } from "./limits.ts";
+import { checkUnpackedSize, tooLarge } from "./limits.ts";
 
 /** Deflate expands at most about a thousandfold, so one step can overshoot the limit by only 8 MB. */
 const STEP_BYTES = 8192;
 const MAX_PARTS = 2_000;
+/** Parsing costs by the tag, not by the byte. A cell takes about four. */
+const MAX_TAGS = 2_000_000;
+const TAG_START = 0x3c;
 const XML_PART = /\.(xml|rels)$/i;
 
 export function damagedWorkbook(): UsageError {
@@ -21,9 +24,10 @@ export function unpackWorkbook(bytes: Uint8Array): Map<string, Buffer> {
   }
 }
 
-function checkSize(bytes: number): void {
-  if (bytes <= MAX_UNPACKED_BYTES) return;
-  throw tooLarge(`The workbook unpacks to more than the limit of ${MAX_UNPACKED_BYTES / MEGABYTE} MB`);
+function countTags(chunk: Uint8Array): number {
+  let tags = 0;
+  for (const byte of chunk) if (byte === TAG_START) tags++;
+  return tags;
 }
 
 function checkDirectory(bytes: Uint8Array): void {
@@ -33,7 +37,7 @@ function checkDirectory(bytes: Uint8Array): void {
     filter({ name, originalSize }): boolean {
       if (++parts > MAX_PARTS) throw tooLarge(`The workbook is over the limit of ${MAX_PARTS} parts`);
       if (XML_PART.test(name)) declared += originalSize;
-      checkSize(declared);
+      checkUnpackedSize(declared);
       return false;
     },
   });
@@ -42,13 +46,16 @@ function checkDirectory(bytes: Uint8Array): void {
 function inflateParts(bytes: Uint8Array): Map<string, Buffer> {
   const parts = new Map<string, Buffer>();
   let size = 0;
+  let tags = 0;
   const unzip = new Unzip((file) => {
     if (!XML_PART.test(file.name)) return;
     const chunks: Uint8Array[] = [];
     file.ondata = (error, chunk, isLast): void => {
       if (error) throw error;
       size += chunk.length;
-      checkSize(size);
+      checkUnpackedSize(size);
+      tags += countTags(chunk);
+      if (tags > MAX_TAGS) throw tooLarge(`The workbook is over the limit of ${MAX_TAGS / 1e6} million XML tags`);
       chunks.push(chunk);
       if (isLast) parts.set(file.name.replaceAll("\\", "/").toLowerCase(), Buffer.concat(chunks));
     };

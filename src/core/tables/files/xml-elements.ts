@@ -1,4 +1,5 @@
 import { XMLParser } from "fast-xml-parser";
+import { checkRowLength } from "./limits.ts";
 import { damagedWorkbook } from "./unpack-workbook.ts";
 
 export type XmlElement = Readonly<Record<string, unknown>>;
@@ -25,6 +26,7 @@ export function* elements(xml: string, name: string): Generator<XmlElement> {
     const closing = xml[tagEnd - 1] === "/" ? "/>" : `</${found[1]}>`;
     const end = xml.indexOf(closing, tagEnd - 1);
     if (tagEnd < 0 || end < 0) throw damagedWorkbook();
+    checkRowLength(end - found.index);
     opening.lastIndex = end + closing.length;
     yield* children(parse(xml.slice(found.index, opening.lastIndex)), name);
   }

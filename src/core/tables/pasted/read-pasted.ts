@@ -5,7 +5,8 @@ import { checkExtent } from "../files/limits.ts";
 import { type Caveat, cleanText, makeCell, nameKey, type Row, type Sheet } from "../sheet.ts";
 import { type Line, type Pair, readLine } from "./read-line.ts";
 
-const MAX_LINES = 2_000;
+/** Anything longer was not typed or copied from a screen, and has to be a table. */
+const MAX_LENGTH = 50_000;
 const TWO_COLUMN_HEADER = /^\W*(metric|name|stat|指标)s?\W+(value|count|number|数值)s?\W*$/i;
 export const PASTE_FIX = 'In pasted text, put each number on one line with its name, as in "views: 12.5K".';
 
@@ -20,8 +21,8 @@ const keyOf = ({ label }: Pair): string => fieldOf(label) ?? nameKey(label);
 
 /** Labelled numbers, typed or copied from a dashboard, as a sheet with a header and one row per post. */
 export function readPasted(text: string): { sheet: Sheet; caveats: Caveat[] } | undefined {
-  const sources = text.replace(/^(```|~~~).*$/gm, "").split(/\r\n?|\n/, MAX_LINES + 1);
-  if (sources.length > MAX_LINES) return undefined;
+  if (text.length > MAX_LENGTH) return undefined;
+  const sources = text.replace(/^(```|~~~).*$/gm, "").split(/\r\n?|\n/);
   const lines = pairAcrossLines(sources.map((source) => readLine(cleanText(source))));
   const caveats: Caveat[] = [];
   const entries: Entry[] = [];

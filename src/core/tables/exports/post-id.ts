@@ -8,9 +8,19 @@ const ID_IN_LINK: readonly [host: RegExp, id: RegExp][] = [
   [/(^|\.)bilibili\.com$/, /\/(BV\w{10})/],
 ];
 
+const TRACKING = /^(utm_|share_|xsec_)|^(si|ref|source|feature|fbclid|igsh|spm_id_from|vd_source)$/;
+
 function parseLink(link: string): URL | undefined {
   const address = /^https?:\/\//i.test(link) ? link : `https://${link}`;
   return /^\S+\.\S+$/.test(link) && URL.canParse(address) ? new URL(address) : undefined;
+}
+
+/** A link without what differs between two copies of it: scheme, `www.`, tracking parameters, a closing slash. */
+export function linkKey(link: string): string | undefined {
+  const url = parseLink(link);
+  if (!url) return undefined;
+  const query = [...url.searchParams].filter(([name]) => !TRACKING.test(name)).map((pair) => pair.join("="));
+  return `${url.hostname.replace(/^(www|m|mobile)\./, "")}${url.pathname.replace(/\/$/, "")}/?${query.sort().join("&")}`;
 }
 
 /** The platform's own id in a link to a post. */

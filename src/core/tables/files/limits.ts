@@ -1,7 +1,7 @@
 import { UsageError } from "../../errors.ts";
 
 const MEGABYTE = 2 ** 20;
-const MAX_FILE_BYTES = 20 * MEGABYTE;
+export const MAX_FILE_BYTES = 20 * MEGABYTE;
 const MAX_UNPACKED_BYTES = 50 * MEGABYTE;
 const MAX_ROW_LENGTH = MEGABYTE;
 const MAX_CELLS = 500_000;

@@ -1,8 +1,9 @@
-import { readFile, stat } from "node:fs/promises";
+import { createReadStream } from "node:fs";
 import { resolve } from "node:path";
+import { buffer } from "node:stream/consumers";
 import { systemCodeOf, UsageError } from "../../errors.ts";
 import type { VerbContext } from "../../verb.ts";
-import { checkFileSize } from "./limits.ts";
+import { MAX_FILE_BYTES } from "./limits.ts";
 
 /** The bytes of a table named on the command line; `-` is text on standard input. */
 export async function readTableBytes(
@@ -12,10 +13,9 @@ export async function readTableBytes(
   if (file === "-") return Buffer.from(await context.readInput(file));
   const path = resolve(context.cwd, file);
   try {
-    checkFileSize((await stat(path)).size);
-    return await readFile(path);
+    // One byte past the limit is enough to refuse it, and a pipe has no size to ask for.
+    return await buffer(createReadStream(path, { end: MAX_FILE_BYTES }));
   } catch (error) {
-    if (error instanceof UsageError) throw error;
     const code = systemCodeOf(error);
     const cause = { ENOENT: "does not exist", EISDIR: "is a folder" }[code ?? ""] ?? `cannot be read (${code})`;
     throw new UsageError("unreadable-file", `${file} ${cause}.`, "Name a CSV, TSV or XLSX file, or - for pasted text.");

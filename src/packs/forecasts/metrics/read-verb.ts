@@ -1,0 +1,49 @@
+import { caveatFindings } from "../../../core/tables/caveat-findings.ts";
+import { readTableBytes } from "../../../core/tables/files/read-bytes.ts";
+import { METRICS_FLAGS } from "../../../core/tables/options.ts";
+import type { MetricsFile } from "../../../core/tables/read-metrics.ts";
+import { clip, listSome, plural } from "../../../core/text/words.ts";
+import { defineVerb } from "../../../core/verb.ts";
+import { describeRows } from "./describe-rows.ts";
+
+export const readVerb = defineVerb({
+  name: "metrics read",
+  summary: "Show the numbers in a platform's export, any other table, or pasted text",
+  args: { file: { about: "A CSV, TSV or XLSX file; - for pasted text" } },
+  options: METRICS_FLAGS,
+  examples: [
+    "onrecord metrics read export.xlsx",
+    "onrecord metrics read posts.csv --column title=Subject --column views=Opened",
+    "onrecord metrics read - --json",
+  ],
+  async run({ file, ...options }, context) {
+    const { readMetrics } = await import("../../../core/tables/read-metrics.ts");
+    const read = readMetrics(await readTableBytes(file, context), options);
+    const { platform, grain, sheet, columns, unreadColumns, skipped, rows } = read;
+    return {
+      data: { platform, grain, sheet, columns, unread_columns: unreadColumns, skipped, rows },
+      text: [describeFile(read), describeRows(rows)].join("\n\n"),
+      findings: caveatFindings(read.caveats, file),
+    };
+  },
+});
+
+function describeFile({ label, grain, sheet, rows, skipped, unreadColumns }: MetricsFile): string {
+  const source = [label, sheet && `sheet "${sheet}"`].filter(Boolean).join(", ");
+  const lines = [`${source && `${source}: `}${plural(rows.length, "row")}, by ${grain}.`];
+  if (skipped.length > 0)
+    lines.push(
+      `Skipped: ${listSome(
+        skipped.map(({ row, reason }) => `row ${row} (${reason})`),
+        6,
+      )}.`,
+    );
+  if (unreadColumns.length > 0) {
+    const names = listSome(
+      unreadColumns.map((name) => clip(name, 40)),
+      8,
+    );
+    lines.push(`Not read: ${names}. Add one with --column FIELD=NAME.`);
+  }
+  return lines.join("\n");
+}

@@ -13,11 +13,24 @@ export interface Pack {
   /** One line, shown in help and when choosing packs. */
   summary: string;
   kinds: readonly Kind[];
+  /** The schema in schemas/ for the config section that has the pack's name. */
+  configSchema?: string;
   /** By kind name. They run when a file has changed; the index keeps what they return. */
   inspectors?(): Promise<Readonly<Record<string, Inspector>>>;
   overview?(): Promise<Overview>;
   verbs(): Promise<readonly Verb[]>;
+  /** Adds to the user's prompt. It is loaded only when the workspace has this folder. */
+  onPrompt?: { folder: string; load(): Promise<AnswerPrompt> };
 }
+
+export interface PromptRequest {
+  root: string;
+  prompt: string;
+  /** The keys of what this conversation has been given since it began or was last compacted. */
+  delivered: ReadonlySet<string>;
+}
+
+export type AnswerPrompt = (request: PromptRequest) => Promise<{ text: string; keys: string[] } | undefined>;
 
 /** Questions about the whole workspace. They run at every session start, so they answer from the catalog. */
 export interface Overview {

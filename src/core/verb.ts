@@ -59,6 +59,8 @@ export interface VerbContext {
   workspaceIfAny(): Promise<Workspace | undefined>;
   /** The text of a file named on the command line, in any common encoding; `-` is standard input. */
   readInput(file: string): Promise<string>;
+  /** A path from the command line as a workspace path. It is tried from `cwd`, then from the root. */
+  workspacePath(given: string): Promise<string>;
   /** Shown on a terminal only. */
   progress(label: string, done: number, total: number): void;
 }
@@ -70,6 +72,8 @@ export interface VerbResult {
   text?: string;
   /** Printed after the text, grouped by cause; `findings` in the JSON. */
   findings?: Finding[];
+  /** Prints only the first few findings of each cause. */
+  condensed?: boolean;
   /** Defaults to 1 when a finding is an error, otherwise 0. */
   exitCode?: 0 | 1 | 2;
 }

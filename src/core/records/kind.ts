@@ -23,6 +23,8 @@ export interface Kind {
   verbatim?: boolean;
   backlinks?: BacklinkRule;
   seal?: SealRules;
+  /** It comes from the user's config. */
+  declared?: true;
 }
 
 /** Links between this kind and its targets go both ways. */

@@ -11,8 +11,10 @@ export interface SealRules {
   free?: readonly string[];
   /** Frozen fields for which an amendment may record a new value. The original stays in the file. */
   amendable?: readonly string[];
-  /** The section that shows amendments and voids. Without one they go at the end of the file. */
+  /** The section that shows amendments and voids. Without one they go above the outcome, or at the end. */
   notesIn?: string;
+  /** What `status: draft` becomes when a draft is sealed. Without it, the field is removed. */
+  sealedStatus?: string;
   /** `**Label**: value` lines or table rows in a frozen body that are write-once. */
   writeOnceLabels?: readonly string[];
   outcome?: OutcomeRule;
@@ -26,4 +28,20 @@ export interface OutcomeRule {
   recorded: RegExp;
   /** Matches the title of an H2 that may be added until then, and is frozen from that moment. */
   revision: RegExp;
+}
+
+export type Rule = "frozen" | "writeOnce" | "appendOnly" | "free";
+
+const RULES: readonly Rule[] = ["frozen", "writeOnce", "appendOnly", "free"];
+
+export function ruleFor(rules: SealRules, selector: string): Rule | undefined {
+  return RULES.find((rule) => rules[rule]?.includes(selector));
+}
+
+export function selectorsOf(rules: SealRules): string[] {
+  return RULES.flatMap((rule) => rules[rule] ?? []);
+}
+
+export function isSection(selector: string): boolean {
+  return selector.startsWith("#");
 }

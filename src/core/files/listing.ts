@@ -1,0 +1,98 @@
+import { readdirSync, type Stats } from "node:fs";
+import { STATE_FOLDER, statOf } from "./paths.ts";
+
+/** Files and folders with a stamp each. A folder's path ends in `/`, and comes before what it holds. */
+export interface Listing {
+  paths: string[];
+  stamps: ArrayLike<number>;
+}
+
+export interface Rescan {
+  listing: Listing;
+  /** Files that are new or may have changed. */
+  changed: string[];
+  removed: string[];
+  /** False when the listing is the one that came in. */
+  differs: boolean;
+}
+
+export interface ScanRules {
+  /** Whether to list something new. A folder's path ends in `/`. */
+  wants(path: string): boolean;
+  /** Files that are taken as unchanged for as long as their folder is. */
+  trusts?(path: string): boolean;
+  /** Stamps taken moments ago, shared by two scans of one workspace. */
+  memo?: Map<string, number | undefined>;
+}
+
+const UNSETTLED = 0;
+const ROOT = "./";
+
+export const EMPTY_LISTING: Listing = { paths: [ROOT], stamps: [UNSETTLED] };
+
+/** The change time cannot be forged. A file changed just now could change again within one tick of the clock. */
+function stampFrom(stats: Stats, startedAt: number): number {
+  const tick = stats.ctimeMs % 1000 === 0 ? 2000 : 20;
+  if (Math.abs(startedAt - stats.ctimeMs) < tick) return UNSETTLED;
+  return stats.ctimeMs + stats.mtimeMs + stats.size + (stats.ino % 1e9);
+}
+
+/** Brings a listing up to date with one `lstat` an entry. Only folders that changed are read. Links are not followed. */
+export function rescan(root: string, previous: Listing, rules: ScanRules): Rescan {
+  const stampOf = (path: string): number | undefined => {
+    if (rules.memo?.has(path)) return rules.memo.get(path);
+    const isFolder = path.endsWith("/");
+    const startedAt = Date.now();
+    const stats = statOf(`${root}/${isFolder ? path.slice(0, -1) : path}`);
+    const stamp = stats?.isDirectory() === isFolder ? stampFrom(stats, startedAt) : undefined;
+    rules.memo?.set(path, stamp);
+    return stamp;
+  };
+  const paths: string[] = [];
+  const stamps: number[] = [];
+  const changed: string[] = [];
+  const removed: string[] = [];
+  const stale = new Set<string>();
+  const gone = new Set<string>();
+
+  const keep = (path: string, stamp: number, before?: number): void => {
+    paths.push(path);
+    stamps.push(stamp);
+    if (stamp === before && stamp !== UNSETTLED) return;
+    if (path.endsWith("/")) stale.add(path);
+    else changed.push(path);
+  };
+  const isIn = (folders: Set<string>, path: string): boolean =>
+    folders.size > 0 && folders.has(path.slice(0, path.lastIndexOf("/", path.length - 2) + 1));
+
+  previous.paths.forEach((path, at) => {
+    const before = previous.stamps[at];
+    const isTrusted = before !== UNSETTLED && rules.trusts?.(path) && !isIn(stale, path);
+    const stamp = isIn(gone, path) ? undefined : isTrusted ? before : stampOf(path);
+    if (stamp !== undefined) keep(path, stamp, before);
+    else if (path.endsWith("/")) gone.add(path);
+    else removed.push(path);
+  });
+
+  const known = new Set(stale.size > 0 ? paths : []);
+  for (const folder of stale) {
+    for (const path of childrenOf(root, folder)) {
+      const stamp = known.has(path) || !rules.wants(path) ? undefined : stampOf(path);
+      if (stamp !== undefined) keep(path, stamp);
+    }
+  }
+  const differs = changed.length + removed.length + stale.size + gone.size > 0;
+  return { listing: differs ? { paths, stamps } : previous, changed, removed, differs };
+}
+
+/** A folder that is a workspace of its own has nothing in it for this one. */
+function childrenOf(root: string, folder: string): string[] {
+  const prefix = folder === ROOT ? "" : folder;
+  try {
+    const entries = readdirSync(`${root}/${prefix}`, { withFileTypes: true });
+    if (prefix && entries.some((entry) => entry.name === STATE_FOLDER && entry.isDirectory())) return [];
+    return entries.map((entry) => `${prefix}${entry.name}${entry.isDirectory() ? "/" : ""}`);
+  } catch {
+    return [];
+  }
+}

@@ -1,0 +1,45 @@
+/**
+ * A cloned folder may bring its own `.git/config`, so whatever there could name a program is turned off.
+ * The rest keeps output the same under any user's settings.
+ */
+const SAFE_SETTINGS = [
+  "core.fsmonitor=false",
+  "log.showSignature=false",
+  "core.quotePath=false",
+  "protocol.allow=never",
+];
+
+/**
+ * The output of a read-only git command, or undefined when it fails or there is no git. It is synchronous and
+ * loads nothing until called, so hooks can use it.
+ */
+export function askGit(root: string, args: readonly string[], input?: string): Buffer | undefined {
+  const { spawnSync } = process.getBuiltinModule("node:child_process");
+  const settings = SAFE_SETTINGS.flatMap((setting) => ["-c", setting]);
+  const { status, stdout } = spawnSync("git", ["--no-pager", "--no-optional-locks", ...settings, ...args], {
+    cwd: root,
+    input,
+    maxBuffer: 2 ** 30,
+    timeout: 60_000,
+    windowsHide: true,
+  });
+  return status === 0 ? stdout : undefined;
+}
+
+export function ignoredByGit(root: string, paths: readonly string[]): Set<string> {
+  const output = paths.length > 0 ? askGit(root, ["check-ignore", "--stdin", "-z"], paths.join("\0")) : undefined;
+  return new Set(output?.toString().split("\0"));
+}
+
+/** The text of objects named like `HEAD:./path`, in one call. Undefined for each that does not exist. */
+export function readGitObjects(root: string, names: readonly string[]): (string | undefined)[] {
+  const request = names.map((name) => `${name.replaceAll("\n", " ")}\n`).join("");
+  const output = (names.length > 0 && askGit(root, ["cat-file", "--batch"], request)) || Buffer.alloc(0);
+  let at = 0;
+  return names.map(() => {
+    const start = output.indexOf("\n", at) + 1;
+    const size = /^[\da-f]+ \w+ (\d+)\n$/.exec(output.toString("utf8", at, start))?.[1];
+    at = size === undefined ? start : start + Number(size) + 1;
+    return size === undefined ? undefined : output.toString("utf8", start, at - 1);
+  });
+}

@@ -1,0 +1,61 @@
+/** Where the frontmatter of normalised text lies, found without parsing it. */
+export interface FrontmatterBlock {
+  /** What follows the opening `---`, as in `---js`. */
+  language: string;
+  yaml: string;
+  yamlStart: number;
+  bodyStart: number;
+  closed: boolean;
+}
+
+/** A top-level field with the lines that belong to it. Offsets are in the YAML; `line` is in the file. */
+export interface FieldSpan {
+  name: string;
+  line: number;
+  start: number;
+  end: number;
+}
+
+const OPENING = /^---(?!-)[ \t]*(\w*)[ \t]*\n/;
+const CLOSING = /\n(?:---|\.\.\.)[ \t]*(?:\n|$)/;
+const KEY = /^(?:"([^"]*)"|'([^']*)'|([^\s#:'"-][^:]*|-[^\s:][^:]*)) *:(?:\s|$)/;
+
+export function findFrontmatter(text: string): FrontmatterBlock | undefined {
+  const opening = OPENING.exec(text);
+  if (!opening) return undefined;
+  const language = opening[1] ?? "";
+  const yamlStart = opening[0].length;
+  const closing = CLOSING.exec(text.slice(yamlStart - 1));
+  if (!closing) return { language, yaml: "", yamlStart, bodyStart: 0, closed: false };
+  const yamlEnd = yamlStart + closing.index;
+  const bodyStart = yamlEnd - 1 + closing[0].length;
+  return { language, yaml: text.slice(yamlStart, yamlEnd), yamlStart, bodyStart, closed: true };
+}
+
+/** Comments and blank lines between two fields belong to neither. */
+export function fieldSpans(yaml: string, firstLine = 2): FieldSpan[] {
+  const spans: FieldSpan[] = [];
+  let start = 0;
+  yaml.split("\n").forEach((content, index) => {
+    const end = Math.min(yaml.length, start + content.length + 1);
+    const key = KEY.exec(content);
+    const last = spans.at(-1);
+    if (key) spans.push({ name: (key[1] ?? key[2] ?? key[3] ?? "").trimEnd(), line: firstLine + index, start, end });
+    else if (last && content.trim() !== "" && !content.startsWith("#")) last.end = end;
+    start = end;
+  });
+  return spans;
+}
+
+/** The line of a field such as `["goal", "by"]`, or of a value in it; failing that, of the nearest parent. */
+export function lineOfField(yaml: string, [name, ...inner]: readonly string[], firstLine = 2): number {
+  const span = fieldSpans(yaml, firstLine).find((field) => field.name === name);
+  if (!span) return 1;
+  const lines = yaml.slice(span.start, span.end).split("\n");
+  let found = 0;
+  for (const part of inner.filter((part) => !/^\d+$/.test(part))) {
+    const at = lines.findIndex((content, index) => index >= found && content.includes(part));
+    found = Math.max(found, at);
+  }
+  return span.line + found;
+}

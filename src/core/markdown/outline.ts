@@ -1,0 +1,59 @@
+export interface Heading {
+  level: number;
+  title: string;
+  /** 1-based, in the text that was given. */
+  line: number;
+  /** Offsets: of the heading's line, of what follows that line, and of the next heading at this level or above. */
+  start: number;
+  contentStart: number;
+  end: number;
+}
+
+const HEADING = /^ {0,3}(#{1,6})(?:[ \t]|$)(.*)/s;
+const FENCE = /^ {0,3}(?:(`{3,})[^`]*$|(~{3,}))/;
+
+/**
+ * The `#` headings of normalised text from an offset on, outside fenced code and HTML comments.
+ * The edit guard runs this on every call, which a full Markdown parser is too slow to load for.
+ */
+export function outline(text: string, from = 0): Heading[] {
+  const headings: Heading[] = [];
+  const open: Heading[] = [];
+  let closes: ((line: string) => boolean) | undefined;
+  let next = 0;
+  text.split("\n").forEach((content, index) => {
+    const start = next;
+    next += content.length + 1;
+    if (start < from) return;
+    if (closes) {
+      if (closes(content)) closes = undefined;
+      return;
+    }
+    closes = closerOf(content);
+    const match = HEADING.exec(content);
+    if (!match?.[1]) return;
+    const level = match[1].length;
+    for (let last = open.at(-1); last && last.level >= level; last = open.at(-1)) {
+      last.end = start;
+      open.pop();
+    }
+    const title = (match[2] ?? "").trim().replace(/(^|\s)#+$/, "");
+    const contentStart = Math.min(next, text.length);
+    const heading = { level, title: title.trim(), line: index + 1, start, contentStart, end: text.length };
+    headings.push(heading);
+    open.push(heading);
+  });
+  return headings;
+}
+
+function closerOf(opening: string): ((line: string) => boolean) | undefined {
+  const match = FENCE.exec(opening);
+  const fence = match?.[1] ?? match?.[2];
+  if (fence) return (line) => /^ {0,3}(`+|~+)[ \t]*$/.test(line) && line.trimStart().startsWith(fence);
+  return /^ {0,3}<!--/.test(opening) && !opening.includes("-->") ? (line) => line.includes("-->") : undefined;
+}
+
+/** Whether a heading is the one that `## Evidence Log` names, in any letter case. */
+export function isNamed(heading: Heading, selector: string): boolean {
+  return `${"#".repeat(heading.level)} ${heading.title}`.toLowerCase() === selector.toLowerCase();
+}

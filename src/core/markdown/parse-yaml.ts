@@ -1,0 +1,93 @@
+import matter from "gray-matter";
+import jsYaml from "js-yaml";
+import { messageOf } from "../errors.ts";
+import type { FrontmatterBlock } from "./frontmatter-block.ts";
+
+export const YAML_LIMITS = { characters: 256 * 1024, depth: 32, values: 50_000 };
+
+export type Fields = Record<string, unknown>;
+
+export interface YamlProblem {
+  code: "invalid-yaml" | "frontmatter-not-yaml" | "yaml-too-complex";
+  /** 1-based, in the YAML. */
+  line: number;
+  message: string;
+  fix: string;
+}
+
+export type YamlRead = { fields: Fields; problem?: undefined } | { fields?: undefined; problem: YamlProblem };
+
+const scalar = (name: string, pattern: RegExp, construct: (text: string) => unknown): jsYaml.Type =>
+  new jsYaml.Type(`tag:yaml.org,2002:${name}`, {
+    kind: "scalar",
+    resolve: (text: string | null) => pattern.test(text ?? ""),
+    construct,
+  });
+
+// Only what reads back as written is a number: dates, `0012`, `12e45` and long ids stay text.
+const SCHEMA = new jsYaml.Schema({
+  include: [jsYaml.FAILSAFE_SCHEMA],
+  implicit: [
+    scalar("null", /^(~|null|Null|NULL|)$/, () => null),
+    scalar("bool", /^(true|True|TRUE|false|False|FALSE)$/, (text) => /^t/i.test(text)),
+    scalar("int", /^[-+]?(0|[1-9]\d{0,14})$/, Number),
+    scalar("float", /^[-+]?(0|[1-9]\d{0,14})?\.\d+$/, Number),
+    scalar("merge", /^<<$/, String),
+  ],
+});
+
+const loadYaml = (source: string): object => jsYaml.safeLoad(source, { schema: SCHEMA }) as object;
+
+export function isMapping(value: unknown): value is Fields {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** A YAML file whose top level is a mapping. */
+export function parseYaml(source: string): YamlRead {
+  return readFields(source, () => loadYaml(source));
+}
+
+export function parseFrontmatter({ language, yaml, closed }: FrontmatterBlock): YamlRead {
+  if (!/^(ya?ml)?$/i.test(language)) {
+    const message = `The frontmatter is marked \`${language}\`. Only YAML is read, and nothing is ever run.`;
+    return failed("frontmatter-not-yaml", message, "Open it with a plain `---` line and write YAML.", 0);
+  }
+  if (!closed) return failed("invalid-yaml", "The frontmatter is never closed.", "End it with a `---` line.", 0);
+  // A plain fence leaves gray-matter no other engine to choose, and passing options turns its cache off.
+  const engines = { yaml: (source: string) => loadYaml(source.slice(1)) };
+  return readFields(yaml, () => matter(`---\n${yaml}\n---`, { engines }).data);
+}
+
+function readFields(source: string, parse: () => unknown): YamlRead {
+  const { characters, depth, values } = YAML_LIMITS;
+  const limits = `${characters / 1024} KB, ${depth} levels and ${values} values with aliases expanded`;
+  const tooComplex = failed("yaml-too-complex", `The YAML is past the limits of ${limits}.`, "Move data to the body.");
+  if (source.length > characters) return tooComplex;
+  try {
+    const fields = parse() ?? {};
+    if (!fitsLimits(fields)) return tooComplex;
+    if (isMapping(fields)) return { fields };
+    return failed("invalid-yaml", "The YAML is not a set of fields.", "Write one `name: value` a line.");
+  } catch (error) {
+    if (error instanceof RangeError) return tooComplex;
+    const { reason = messageOf(error), mark } = error as { reason?: string; mark?: { line: number } };
+    const fix = /duplicated/.test(reason)
+      ? "Keep one of the two."
+      : "Check the indentation, and put quotes around a value that has `: ` or starts with a symbol.";
+    const line = Math.min((mark?.line ?? 0) + 1, source.trimEnd().split("\n").length);
+    return failed("invalid-yaml", `The YAML does not parse: ${reason}.`, fix, line);
+  }
+}
+
+function fitsLimits(top: unknown): boolean {
+  let count = 0;
+  const fits = (value: unknown, depth: number): boolean =>
+    ++count <= YAML_LIMITS.values &&
+    depth <= YAML_LIMITS.depth &&
+    (typeof value !== "object" || value === null || Object.values(value).every((inner) => fits(inner, depth + 1)));
+  return fits(top, 0);
+}
+
+function failed(code: YamlProblem["code"], message: string, fix: string, line = 1): YamlRead {
+  return { problem: { code, line, message, fix } };
+}

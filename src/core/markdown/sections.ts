@@ -1,0 +1,39 @@
+import { findFrontmatter } from "./frontmatter-block.ts";
+import { type Heading, isNamed, outline } from "./outline.ts";
+
+/** The first heading that a selector such as `## Related links` names, in a whole record. */
+export function findSection(text: string, selector: string): Heading | undefined {
+  return outline(text, findFrontmatter(text)?.bodyStart).find((heading) => isNamed(heading, selector));
+}
+
+/** What a section holds, trimmed. */
+export function sectionText(text: string, selector: string): string | undefined {
+  const section = findSection(text, selector);
+  return section && text.slice(section.contentStart, section.end).trim();
+}
+
+/** Adds a block after the last text before an offset, and takes nothing away. A list item joins the list above it. */
+export function insertBlock(text: string, offset: number, block: string): string {
+  const before = text.slice(0, offset).trimEnd();
+  if (before === "") return `${block}\n${text}`;
+  const lineEnd = text.indexOf("\n", before.length);
+  const at = lineEnd === -1 ? text.length : lineEnd;
+  const lastLine = before.slice(before.lastIndexOf("\n") + 1);
+  const gap = /^[-*] /.test(block) && /^\s*[-*] /.test(lastLine) ? "\n" : "\n\n";
+  const rest = text.slice(at);
+  return `${text.slice(0, at)}${gap}${block}${rest === "" || /^\n[^\n]/.test(rest) ? "\n" : ""}${rest}`;
+}
+
+/** Adds to the end of a section, which is made at the end of the text if it is absent. */
+export function appendToSection(text: string, selector: string, block: string): string {
+  const section = findSection(text, selector);
+  return section ? insertBlock(text, section.end, block) : insertBlock(text, text.length, `${selector}\n\n${block}`);
+}
+
+/** Replaces what a section holds, or makes it. */
+export function replaceSection(text: string, selector: string, content: string): string {
+  const section = findSection(text, selector);
+  if (!section) return appendToSection(text, selector, content.trim());
+  const rest = text.slice(section.end);
+  return `${text.slice(0, section.contentStart).trimEnd()}\n\n${content.trim()}\n${rest && "\n"}${rest}`;
+}

@@ -1,0 +1,90 @@
+import { localDate } from "../dates.ts";
+import type { Link } from "../links/link.ts";
+import { linkResolver, type Resolution, type ResolveLink } from "../links/resolve-link.ts";
+import type { SealSummary, Standing } from "../seals/summarise-seal.ts";
+import type { Workspace } from "../workspace.ts";
+import type { Entry } from "./entry.ts";
+import { emptyIndex, type Index, readIndex, saveIndex } from "./index-store.ts";
+import type { Kind } from "./kind.ts";
+import { type IndexOptions, updateIndex } from "./update-index.ts";
+
+export interface ResolvedLink {
+  link: Link;
+  resolution: Resolution;
+}
+
+/** With `fresh`, the cache is neither read nor written. */
+export async function loadCatalog(
+  workspace: Workspace,
+  options: IndexOptions & { fresh?: boolean } = {},
+): Promise<Catalog> {
+  const index = options.fresh ? emptyIndex() : readIndex(workspace);
+  if ((await updateIndex(workspace, index, options)) && !options.fresh) saveIndex(workspace, index);
+  return new Catalog(workspace, index);
+}
+
+/** Every Markdown file of a workspace and every seal, as they were when it was loaded. */
+export class Catalog {
+  /** In path order. */
+  readonly entries: readonly Entry[];
+  readonly seals: ReadonlyMap<string, SealSummary>;
+  /** `YYYY-MM-DD`, by the user's clock. */
+  readonly today: string;
+  readonly resolve: ResolveLink;
+  private readonly byPath: ReadonlyMap<string, Entry>;
+  private readonly byKind = new Map<string | undefined, Entry[]>();
+  private readonly resolved = new Map<string, ResolvedLink[]>();
+
+  constructor(
+    readonly workspace: Workspace,
+    { entries, seals }: Index,
+  ) {
+    this.entries = [...entries.values()];
+    this.seals = seals;
+    this.today = localDate(workspace.now());
+    this.resolve = linkResolver(workspace.root, entries);
+    this.byPath = entries;
+    for (const entry of this.entries) {
+      const group = this.byKind.get(entry.kind);
+      if (group) group.push(entry);
+      else this.byKind.set(entry.kind, [entry]);
+    }
+  }
+
+  get<Facts = unknown>(path: string): Entry<Facts> | undefined {
+    return this.byPath.get(path) as Entry<Facts> | undefined;
+  }
+
+  ofKind<Facts = unknown>(name: string): readonly Entry<Facts>[] {
+    return (this.byKind.get(name) ?? []) as Entry<Facts>[];
+  }
+
+  kind(entry: Entry): Kind | undefined {
+    return entry.kind === undefined ? undefined : this.workspace.kinds.find(({ name }) => name === entry.kind);
+  }
+
+  standing(path: string): Standing {
+    const seal = this.seals.get(path);
+    if (!seal) return this.get(path)?.draft ? "draft" : "unsealed";
+    return seal.voided ? "void" : seal.fault ? "broken" : "intact";
+  }
+
+  linksFrom(path: string): readonly ResolvedLink[] {
+    let links = this.resolved.get(path);
+    if (!links) {
+      links = (this.get(path)?.links ?? []).map((link) => ({ link, resolution: this.resolve(path, link) }));
+      this.resolved.set(path, links);
+    }
+    return links;
+  }
+
+  /** The existing files that these frontmatter fields of a record name. */
+  targetsOf(path: string, fields: readonly string[]): string[] {
+    const targets: string[] = [];
+    for (const link of this.get(path)?.links ?? []) {
+      const resolution = link.field && fields.includes(link.field) ? this.resolve(path, link) : undefined;
+      if (resolution?.state === "found") targets.push(resolution.path);
+    }
+    return targets;
+  }
+}

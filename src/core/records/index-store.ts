@@ -1,0 +1,51 @@
+import { BUILD_ID } from "../../generated/build-id.ts";
+import { EMPTY_LISTING, type Listing } from "../files/listing.ts";
+import { STATE_FOLDER, statOf } from "../files/paths.ts";
+import { readText } from "../files/read-text.ts";
+import { privateFolder, writeAtomic } from "../files/write-atomic.ts";
+import type { SealSummary } from "../seals/summarise-seal.ts";
+import type { Workspace } from "../workspace.ts";
+import type { Entry } from "./entry.ts";
+
+const INDEX_FILE = "index.json";
+const MAX_INDEX_BYTES = 256 * 2 ** 20;
+
+export interface Index {
+  listing: Listing;
+  entries: Map<string, Entry>;
+  seals: Map<string, SealSummary>;
+}
+
+export function emptyIndex(): Index {
+  return { listing: EMPTY_LISTING, entries: new Map(), seals: new Map() };
+}
+
+/** An index serves one build, one config and one folder on one disk: one that came in a clone is never believed. */
+function keyOf({ root, config }: Workspace): string {
+  const folder = statOf(`${root}/${STATE_FOLDER}/cache`);
+  return JSON.stringify([BUILD_ID, folder?.ino, folder?.birthtimeMs, config.kinds, config.ignore]);
+}
+
+export function readIndex(workspace: Workspace): Index {
+  try {
+    const stored = JSON.parse(
+      readText(workspace.root, `${STATE_FOLDER}/cache/${INDEX_FILE}`, MAX_INDEX_BYTES).text ?? "",
+    );
+    if (stored.key !== keyOf(workspace)) return emptyIndex();
+    const entries = new Map<string, Entry>();
+    for (const entry of stored.entries as Entry[]) entries.set(entry.path, entry);
+    return { listing: stored.listing, entries, seals: new Map(stored.seals) };
+  } catch {
+    return emptyIndex();
+  }
+}
+
+export function saveIndex(workspace: Workspace, { listing, entries, seals }: Index): void {
+  try {
+    const file = `${privateFolder(workspace.root, "cache")}/${INDEX_FILE}`;
+    const stored = { key: keyOf(workspace), listing, entries: [...entries.values()], seals: [...seals] };
+    writeAtomic(file, JSON.stringify(stored), { durable: false });
+  } catch {
+    // On a full or read-only disk the answer is still right, and the next one is as slow.
+  }
+}

@@ -1,0 +1,25 @@
+import { Minimatch } from "minimatch";
+import type { Kind } from "./kind.ts";
+
+/** A test for workspace paths. Most globs start with a plain folder, which rules them out without a match. */
+export function globMatcher(globs: readonly string[]): (path: string) => boolean {
+  const tests = globs.map((glob) => {
+    const prefix = /^[^*?[{\\]*/.exec(glob)?.[0].replace(/\/$/, "") ?? "";
+    let pattern: Minimatch | undefined;
+    return (path: string): boolean => {
+      if (!path.startsWith(prefix)) return false;
+      pattern ??= new Minimatch(glob, { dot: true, noext: true, nonegate: true, braceExpandMax: 64 });
+      return pattern.match(path);
+    };
+  });
+  return (path) => tests.some((test) => test(path));
+}
+
+/** The first kind that claims a path. */
+export function kindMatcher(kinds: readonly Kind[]): (path: string) => Kind | undefined {
+  const tests = kinds.map((kind) => ({ kind, has: globMatcher(kind.globs), lacks: globMatcher(kind.exclude ?? []) }));
+  return (path) => {
+    if (!path.endsWith(".md") || /(^|\/)readme\.md$/i.test(path)) return undefined;
+    return tests.find(({ has, lacks }) => has(path) && !lacks(path))?.kind;
+  };
+}

@@ -1,16 +1,15 @@
 import { defineConfig } from "vitest/config";
 
+const timeouts = { testTimeout: 120_000, hookTimeout: 600_000 };
+const needsBuild = ["test/built/**/*.test.ts", "test/host/**/*.test.ts"];
+
 export default defineConfig({
   test: {
-    testTimeout: 120_000,
-    hookTimeout: 600_000,
+    globalSetup: "test/support/generate-first.ts",
     projects: [
-      {
-        extends: true,
-        test: { name: "unit", include: ["test/**/*.test.ts"], exclude: ["test/host/**", "test/built/**"] },
-      },
-      { extends: true, test: { name: "built", include: ["test/built/**/*.test.ts"] } },
-      { extends: true, test: { name: "host", include: ["test/host/**/*.test.ts"] } },
+      { test: { ...timeouts, name: "unit", include: ["test/**/*.test.ts"], exclude: needsBuild } },
+      { test: { ...timeouts, name: "built", include: [needsBuild[0]], globalSetup: "test/support/build-first.ts" } },
+      { test: { ...timeouts, name: "host", include: [needsBuild[1]], globalSetup: "test/support/build-first.ts" } },
     ],
   },
 });

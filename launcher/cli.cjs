@@ -1,0 +1,8 @@
+const { load, pluginRoot } = require("./load.cjs");
+
+try {
+  /** @type {typeof import("../src/entry/cli/main.ts")} */ (load("cli")).main(pluginRoot);
+} catch (error) {
+  console.error(error instanceof Error ? error.message : error);
+  process.exitCode = 2;
+}

@@ -1,0 +1,13 @@
+import type { Verb } from "../../../core/verb.ts";
+
+/** The verbs that belong to no pack, by first word, in the order of the help. Each loads only when it is called. */
+export const GENERAL_VERBS: Readonly<Record<string, () => Promise<Verb>>> = {
+  init: async () => (await import("./init.ts")).initVerb,
+  status: async () => (await import("./status.ts")).statusVerb,
+  check: async () => (await import("./check.ts")).checkVerb,
+  verify: async () => (await import("./verify.ts")).verifyVerb,
+  seal: async () => (await import("./seal.ts")).sealVerb,
+  amend: async () => (await import("./amend.ts")).amendVerb,
+  void: async () => (await import("./void.ts")).voidVerb,
+  restore: async () => (await import("./restore.ts")).restoreVerb,
+};

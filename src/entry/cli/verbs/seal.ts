@@ -1,0 +1,26 @@
+import { change } from "../../../core/change/change.ts";
+import { UsageError } from "../../../core/errors.ts";
+import { loadCatalog } from "../../../core/records/catalog.ts";
+import { adoptRecords } from "../../../core/seals/adopt.ts";
+import { sealDraft } from "../../../core/seals/seal-draft.ts";
+import { listSome } from "../../../core/text/words.ts";
+import { defineVerb } from "../../../core/verb.ts";
+
+export const sealVerb = defineVerb({
+  name: "seal",
+  summary: "Seal a draft for good",
+  args: { paths: { about: "The records", optional: true, many: true } },
+  options: { all: { about: "Seal every new record that is not a draft, and what was added to the others" } },
+  examples: ["onrecord seal bets/2026-03-02-annual-plan.md", "onrecord seal --all"],
+  async run({ paths, all }, context) {
+    if (paths.length === 0 && !all) throw new UsageError("usage", "No record was named.", "Give its path, or --all.");
+    const workspace = await context.workspace();
+    const named = await Promise.all(paths.map(context.workspacePath));
+    const { result: sealed } = await change(workspace, (tx) => named.filter((path) => sealDraft(tx, path)));
+    if (all) sealed.push(...(await adoptRecords(await loadCatalog(workspace, context))));
+    return {
+      data: { sealed },
+      text: sealed.length > 0 ? `Sealed ${listSome(sealed, 10)}.` : "There was nothing left to seal.",
+    };
+  },
+});

@@ -1,0 +1,33 @@
+import type { Kind } from "../../core/records/kind.ts";
+import type { OutcomeRule } from "../../core/seals/rules.ts";
+
+const METRICS =
+  "播放|浏览|阅读|曝光|观看|展现|点赞|收藏|views?|plays|reads|impressions|reach|listens|downloads|likes|actual";
+
+export const RETROSPECTIVE: OutcomeRule = {
+  heading: /^[^\p{L}]*(复盘|retro(spective)?\b)/iu,
+  recorded: new RegExp(`(${METRICS})[量数]?[ \\t*\`:：|=~≈约]{1,12}\\d`, "i"),
+  revision: /^[^\p{L}]*(预测|prediction)\s*v([2-9]|\d{2,})(?![\d.])/iu,
+};
+
+export const PREDICTION: Kind = {
+  name: "prediction",
+  globs: ["predictions/*.md"],
+  seal: {
+    frozen: ["file"],
+    writeOnce: ["published_at", "platform", "url", "platform_id"],
+    writeOnceLabels: [
+      "Published at",
+      "Platform",
+      "URL",
+      "Video Folder",
+      "Aweme ID",
+      "Platform ID",
+      "发布时间",
+      "发布链接",
+    ],
+    outcome: RETROSPECTIVE,
+  },
+};
+
+export const KINDS: readonly Kind[] = [PREDICTION];

@@ -1,0 +1,9 @@
+import type { Pack } from "../../core/pack.ts";
+import { KINDS } from "./kinds.ts";
+
+export const forecasts: Pack = {
+  name: "forecasts",
+  summary: "Predict how a post will do, then learn whether you beat a naive guess",
+  kinds: KINDS,
+  verbs: async () => (await import("./verbs.ts")).VERBS,
+};

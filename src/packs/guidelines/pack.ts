@@ -1,0 +1,9 @@
+import type { Pack } from "../../core/pack.ts";
+import { KINDS } from "./kinds.ts";
+
+export const guidelines: Pack = {
+  name: "guidelines",
+  summary: "Team rules that reach the agent without being asked for",
+  kinds: KINDS,
+  verbs: async () => (await import("./verbs.ts")).VERBS,
+};

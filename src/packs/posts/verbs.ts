@@ -1,0 +1,3 @@
+import type { Verb } from "../../core/verb.ts";
+
+export const VERBS: readonly Verb[] = [];

@@ -1,0 +1,9 @@
+import type { Pack } from "../../core/pack.ts";
+import { KINDS } from "./kinds.ts";
+
+export const tasks: Pack = {
+  name: "tasks",
+  summary: "Frozen task briefs with append-only journals",
+  kinds: KINDS,
+  verbs: async () => (await import("./verbs.ts")).VERBS,
+};

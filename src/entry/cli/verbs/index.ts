@@ -6,6 +6,7 @@ export const GENERAL_VERBS: Readonly<Record<string, () => Promise<Verb>>> = {
   status: async () => (await import("./status.ts")).statusVerb,
   check: async () => (await import("./check.ts")).checkVerb,
   verify: async () => (await import("./verify.ts")).verifyVerb,
+  calibration: async () => (await import("./calibration.ts")).calibrationVerb,
   seal: async () => (await import("./seal.ts")).sealVerb,
   amend: async () => (await import("./amend.ts")).amendVerb,
   void: async () => (await import("./void.ts")).voidVerb,

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { writeAtomic } from "../../src/core/files/write-atomic.ts";
 import { shortHash } from "../../src/core/text/hash.ts";
+import { reportPageSources } from "./report-page.ts";
 import { validatorSources } from "./validators.ts";
 
 export const PROJECT = fileURLToPath(new URL("../..", import.meta.url));
@@ -11,6 +12,7 @@ export const PROJECT = fileURLToPath(new URL("../..", import.meta.url));
 export async function generate(): Promise<void> {
   const files: Record<string, string> = {
     ...validatorSources(join(PROJECT, "schemas")),
+    ...(await reportPageSources(join(PROJECT, "src/entry/report/page"))),
     "build-id.ts": `export const BUILD_ID = "${sourceHash()}";\n`,
   };
   for (const [name, content] of Object.entries(files)) {

@@ -2,14 +2,13 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, it } from "vitest";
-import { bundleReportPage } from "../../scripts/bundle-report-page.ts";
 import { renderPage } from "../../src/entry/report/render-page.ts";
 import type { Report } from "../../src/entry/report/report.ts";
+import { PAGE_ASSETS } from "../../src/generated/report-page.js";
 import { EMPTY_REPORT, inventReport } from "../entry/report/invent-report.ts";
 import { Browser, type View } from "./support/chromium.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "onrecord-page-"));
-const assets = await bundleReportPage();
 let browser: Browser;
 let pages = 0;
 
@@ -24,7 +23,7 @@ afterAll(async () => {
 
 async function show(report: Report, view: View = { width: 1200 }): Promise<void> {
   const file = join(folder, `${++pages}.html`);
-  writeFileSync(file, renderPage(report, encodeURIComponent, assets));
+  writeFileSync(file, renderPage(report, encodeURIComponent, PAGE_ASSETS));
   await browser.open(file, view);
 }
 

@@ -1,5 +1,9 @@
+import { STATE_FOLDER } from "../../core/files/paths.ts";
 import type { Action, Due } from "../../core/pack.ts";
 import type { Calibration } from "../../core/scoring/calibrate.ts";
+
+/** A workspace that has this file is a sample. */
+export const INVENTED_MARK = `${STATE_FOLDER}/invented`;
 
 /** Everything the page shows. Days are `YYYY-MM-DD`, and paths are from the workspace root. */
 export interface Report {
@@ -44,7 +48,7 @@ export interface SealHealth {
 }
 
 export interface SealNote extends RecordName {
-  on: string;
+  on?: string;
   reason: string;
 }
 

@@ -7,6 +7,7 @@ export const GENERAL_VERBS: Readonly<Record<string, () => Promise<Verb>>> = {
   check: async () => (await import("./check.ts")).checkVerb,
   verify: async () => (await import("./verify.ts")).verifyVerb,
   calibration: async () => (await import("./calibration.ts")).calibrationVerb,
+  report: async () => (await import("./report.ts")).reportVerb,
   seal: async () => (await import("./seal.ts")).sealVerb,
   amend: async () => (await import("./amend.ts")).amendVerb,
   void: async () => (await import("./void.ts")).voidVerb,

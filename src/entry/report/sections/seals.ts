@@ -12,7 +12,7 @@ export function sealsSection({ seals }: Report, linkTo: LinkTo): Html {
   }
   const notes = (title: string, items: readonly SealNote[], none: string): Html => {
     const row = (note: SealNote): Html =>
-      html`<div>${recordLink(note, linkTo)}<small dir="auto">${note.reason}</small></div><small><time datetime="${note.on}">${longDay(note.on)}</time></small>`;
+      html`<div>${recordLink(note, linkTo)}<small dir="auto">${note.reason}</small></div>${note.on && html`<small><time datetime="${note.on}">${longDay(note.on)}</time></small>`}`;
     return html`<div><h4>${title}</h4>${items.length > 0 ? list(items, row) : html`<p class="muted">${none}</p>`}</div>`;
   };
   return section(

@@ -1,0 +1,24 @@
+import { mkdirSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { UsageError } from "../../core/errors.ts";
+import { writeAtomic } from "../../core/files/write-atomic.ts";
+import type { VerbContext } from "../../core/verb.ts";
+import { runCaptured } from "../cli/run-captured.ts";
+import { INVENTED_MARK } from "../report/report.ts";
+
+const NOTICE = "Every record and figure in this workspace is invented, to show what onrecord does.\n";
+
+/** Fills a new or empty folder with a few months of an invented business, up to today. */
+export async function buildSampleWorkspace(
+  root: string,
+  { env, pluginRoot, now }: Pick<VerbContext, "env" | "pluginRoot" | "now">,
+): Promise<void> {
+  mkdirSync(root, { recursive: true });
+  if (readdirSync(root).length > 0) {
+    throw new UsageError("not-empty", `${root} is not empty.`, "Give the sample a folder of its own.");
+  }
+  const { code, stderr } = await runCaptured(["init", root, "--yes"], { cwd: root, env, pluginRoot, now });
+  if (code !== 0) throw new Error(stderr);
+  writeAtomic(join(root, INVENTED_MARK), NOTICE);
+  writeAtomic(join(root, "README.md"), `# A sample workspace\n\n${NOTICE}`);
+}

@@ -1,0 +1,24 @@
+import type { Inspection } from "../../../core/records/kind.ts";
+import type { ParsedRecord } from "../../../core/records/parse-record.ts";
+import { textField } from "../library/fields.ts";
+import { previewOf } from "../library/naming.ts";
+import { fencedIn, RAW_SOURCE } from "../library/verbatim.ts";
+
+export interface RawFacts {
+  created?: string;
+  preview: string;
+}
+
+export function rawSourceOf({ text }: ParsedRecord): string {
+  return fencedIn(text, RAW_SOURCE) ?? "";
+}
+
+/** For ideas and interviews. Without its raw source a record has nothing to seal, so it stays open. */
+export function inspectRawSource(record: ParsedRecord): Inspection<RawFacts> {
+  const raw = rawSourceOf(record);
+  const facts = { created: textField(record.fields.created_at), preview: previewOf(raw) };
+  if (raw.trim() !== "") return { facts };
+  const message = `There is no fenced text under \`${RAW_SOURCE}\`.`;
+  const fix = "Put the words there exactly as they came, in a code fence. `onrecord post idea FILE` does so.";
+  return { facts, findings: [{ severity: "error", code: "missing-raw-source", path: record.path, message, fix }] };
+}

@@ -1,0 +1,34 @@
+import { messageOf, UsageError } from "../../../core/errors.ts";
+import { checkAgainst } from "../../../core/records/validators.ts";
+import { normalise } from "../../../core/text/line-ends.ts";
+import type { VerbContext } from "../../../core/verb.ts";
+
+export const TEXT_FILE = { about: "A file that holds the text; - for standard input", optional: true } as const;
+export const TEXT_OPTION = { about: "The text itself, in place of a file", value: "TEXT" } as const;
+
+/** The text that a verb was given in either way. Only its line ends change. */
+export async function givenText(
+  { file, text }: { file?: string; text?: string },
+  context: VerbContext,
+): Promise<string> {
+  if ((file === undefined) === (text === undefined)) {
+    throw new UsageError("usage", "Give the text in one way.", "Name a file, use - for standard input, or use --text.");
+  }
+  const given = normalise(text ?? (await context.readInput(file ?? "-")));
+  if (given.trim() === "") throw new UsageError("empty-input", "The text is empty.", "Give it again, with its words.");
+  return given;
+}
+
+export function parseJson(text: string, label: string): unknown {
+  try {
+    return JSON.parse(normalise(text));
+  } catch (error) {
+    throw new UsageError("invalid-json", `${label} is not JSON: ${messageOf(error)}.`, "Correct it, and run again.");
+  }
+}
+
+export function conforming<Shape>(schema: string, data: unknown, label: string): Shape {
+  const findings = checkAgainst(schema, data, label);
+  if (findings.length === 0) return data as Shape;
+  throw new UsageError("invalid-input", `${label} does not fit schemas/${schema}.schema.json.`, undefined, findings);
+}

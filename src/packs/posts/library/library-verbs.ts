@@ -1,0 +1,63 @@
+import { homedir } from "node:os";
+import { resolve } from "node:path";
+import { checkWorkspace } from "../../../core/check.ts";
+import { UsageError } from "../../../core/errors.ts";
+import { plural } from "../../../core/text/words.ts";
+import { defineVerb, type VerbContext } from "../../../core/verb.ts";
+import { KINDS } from "../kinds.ts";
+import { openLibrary, openLibraryIfAny, workspaceAt } from "./library.ts";
+import { readSetting, saveSetting, settingFile } from "./setting.ts";
+
+export const libraryVerb = defineVerb({
+  name: "post library",
+  summary: "Show where your posts are kept, or keep them in a personal library elsewhere",
+  args: { dir: { about: "A workspace to keep them in. Nothing is moved", optional: true } },
+  options: {
+    everywhere: { about: "For every folder that has no choice of its own, not only this workspace" },
+    reset: { about: "Forget the choice" },
+  },
+  examples: ["onrecord post library", "onrecord post library ~/writing --everywhere", "onrecord post library --reset"],
+  async run({ dir, everywhere, reset }, context) {
+    if (dir !== undefined && reset) throw new UsageError("usage", "Give a folder or --reset.", "Leave one out.");
+    if (dir !== undefined || reset) await choose(dir, everywhere, context);
+    const library = await openLibraryIfAny(context);
+    const root = library?.workspace.root ?? null;
+    const setting = settingFile(context.env);
+    const where = library?.isElsewhere ? `your library, ${root}, as set in ${setting}` : `this workspace, ${root}`;
+    return {
+      data: { root, elsewhere: library?.isElsewhere ?? false, setting },
+      text: library ? `Posts are kept in ${where}.` : "This is no workspace, and you have no library of posts.",
+    };
+  },
+});
+
+async function choose(dir: string | undefined, everywhere: boolean, context: VerbContext): Promise<void> {
+  const { env, cwd } = context;
+  const folder = dir?.replace(/^~(?=$|[\\/])/, () => env.HOME ?? homedir());
+  const root = folder === undefined ? undefined : workspaceAt(resolve(cwd, folder), context).root;
+  const setting = readSetting(env);
+  if (everywhere) return saveSetting(env, { ...setting, everywhere: root });
+  const here = await context.workspaceIfAny();
+  if (!here) throw new UsageError("no-workspace", `${cwd} is in no workspace to choose for.`, "Add --everywhere.");
+  const { [here.root]: _, ...others } = setting.workspaces ?? {};
+  saveSetting(env, { ...setting, workspaces: root === undefined ? others : { ...others, [here.root]: root } });
+}
+
+export const checkVerb = defineVerb({
+  name: "post check",
+  summary: "Check the library's records, receipts and seals, wherever it is",
+  examples: ["onrecord post check"],
+  async run(_, context) {
+    const library = await openLibrary(context);
+    const isOurs = ({ path }: { path: string }): boolean =>
+      KINDS.some((kind) => kind === library.workspace.kindOf(path));
+    const records = library.catalog.entries.filter(isOurs).length;
+    const findings = (await checkWorkspace(library.catalog)).filter(isOurs);
+    const { root } = library.workspace;
+    return {
+      data: { root, records },
+      text: `Checked ${plural(records, "record")} in ${root}${findings.length === 0 ? ": all is well" : ""}.`,
+      findings,
+    };
+  },
+});

@@ -1,0 +1,43 @@
+import { readFileSync } from "node:fs";
+import { homedir } from "node:os";
+import { isAbsolute, join } from "node:path";
+import { messageOf, systemCodeOf, UsageError } from "../../../core/errors.ts";
+import { realPath } from "../../../core/files/paths.ts";
+import { writeAtomic } from "../../../core/files/write-atomic.ts";
+import { checkAgainst } from "../../../core/records/validators.ts";
+import { normalise } from "../../../core/text/line-ends.ts";
+import type { VerbContext } from "../../../core/verb.ts";
+
+/** Where the user keeps posts, when that is not the workspace. See schemas/post-library.schema.json. */
+export interface LibrarySetting {
+  version: 1;
+  everywhere?: string;
+  /** By the real path of a workspace. */
+  workspaces?: Record<string, string>;
+}
+
+/** It is in the user's home, because a clone can bring any file inside a workspace, ignored folders included. */
+export function settingFile(env: VerbContext["env"]): string {
+  const { XDG_CONFIG_HOME: folder, HOME: home = homedir() } = env;
+  return join(folder && isAbsolute(folder) ? folder : join(home, ".config"), "onrecord", "post-library.json");
+}
+
+export function readSetting(env: VerbContext["env"]): LibrarySetting {
+  const file = settingFile(env);
+  const unusable = (cause: string): UsageError =>
+    new UsageError("invalid-setting", `${file} cannot be used: ${cause}`, "Correct the file, or delete it.");
+  let setting: unknown;
+  try {
+    setting = JSON.parse(normalise(readFileSync(file, "utf8")));
+  } catch (error) {
+    if (/^ENO(ENT|TDIR)$/.test(systemCodeOf(error) ?? "")) return { version: 1 };
+    throw unusable(messageOf(error));
+  }
+  const [fault] = checkAgainst("post-library", setting, file);
+  if (fault) throw unusable(fault.message);
+  return setting as LibrarySetting;
+}
+
+export function saveSetting(env: VerbContext["env"], setting: LibrarySetting): void {
+  writeAtomic(realPath(settingFile(env)), `${JSON.stringify(setting, null, 2)}\n`);
+}

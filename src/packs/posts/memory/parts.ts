@@ -1,0 +1,57 @@
+export interface MemoryPart {
+  /** The word that `post remember` and `post memory` take. */
+  name: string;
+  path: string;
+  heading: string;
+  /** Whether a post's claims may rest on it. */
+  isEvidence: boolean;
+  /** What an interview asks when the part is empty. */
+  question: string;
+}
+
+export const MEMORY_PARTS = [
+  {
+    name: "identity",
+    path: "core/identity.md",
+    heading: "Identity",
+    isEvidence: true,
+    question: "What do you do, for whom, and what do you want to be known for?",
+  },
+  {
+    name: "voice",
+    path: "core/voice.md",
+    heading: "Voice",
+    isEvidence: false,
+    question: "Can you paste something you wrote that sounds like you, and something that does not?",
+  },
+  {
+    name: "story",
+    path: "core/story-bank.md",
+    heading: "Story bank",
+    isEvidence: true,
+    question: "When did something at work last change your mind? Where were you, and what happened?",
+  },
+  {
+    name: "proof",
+    path: "core/proof-ledger.md",
+    heading: "Proof ledger",
+    isEvidence: true,
+    question: "Which number about your work could you show a doubter, and where does it come from?",
+  },
+  {
+    name: "win",
+    path: "core/wins-ledger.md",
+    heading: "Wins ledger",
+    isEvidence: true,
+    question: "What went well lately, for you or a customer, and may it be told in public?",
+  },
+  {
+    name: "answer",
+    path: "core/answer-bank.md",
+    heading: "Answer bank",
+    isEvidence: true,
+    question: "What do people keep asking you, and what do you tell them?",
+  },
+] as const satisfies readonly MemoryPart[];
+
+export const PART_NAMES = MEMORY_PARTS.map(({ name }) => name);

@@ -3,6 +3,7 @@ import type { Kind } from "../../core/records/kind.ts";
 export const BET: Kind = {
   name: "bet",
   globs: ["bets/*.md"],
+  schema: "bet",
   backlinks: {
     field: "linked_bets",
     from: ["linked_decisions", "linked_research", "linked_pushes", "linked_campaigns", "linked_outcomes"],
@@ -24,4 +25,20 @@ export const BET: Kind = {
   },
 };
 
-export const KINDS: readonly Kind[] = [BET];
+export const KINDS: readonly Kind[] = [
+  BET,
+  { name: "decision", globs: ["decisions/*.md"], schema: "decision" },
+  { name: "research", globs: ["research/*.md"], schema: "research" },
+  { name: "push", globs: ["pushes/*/push.md"], schema: "push", links: ["offer"] },
+  { name: "playbook", globs: ["pushes/*/playbooks/*.md"], schema: "playbook" },
+  {
+    name: "offer",
+    globs: ["core/offers/*/offer.md", "reference/offers/*/offer.md"],
+    schema: "offer",
+    frontmatter: "optional",
+  },
+  { name: "campaign", globs: ["campaigns/*/campaign.md"], schema: "campaign", links: ["offer"] },
+  { name: "log", globs: ["log/*.md"], schema: "log" },
+  { name: "document", globs: ["documents/*.md"], schema: "document" },
+  { name: "vocabulary", globs: ["core/vocabulary.md"], schema: "vocabulary", frontmatter: "optional" },
+];

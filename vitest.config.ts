@@ -1,6 +1,7 @@
 import { defineConfig } from "vitest/config";
 
 const timeouts = { testTimeout: 120_000, hookTimeout: 600_000 };
+const build = "test/support/build-first.ts";
 const needsBuild = ["test/built/**/*.test.ts", "test/host/**/*.test.ts"];
 
 export default defineConfig({
@@ -8,8 +9,15 @@ export default defineConfig({
     globalSetup: "test/support/generate-first.ts",
     projects: [
       { test: { ...timeouts, name: "unit", include: ["test/**/*.test.ts"], exclude: needsBuild } },
-      { test: { ...timeouts, name: "built", include: [needsBuild[0]], globalSetup: "test/support/build-first.ts" } },
-      { test: { ...timeouts, name: "host", include: [needsBuild[1]], globalSetup: "test/support/build-first.ts" } },
+      { test: { ...timeouts, name: "built", include: [needsBuild[0]], globalSetup: build } },
+      {
+        test: {
+          ...timeouts,
+          name: "host",
+          include: [needsBuild[1]],
+          globalSetup: [build, "test/host/support/install-host.ts"],
+        },
+      },
     ],
   },
 });

@@ -2,20 +2,25 @@ import type { Kind } from "../../core/records/kind.ts";
 import type { OutcomeRule } from "../../core/seals/rules.ts";
 
 const METRICS =
-  "播放|浏览|阅读|曝光|观看|展现|点赞|收藏|views?|plays|reads|impressions|reach|listens|downloads|likes|actual";
+  "播放|浏览|阅读|曝光|观看|展现|点赞|收藏|views?|plays|reads|impressions|reach|listens|downloads|likes|clicks|actual";
+const BESIDE_ITS_NAME = "[ \\t*`:：|=~≈约]{1,12}-?\\d";
+const UNDER_ITS_NAME = "[ *]*\\|.{0,200}\\n[-:| ]+\\n.{0,200}\\|[ *]*\\d[\\d,.]*[kmw万]?[ *]*\\|";
 
 export const RETROSPECTIVE: OutcomeRule = {
   heading: /^[^\p{L}]*(复盘|retro(spective)?\b)/iu,
-  recorded: new RegExp(`(${METRICS})[量数]?[ \\t*\`:：|=~≈约]{1,12}\\d`, "i"),
+  recorded: new RegExp(`(${METRICS})[量数]?(${BESIDE_ITS_NAME}|${UNDER_ITS_NAME})`, "i"),
   revision: /^[^\p{L}]*(预测|prediction)\s*v([2-9]|\d{2,})(?![\d.])/iu,
 };
 
 export const PREDICTION: Kind = {
   name: "prediction",
   globs: ["predictions/*.md"],
+  schema: "prediction",
+  frontmatter: "typed",
   seal: {
     frozen: ["file"],
     writeOnce: ["published_at", "platform", "url", "platform_id"],
+    amendable: ["actual"],
     writeOnceLabels: [
       "Published at",
       "Platform",

@@ -5,5 +5,7 @@ export const forecasts: Pack = {
   name: "forecasts",
   summary: "Predict how a post will do, then learn whether you beat a naive guess",
   kinds: KINDS,
+  configSchema: "forecasts-config",
+  inspectors: async () => (await import("./inspectors.ts")).INSPECTORS,
   verbs: async () => (await import("./verbs.ts")).VERBS,
 };

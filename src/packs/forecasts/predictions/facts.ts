@@ -1,0 +1,53 @@
+import type { Range } from "../../../core/scoring/track.ts";
+
+export type Scores = Readonly<Record<string, number>>;
+export type ScoredBy = "blind" | "mixed" | "self";
+
+/** What holds for every version of a prediction. */
+export interface Header {
+  /** It was written by cheat-on-content, or by hand in its manner. */
+  legacy?: true;
+  title: string;
+  topic?: string;
+  track?: string;
+  metric: string;
+  script?: string;
+  traits?: Record<string, string>;
+  /** Why it is not a blind prediction, as a clause. */
+  notBlind?: string;
+  publishedOn?: string;
+  platform?: string;
+  url?: string;
+  platformId?: string;
+}
+
+/** One version. */
+export interface Forecast {
+  on?: string;
+  scriptHash?: string;
+  rubric?: string;
+  scores?: Scores;
+  scoredBy?: ScoredBy;
+  edges?: readonly number[];
+  odds?: readonly number[];
+  baselineOdds?: readonly number[];
+  estimate?: number;
+  interval?: Range;
+  /** Why its odds cannot be used, as a clause. */
+  unreadable?: string;
+}
+
+export interface Reading {
+  value: number;
+  on?: string;
+  /** It was taken before the retro was due, and is not graded. */
+  early?: true;
+}
+
+/** The header, the last version and the result. */
+export interface PredictionFacts extends Header, Forecast {
+  version: number;
+  /** The retrospective holds numbers, whether or not the predicted metric is among them. */
+  hasOutcome?: true;
+  reading?: Reading;
+}

@@ -1,0 +1,72 @@
+import type { Finding } from "../../../core/findings.ts";
+import { parseYaml } from "../../../core/markdown/parse-yaml.ts";
+import type { Inspection } from "../../../core/records/kind.ts";
+import type { ParsedRecord } from "../../../core/records/parse-record.ts";
+import { checkAgainst } from "../../../core/records/validators.ts";
+import { divideAtOutcome, hasOutcome, NOTE_LINE, type OutcomeParts } from "../../../core/seals/divide-body.ts";
+import { RETROSPECTIVE } from "../kinds.ts";
+import { dateIn } from "../legacy/amounts.ts";
+import { readLegacyForecast, readLegacyHeader } from "../legacy/read-prediction.ts";
+import type { Forecast, PredictionFacts } from "./facts.ts";
+import { oddsProblems, readForecast, readHeader } from "./read-fields.ts";
+import { readResult } from "./read-result.ts";
+
+/** Divided as the seal divides it, and without the notes of `amend` and `void`. */
+export function partsOf({ body }: ParsedRecord): OutcomeParts {
+  return divideAtOutcome(RETROSPECTIVE, body.replace(new RegExp(NOTE_LINE, "gm"), ""));
+}
+
+export function inspectPrediction(record: ParsedRecord): Inspection<PredictionFacts> & { facts: PredictionFacts } {
+  const { fields, path } = record;
+  const parts = partsOf(record);
+  // Other frontmatter, such as an editor's tags, does not make a file ours.
+  const isOurs = fields.type === "prediction" || ("odds" in fields && "edges" in fields);
+  const header = isOurs ? readHeader(fields, record.title) : readLegacyHeader(record, parts);
+  const first = isOurs ? readForecast(fields) : readLegacyForecast(parts.head);
+  const forecast = parts.revisions.reduce(revise, { ...first, on: first.on ?? dateIn(path) });
+  const isRecorded = hasOutcome(RETROSPECTIVE, parts);
+  const facts: PredictionFacts = {
+    ...header,
+    ...forecast,
+    version: parts.revisions.length + 1,
+    hasOutcome: isRecorded || undefined,
+    // A result that the seal would still let change is not one.
+    reading: isRecorded ? readResult(parts.outcome, header.metric) : undefined,
+  };
+  const findings = isOurs ? fieldFindings(record) : [];
+  if (forecast.unreadable && findings.length === 0 && (!isOurs || parts.revisions.length > 0)) {
+    const message = `This prediction cannot be graded: ${forecast.unreadable}.`;
+    const fix = "Its result still feeds the baseline. `onrecord forecast predict` checks odds before they are sealed.";
+    findings.push({ severity: "warning", code: "unreadable-odds", path, message, fix });
+  }
+  return { facts, findings };
+}
+
+function fieldFindings(record: ParsedRecord): Finding[] {
+  const { fields, path } = record;
+  const fix = "Give each bucket a chance, lowest bucket first. There is one bucket more than there are edges.";
+  return [
+    ...(fields.type === "prediction" ? [] : checkAgainst("prediction", fields, record)),
+    ...oddsProblems(fields).map(({ field, message }): Finding => {
+      const line = record.lineOf(field);
+      return {
+        severity: "error",
+        code: "invalid-odds",
+        path,
+        line,
+        message,
+        fix: /odds/.test(field) ? fix : undefined,
+      };
+    }),
+  ];
+}
+
+/** A revision with odds replaces the whole forecast. One without leaves the odds that stood. */
+function revise(earlier: Forecast, revision: string): Forecast {
+  const yaml = /^## .*\n+```yaml\n([\s\S]*?)^```/m.exec(revision)?.[1];
+  const fields = yaml === undefined ? undefined : parseYaml(yaml).fields;
+  const next = fields && "odds" in fields ? readForecast(fields) : readLegacyForecast(revision);
+  if (!next.odds && !next.unreadable) return earlier;
+  const { on = earlier.on, rubric = earlier.rubric, scores = earlier.scores } = next;
+  return { ...next, on, rubric, scores };
+}

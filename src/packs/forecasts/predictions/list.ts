@@ -1,0 +1,56 @@
+import { addDays } from "../../../core/dates.ts";
+import { stemOf } from "../../../core/files/paths.ts";
+import type { Catalog } from "../../../core/records/catalog.ts";
+import { amendedValues, type Standing } from "../../../core/seals/summarise-seal.ts";
+import { compareText } from "../../../core/text/words.ts";
+import type { Settings } from "../tracks/settings.ts";
+import type { PredictionFacts, Reading } from "./facts.ts";
+
+/** `shot` is filmed or finally worded, and waits in the buffer. `done` has its result. */
+export type Stage = "predicted" | "shot" | "published" | "done";
+
+export interface Prediction extends PredictionFacts {
+  path: string;
+  track: string;
+  standing: Standing;
+  stage: Stage;
+  /** The day of its retro, once it is published. */
+  dueOn?: string;
+  /** The reading that counts. */
+  result?: Reading;
+}
+
+export function finalScriptPath(prediction: string): string {
+  return `videos/${stemOf(prediction)}/script.md`;
+}
+
+/** Every readable prediction, oldest first, with what the settings, its seal and other files add to it. */
+export function listPredictions(catalog: Catalog, settings: Settings): Prediction[] {
+  const predictions: Prediction[] = [];
+  for (const { path, facts } of catalog.ofKind<PredictionFacts>("prediction")) {
+    if (!facts) continue;
+    const track = facts.track ?? settings.default_track;
+    const publishedOn = facts.publishedOn ?? settings.legacy?.published.get(path);
+    const result = resultOf(facts, amendedValues(catalog.seals.get(path)).actual);
+    const isOut = Boolean(publishedOn ?? facts.url ?? facts.platformId ?? facts.hasOutcome);
+    const stage = result ? "done" : isOut ? "published" : catalog.get(finalScriptPath(path)) ? "shot" : "predicted";
+    const since = publishedOn ?? facts.on;
+    const dueOn = isOut && since ? addDays(since, settings.track(track).retro_days) : undefined;
+    const isLate = publishedOn && facts.on && dueOn && facts.on > publishedOn && facts.on >= dueOn;
+    const notBlind = facts.notBlind ?? (isLate ? "it was written when its results were already due" : undefined);
+    const standing = catalog.standing(path);
+    predictions.push({ ...facts, path, track, publishedOn, notBlind, standing, stage, dueOn, result });
+  }
+  return predictions.sort((a, b) => compareText(a.on ?? "", b.on ?? ""));
+}
+
+/** Whether it is part of the loop: neither withdrawn nor still a draft. */
+export function isLive({ standing }: Prediction): boolean {
+  return standing !== "void" && standing !== "draft";
+}
+
+function resultOf({ reading, hasOutcome }: PredictionFacts, amended: unknown): Reading | undefined {
+  const corrected = amended === undefined ? Number.NaN : Number(amended);
+  if (hasOutcome && !reading?.early && Number.isFinite(corrected)) return { on: reading?.on, value: corrected };
+  return reading?.early ? undefined : reading;
+}

@@ -1,0 +1,17 @@
+import type { Catalog } from "../../../core/records/catalog.ts";
+import { readSettings } from "../tracks/settings.ts";
+import { isLive, listPredictions, type Prediction } from "./list.ts";
+
+/**
+ * Those that are out, oldest first, without voids and drafts. `result` is set once the retro is done, and
+ * `valueOfMetric` gives the value of `metric` in a row's numbers.
+ */
+export function publishedPredictions(catalog: Catalog): Prediction[] {
+  const settings = readSettings(catalog.workspace);
+  return listPredictions(catalog, settings)
+    .filter((prediction) => isLive(prediction) && (prediction.stage === "published" || prediction.stage === "done"))
+    .map((prediction) => ({
+      ...prediction,
+      platform: prediction.platform ?? settings.track(prediction.track).platform,
+    }));
+}

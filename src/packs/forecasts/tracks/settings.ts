@@ -1,0 +1,44 @@
+import type { Workspace } from "../../../core/workspace.ts";
+import { type LegacyState, readLegacyState } from "../legacy/read-state.ts";
+import { type ForecastsConfig, type Form, MAIN_TRACK, type TrackConfig } from "./config.ts";
+
+const RETRO_DAYS = 3;
+
+export interface TrackSettings extends TrackConfig {
+  name: string;
+  form: Form;
+  metric: string;
+  retro_days: number;
+}
+
+export interface Settings extends Omit<ForecastsConfig, "tracks"> {
+  default_track: string;
+  /** Those that were set up. Empty before onboarding. */
+  tracks: TrackSettings[];
+  /** Any track, with the defaults for one that was never set up. */
+  track(name: string): TrackSettings;
+  legacy?: LegacyState;
+}
+
+/** The config's `forecasts` section, over whatever a cheat-on-content state file says. */
+export function readSettings({ root, config }: Workspace): Settings {
+  const legacy = readLegacyState(root);
+  const own = (config.forecasts ?? {}) as ForecastsConfig;
+  const [inherited, given] = [legacy?.config.tracks, own.tracks].map((tracks) => new Map(Object.entries(tracks ?? {})));
+  const track = (name: string): TrackSettings => {
+    const {
+      form = "other",
+      metric = "views",
+      retro_days = RETRO_DAYS,
+      ...rest
+    } = {
+      ...inherited?.get(name),
+      ...given?.get(name),
+    };
+    return { name, form, metric, retro_days: Math.ceil(retro_days), ...rest };
+  };
+  const names = [...new Set([...(inherited?.keys() ?? []), ...(given?.keys() ?? [])])];
+  const merged = { ...legacy?.config, ...own };
+  const default_track = merged.default_track ?? names[0] ?? MAIN_TRACK;
+  return { ...merged, default_track, tracks: names.map(track), track, legacy };
+}

@@ -19,7 +19,7 @@ export async function loadInspect(workspace: Workspace): Promise<Inspect> {
   const validators = await loadValidators(workspace.kinds);
   return (path, text) => {
     const kind = workspace.kindOf(path);
-    const record = parseRecord(path, text);
+    const record = parseRecord(path, text, { frontmatter: kind?.frontmatter !== "none" });
     const { links, findings } = extractLinks(record, kind);
     const isReadable = record.problems.length === 0;
     // Any Markdown file may open with a rule, so only a record's broken frontmatter is an error.

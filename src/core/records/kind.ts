@@ -13,8 +13,9 @@ export interface Kind {
   /**
    * When the schema applies. `required`: always, so missing frontmatter is reported (the default).
    * `optional`: when there is frontmatter. `typed`: when its `type` is the kind's name.
+   * `none`: never, and a `---` on the first line is only a rule.
    */
-  frontmatter?: "required" | "optional" | "typed";
+  frontmatter?: "required" | "optional" | "typed" | "none";
   /** Frontmatter fields that hold paths, beyond the `linked_*` family that any file may use. */
   links?: readonly string[];
   /** Whether frontmatter links must be repeated under `## Related links`. Defaults to true. */

@@ -25,9 +25,9 @@ export interface ParsedRecord {
   lineOf(...field: string[]): number;
 }
 
-export function parseRecord(path: string, source: string): ParsedRecord {
+export function parseRecord(path: string, source: string, { frontmatter = true } = {}): ParsedRecord {
   const text = normalise(source);
-  const block = findFrontmatter(text);
+  const block = frontmatter ? findFrontmatter(text) : undefined;
   const { fields = {}, problem } = block ? parseFrontmatter(block) : {};
   const bodyStart = block?.bodyStart ?? 0;
   const headings = outline(text, bodyStart);

@@ -1,6 +1,25 @@
 import type { Kind } from "../../core/records/kind.ts";
 
+export const TASKS_FOLDER = ".agents/tasks";
+
+const exclude = [`${TASKS_FOLDER}/.*/*`];
+
 export const KINDS: readonly Kind[] = [
-  { name: "brief", globs: [".agents/tasks/*/brief.md"], seal: { frozen: ["file"] } },
-  { name: "journal", globs: [".agents/tasks/*/journal.md"], verbatim: true, seal: { appendOnly: ["file"] } },
+  {
+    name: "brief",
+    globs: [`${TASKS_FOLDER}/*/brief.md`],
+    exclude,
+    schema: "brief",
+    frontmatter: "optional",
+    mirrorsLinks: false,
+    seal: { frozen: ["file"] },
+  },
+  {
+    name: "journal",
+    globs: [`${TASKS_FOLDER}/*/journal.md`],
+    exclude,
+    frontmatter: "none",
+    verbatim: true,
+    seal: { appendOnly: ["file"] },
+  },
 ];

@@ -5,5 +5,7 @@ export const tasks: Pack = {
   name: "tasks",
   summary: "Frozen task briefs with append-only journals",
   kinds: KINDS,
+  inspectors: async () => (await import("./inspectors.ts")).INSPECTORS,
+  overview: async () => (await import("./overview.ts")).OVERVIEW,
   verbs: async () => (await import("./verbs.ts")).VERBS,
 };

@@ -1,0 +1,19 @@
+import type { Finding } from "../../core/findings.ts";
+import type { Inspector } from "../../core/records/kind.ts";
+import { clip } from "../../core/text/words.ts";
+import { goalOf } from "./brief/read-goal.ts";
+import { checkEntries } from "./journal/check-entries.ts";
+import { parseJournal } from "./journal/parse-journal.ts";
+import { type Progress, progressOf } from "./journal/progress.ts";
+import type { BriefFacts } from "./task/tasks.ts";
+
+const brief: Inspector<BriefFacts> = (record) => ({ facts: { goal: clip(goalOf(record), 240) } });
+
+/** An entry can never be mended, so an error would keep the journal unsealed, or `check` failing, for good. */
+const journal: Inspector<Progress> = ({ path, text }) => {
+  const entries = parseJournal(text);
+  const findings = checkEntries(path, entries).map((found): Finding => ({ ...found, severity: "warning" }));
+  return { facts: progressOf(entries), findings };
+};
+
+export const INSPECTORS = { brief, journal };

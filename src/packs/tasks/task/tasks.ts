@@ -1,0 +1,66 @@
+import { addDays, dayOf } from "../../../core/dates.ts";
+import { readText } from "../../../core/files/read-text.ts";
+import type { Finding } from "../../../core/findings.ts";
+import type { Catalog } from "../../../core/records/catalog.ts";
+import { compareText } from "../../../core/text/words.ts";
+import type { Progress } from "../journal/progress.ts";
+import { TASKS_FOLDER } from "../kinds.ts";
+
+export const CURRENT_PATH = `${TASKS_FOLDER}/.current`;
+export const IDLE_DAYS = 30;
+const MAX_POINTER_BYTES = 4096;
+
+export interface BriefFacts {
+  goal: string;
+}
+
+export interface Task extends BriefFacts, Progress {
+  id: string;
+  state: "open" | "blocked" | "idle" | "done" | "void";
+}
+
+export function taskPaths(id: string): { folder: string; brief: string; journal: string } {
+  const folder = `${TASKS_FOLDER}/${id}`;
+  return { folder, brief: `${folder}/brief.md`, journal: `${folder}/journal.md` };
+}
+
+const idOf = ({ path }: { path: string }): string => path.split("/").at(-2) ?? "";
+
+/** Every folder with a brief or a journal, the most recently active first. */
+export function listTasks(catalog: Catalog): Task[] {
+  const ids = new Set([...catalog.ofKind("brief"), ...catalog.ofKind("journal")].map(idOf));
+  const idleBefore = addDays(catalog.today, -IDLE_DAYS);
+  const tasks = [...ids].map((id): Task => {
+    const { brief, journal } = taskPaths(id);
+    const goal = catalog.get<BriefFacts>(brief)?.facts?.goal ?? "(no readable brief)";
+    const progress = catalog.get<Progress>(journal)?.facts ?? { entries: 0 };
+    const active = progress.active ?? dayOf(id.slice(0, 10));
+    const unfinished = active && active < idleBefore ? "idle" : progress.blocker ? "blocked" : "open";
+    const state = catalog.standing(brief) === "void" ? "void" : progress.done ? "done" : unfinished;
+    return { id, goal, state, ...progress, active };
+  });
+  return tasks.sort((a, b) => compareText(b.active ?? "", a.active ?? "") || compareText(b.id, a.id));
+}
+
+/** Other tools write `.current` too, so what it holds is only ever compared with the ids of real tasks. */
+export function currentTask(catalog: Catalog, tasks: readonly Task[]): Task | undefined {
+  if (tasks.length === 0) return undefined;
+  const id = readText(catalog.workspace.root, CURRENT_PATH, MAX_POINTER_BYTES).text?.trim().normalize("NFC");
+  return tasks.find((task) => task.id.normalize("NFC") === id);
+}
+
+export function missingBrief(id: string): Finding {
+  const { folder, brief } = taskPaths(id);
+  const fix = `Write ${brief}. \`onrecord task new\` makes a whole task at once.`;
+  return { severity: "warning", code: "missing-brief", path: folder, message: "This task has no brief.md.", fix };
+}
+
+/** A sealed brief that has gone is a broken seal, and is reported as one. */
+export function missingBriefs(catalog: Catalog): Finding[] {
+  return catalog.ofKind("journal").flatMap((journal) => {
+    const { brief } = taskPaths(idOf(journal));
+    return catalog.get(brief) || catalog.seals.has(brief)
+      ? []
+      : [{ ...missingBrief(idOf(journal)), path: journal.path }];
+  });
+}

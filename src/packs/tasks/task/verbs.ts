@@ -1,0 +1,85 @@
+import { change } from "../../../core/change/change.ts";
+import { UsageError } from "../../../core/errors.ts";
+import { loadCatalog } from "../../../core/records/catalog.ts";
+import { readWorkspaceText } from "../../../core/records/read-record.ts";
+import { restoreCommand } from "../../../core/seals/explain.ts";
+import { clip, formatTable, plural } from "../../../core/text/words.ts";
+import { defineVerb } from "../../../core/verb.ts";
+import { parseJournal } from "../journal/parse-journal.ts";
+import { chooseTask } from "./choose-task.ts";
+import { CURRENT_PATH, currentTask, listTasks, taskPaths } from "./tasks.ts";
+
+const RECENT_ENTRIES = 5;
+
+const list = defineVerb({
+  name: "task list",
+  summary: "List the unfinished tasks, the most recently active first",
+  options: { all: { about: "Include those that are done or void" } },
+  examples: ["onrecord task list", "onrecord task list --all"],
+  async run({ all }, context) {
+    const catalog = await loadCatalog(await context.workspace(), context);
+    const every = listTasks(catalog);
+    const current = currentTask(catalog, every)?.id ?? null;
+    const tasks = every.filter(({ state }) => all || (state !== "done" && state !== "void"));
+    const rows = tasks.map(({ id, state, active, goal }) => [
+      id === current ? "*" : "",
+      id,
+      state,
+      active ?? "",
+      clip(goal, 60),
+    ]);
+    const lines = [
+      rows.length > 0
+        ? formatTable([["", "Task", "State", "Active", "Goal"], ...rows])
+        : "No task is open. Start one with /onrecord:brief.",
+      tasks.length < every.length && `${plural(every.length - tasks.length, "finished task")} more with --all.`,
+    ];
+    return { data: { current, tasks }, text: lines.filter(Boolean).join("\n") };
+  },
+});
+
+const show = defineVerb({
+  name: "task show",
+  summary: "Show what it takes to pick a task up: its brief, every refinement and decision, and the latest entries",
+  args: { task: { about: "The task's id, or a part of it. By default, the current task", optional: true } },
+  examples: ["onrecord task show", "onrecord task show menu-page"],
+  async run({ task: given }, context) {
+    const workspace = await context.workspace();
+    const catalog = await loadCatalog(workspace, context);
+    const task = chooseTask(catalog, given);
+    const paths = taskPaths(task.id);
+    const brief = readWorkspaceText(workspace.root, paths.brief) ?? "";
+    const all = parseJournal(readWorkspaceText(workspace.root, paths.journal) ?? "");
+    const journal = all.filter(({ keys }, at) => keys.refined || keys.decision || at >= all.length - RECENT_ENTRIES);
+    const broken = [paths.brief, paths.journal].filter((path) => catalog.standing(path) === "broken");
+    const detail = task.done ?? task.blocker;
+    const blocks = [
+      `${paths.folder}: ${task.state}${detail ? ` (${detail})` : ""}`,
+      ...broken.map((path) => `${path} is not as it was sealed. Run \`${restoreCommand(path)}\`.`),
+      brief.trim(),
+      `# Journal (${journal.length} of ${plural(all.length, "entry", "entries")})`,
+      ...journal.map(({ text }) => text),
+    ];
+    return { data: { ...task, path: paths.folder, brief, journal, broken }, text: blocks.filter(Boolean).join("\n\n") };
+  },
+});
+
+const use = defineVerb({
+  name: "task use",
+  summary: "Make a task the current one",
+  args: { task: { about: "The task's id, or a part of it", optional: true } },
+  options: { none: { about: "Have no current task" } },
+  examples: ["onrecord task use menu-page", "onrecord task use --none"],
+  async run({ task: given, none }, context) {
+    if (none === (given !== undefined)) {
+      throw new UsageError("usage", "Give either a task or --none.", "See the tasks with `onrecord task list`.");
+    }
+    const workspace = await context.workspace();
+    const task = none ? undefined : chooseTask(await loadCatalog(workspace, context), given);
+    await change(workspace, (tx) => (task ? tx.write(CURRENT_PATH, `${task.id}\n`) : tx.remove(CURRENT_PATH)));
+    const text = task ? `The current task is ${task.id}: ${task.goal}` : "There is no current task now.";
+    return { data: { current: task?.id ?? null }, text };
+  },
+});
+
+export const TASK_VERBS = [list, show, use];

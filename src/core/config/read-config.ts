@@ -8,7 +8,7 @@ import { checkAgainst } from "../records/validators.ts";
 import { normalise } from "../text/line-ends.ts";
 import { CONFIG_FORMAT, CONFIG_PATH, type Config } from "./config.ts";
 
-const CORE_SETTINGS = ["version", "packs", "usage_log", "ignore", "kinds"];
+const CORE_SETTINGS = ["version", "packs", "usage_log", "ignore", "copy", "kinds"];
 
 /** A setting with an error is left out and reported, so that one slip does not switch the rest off. */
 export function readConfig(root: string, packs: readonly Pack[]): { config: Config; findings: Finding[] } {

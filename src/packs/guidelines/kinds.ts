@@ -1,3 +1,13 @@
 import type { Kind } from "../../core/records/kind.ts";
+import { FOLDER } from "./folder.ts";
 
-export const KINDS: readonly Kind[] = [];
+export const KINDS: readonly Kind[] = [
+  {
+    name: "guideline",
+    globs: [`${FOLDER}/*.md`],
+    exclude: [`${FOLDER}/_*.md`, `${FOLDER}/.*.md`],
+    schema: "guideline",
+    frontmatter: "optional",
+    mirrorsLinks: false,
+  },
+];

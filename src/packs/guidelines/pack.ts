@@ -1,4 +1,5 @@
 import type { Pack } from "../../core/pack.ts";
+import { FOLDER } from "./folder.ts";
 import { KINDS } from "./kinds.ts";
 
 export const guidelines: Pack = {
@@ -6,4 +7,5 @@ export const guidelines: Pack = {
   summary: "Team rules that reach the agent without being asked for",
   kinds: KINDS,
   verbs: async () => (await import("./verbs.ts")).VERBS,
+  onPrompt: { folder: FOLDER, load: async () => (await import("./search/deliver.ts")).deliver },
 };

@@ -1,0 +1,61 @@
+import type { Concept } from "./question.ts";
+import { termsOf } from "./terms.ts";
+
+const GAP = "[…]";
+
+/** The text if it fits. Otherwise the lines and sentences that share most with the question, in their own order. */
+export function excerpt(text: string, concepts: readonly Concept[], maxLength: number): string {
+  if (text.length <= maxLength) return text;
+  const pieces = piecesOf(text, maxLength / 2);
+  const scores = scoresOf(pieces, concepts);
+  const order = pieces.map((_, at) => at).sort((a, b) => (scores[b] ?? 0) - (scores[a] ?? 0) || a - b);
+  const kept = new Set<number>();
+  const gapLength = GAP.length + 2;
+  let room = maxLength - gapLength;
+  for (const at of order) {
+    const newGaps = 1 - Number(at === 0 || kept.has(at - 1)) - Number(kept.has(at + 1));
+    const cost = (pieces[at]?.length ?? 0) + newGaps * gapLength;
+    if (cost > room && !scores[at]) break;
+    if (cost > room) continue;
+    kept.add(at);
+    room -= cost;
+  }
+  const parts = pieces.map((piece, at) => (kept.has(at) ? piece : at === 0 || kept.has(at - 1) ? `${GAP}\n` : ""));
+  return parts
+    .join("")
+    .replaceAll(`${GAP}\n`, (gap, at, all) => (at === 0 || all[at - 1] === "\n" ? gap : `${GAP} `))
+    .trim();
+}
+
+/** Paragraphs, list items and table rows; sentences where those are too long; and failing that, any cut. */
+function piecesOf(text: string, maxLength: number): string[] {
+  const anyCut = new RegExp(`[^]{1,${Math.max(1, Math.floor(maxLength / 2))}}`, "gu");
+  return text
+    .split(/(?<=\n\n)(?!\n)|(?<=\n)(?=[ \t]{0,8}(?:[-*+|]|\d{1,3}[.)]) )/)
+    .flatMap((block) => (block.length > maxLength ? block.split(/(?<=[.!?]\s|[。！？])/) : block))
+    .flatMap((sentence) => (sentence.length > maxLength ? (sentence.match(anyCut) ?? []) : sentence));
+}
+
+/** A word counts for more the fewer pieces hold it. What follows a match often qualifies it, and gets a share. */
+function scoresOf(pieces: readonly string[], concepts: readonly Concept[]): number[] {
+  const terms = concepts.length > 0 ? pieces.map((piece) => new Set(termsOf(piece))) : [];
+  const scores = pieces.map(() => 0);
+  for (const { term, synonyms, kind } of concepts) {
+    const holders = terms.flatMap((held, at) => ([term, ...synonyms].some((word) => held.has(word)) ? at : []));
+    for (const at of holders) scores[at] = (scores[at] ?? 0) + (kind === "subject" ? 1 : 0.4) / holders.length;
+  }
+  return scores.map((score, at) => score + (scores[at - 1] ?? 0) / 4);
+}
+
+/** Divides a budget evenly, passing on what a short text does not need. */
+export function shareOut(lengths: readonly number[], budget: number): number[] {
+  const shares = lengths.map(() => 0);
+  const shortestFirst = lengths.map((length, at) => ({ length, at })).sort((a, b) => a.length - b.length);
+  let left = budget;
+  shortestFirst.forEach(({ length, at }, done) => {
+    const share = Math.max(0, Math.min(length, Math.floor(left / (lengths.length - done))));
+    shares[at] = share;
+    left -= share;
+  });
+  return shares;
+}

@@ -1,0 +1,16 @@
+import { readListedText } from "../../../core/files/read-text.ts";
+import { normalise } from "../../../core/text/line-ends.ts";
+import { isGuidelineFile, pathOf } from "../folder.ts";
+import { type Passage, passagesOf, sectionName } from "./passages.ts";
+
+/** The index only points: whatever is shown is read from the guideline itself. */
+export function readPassages(root: string, name: string): Passage[] {
+  const text = isGuidelineFile(`${name}.md`) ? readListedText(root, pathOf(name)).text : undefined;
+  return text === undefined ? [] : passagesOf(normalise(text));
+}
+
+/** A whole guideline as one passage. */
+export function joinPassages(passages: readonly Passage[]): Passage {
+  const parts = passages.map(({ trail, text }) => (trail.length > 0 ? `### ${sectionName(trail)}\n${text}` : text));
+  return { trail: [], line: 1, text: parts.join("\n\n") };
+}

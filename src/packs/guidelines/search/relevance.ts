@@ -1,0 +1,82 @@
+import type { Concept } from "./question.ts";
+import type { Hit, Ranked, RankedPassage, Ranking } from "./rank.ts";
+
+const MAX_PASSAGES = 3;
+/** What a word shows by where it stands. A subject word in a name or heading is worth 1. */
+const BY_FIELD: Readonly<Record<string, number>> = {
+  name: 1,
+  heading: 1,
+  tags: 0.8,
+  parents: 0.7,
+  description: 0.7,
+  body: 0.45,
+};
+const BY_KIND: Record<Concept["kind"], number> = {
+  subject: 1,
+  programming: 0.5,
+  everyday: 0.25,
+  pair: 0.6,
+  fragment: 0.1,
+};
+const SYNONYM = 0.85;
+const NEEDED = { atLeast: 0.6, perStrayWord: 0.06, perStrayProgrammingWord: 0.45 };
+/** A further passage must come this near to the best, or half as near if it answers another part of the prompt. */
+const NEAR_BEST = 0.8;
+
+export interface Chosen {
+  entry: Ranked;
+  passage: RankedPassage;
+}
+
+/**
+ * The passages worth adding to a prompt that did not ask for them. A search score only orders guidelines, and the
+ * best of a bad lot still comes first, so this weighs what a passage shares with the prompt against what it does not.
+ */
+export function relevantPassages(ranking: Ranking): Chosen[] {
+  const candidates = ranking.ranked.flatMap((entry) => {
+    const passages = entry.passages.length > 0 ? entry.passages : [{ position: 0, score: 0, hits: new Map() }];
+    const top = passages[0]?.score ?? 0;
+    return passages
+      .filter((passage, at) => (entry.trigger && at === 0) || isRelevant(ranking, entry, passage))
+      .map((passage) => ({ entry, passage, score: top > 0 ? (entry.score * passage.score) / top : entry.score }));
+  });
+  const isTriggered = ({ entry, passage }: Chosen): boolean =>
+    !!entry.trigger && passage === (entry.passages[0] ?? passage);
+  candidates.sort((a, b) => Number(isTriggered(b)) - Number(isTriggered(a)) || b.score - a.score);
+  const best = Math.max(...candidates.map(({ score }) => score));
+  const answered = new Set<Concept>();
+  const chosen: Chosen[] = [];
+  for (const candidate of candidates) {
+    const named = [...candidate.passage.hits]
+      .filter(([{ kind }, { fields }]) => kind === "subject" && fields.includes("heading"))
+      .map(([concept]) => concept);
+    const bar = named.some((concept) => !answered.has(concept)) ? NEAR_BEST / 2 : NEAR_BEST;
+    if (!isTriggered(candidate) && candidate.score < bar * best) continue;
+    for (const concept of named) answered.add(concept);
+    if (chosen.push(candidate) === MAX_PASSAGES) break;
+  }
+  return chosen;
+}
+
+function isRelevant({ concepts, spread, total }: Ranking, entry: Ranked, passage: RankedPassage): boolean {
+  let shared = 0;
+  let needed = NEEDED.atLeast;
+  for (const concept of concepts) {
+    const inGuideline = entry.hits.get(concept);
+    const worth = Math.max(worthOf(passage.hits.get(concept)), worthOf(inGuideline, ["body"]));
+    shared += worth * BY_KIND[concept.kind] * rarity(spread.get(concept) ?? 0, total);
+    if (!inGuideline && concept.kind === "subject") needed += NEEDED.perStrayWord;
+    if (!inGuideline && concept.kind === "programming") needed += NEEDED.perStrayProgrammingWord;
+  }
+  return shared >= needed;
+}
+
+function worthOf(hit: Hit | undefined, ignored: readonly string[] = []): number {
+  const places = (hit?.fields ?? []).filter((field) => !ignored.includes(field)).map((field) => BY_FIELD[field] ?? 0);
+  return Math.max(0, ...places) * (hit?.isSynonym ? SYNONYM : 1);
+}
+
+/** From 1 for a word in few guidelines down to 0.3 for one in all of many. A small set says little either way. */
+function rarity(spread: number, total: number): number {
+  return 1 - (0.7 * Math.max(0, spread - 1)) / (total + 8);
+}

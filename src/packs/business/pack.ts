@@ -6,5 +6,7 @@ export const business: Pack = {
   summary: "Offers, research, decisions, bets and pushes as linked files",
   kinds: KINDS,
   configSchema: "business-config",
+  inspectors: async () => (await import("./inspectors.ts")).INSPECTORS,
+  overview: async () => (await import("./overview.ts")).OVERVIEW,
   verbs: async () => (await import("./verbs.ts")).VERBS,
 };

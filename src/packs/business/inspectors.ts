@@ -1,0 +1,11 @@
+import type { Inspector } from "../../core/records/kind.ts";
+import { inspectBet } from "./bets/inspect-bet.ts";
+import { inspectPush } from "./pushes/inspect-push.ts";
+import { inspectVocabulary } from "./vocabulary.ts";
+
+export const INSPECTORS: Readonly<Record<string, Inspector>> = {
+  bet: inspectBet,
+  push: inspectPush,
+  campaign: inspectPush,
+  vocabulary: inspectVocabulary,
+};

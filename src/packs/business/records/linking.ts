@@ -1,0 +1,53 @@
+import type { Transaction } from "../../../core/change/transaction.ts";
+import { UsageError } from "../../../core/errors.ts";
+import { statOf } from "../../../core/files/paths.ts";
+import { addLink } from "../../../core/links/add-link.ts";
+import type { VerbContext } from "../../../core/verb.ts";
+
+export const LINK_OPTION = {
+  about: "A related file, such as a bet, a decision or a log entry. Both sides are written",
+  value: "PATH",
+  many: true,
+} as const;
+
+const FIELD_BY_PLACE: readonly [RegExp, string][] = [
+  [/^bets\//, "linked_bets"],
+  [/^decisions\//, "linked_decisions"],
+  [/^research\//, "linked_research"],
+  [/^pushes\//, "linked_pushes"],
+  [/^campaigns\//, "linked_campaigns"],
+  [/^log\//, "linked_outcomes"],
+  [/^(core|reference)\/(.+\/)?offer\.md$/, "linked_offers"],
+];
+const HAS_OUTCOMES = /^(bet|push|playbook|campaign)$/;
+const LINKS_BACK = /^(decision|research|push|playbook|campaign|log|document)$/;
+
+function fieldFor(fromKind: string, to: string): string {
+  if (fromKind !== "bet" && /^pushes\/[^/]+\/playbooks\//.test(to)) return "linked_playbooks";
+  const field = FIELD_BY_PLACE.find(([place]) => place.test(to))?.[1];
+  return field ?? (to.startsWith("documents/") && HAS_OUTCOMES.test(fromKind) ? "linked_outcomes" : "linked_docs");
+}
+
+/** Links a record to each file in the field that suits it, and back where that file is a record too. */
+export function linkAll(tx: Transaction, from: string, targets: readonly string[]): void {
+  const kindOf = (path: string): string => tx.workspace.kindOf(path)?.name ?? "";
+  for (const to of targets) {
+    if (to === from) throw new UsageError("usage", `${from} cannot link to itself.`, "Name another file.");
+    addLink(tx, from, fieldFor(kindOf(from), to), to);
+    if (LINKS_BACK.test(kindOf(to))) addLink(tx, to, fieldFor(kindOf(to), from), from);
+  }
+}
+
+/** The file that a path from the command line means. A push's or an offer's folder stands for its record. */
+export async function fileNamed(context: VerbContext, given: string): Promise<string> {
+  const { root } = await context.workspace();
+  const path = await context.workspacePath(given);
+  const spellings = [path, `${path}.md`, ...["push", "offer", "campaign"].map((name) => `${path}/${name}.md`)];
+  const found = spellings.find((spelling) => statOf(`${root}/${spelling}`)?.isFile());
+  if (found) return found;
+  throw new UsageError("not-found", `${given} is not a file.`, "Give its path from the workspace root.");
+}
+
+export async function filesNamed(context: VerbContext, given: readonly string[]): Promise<string[]> {
+  return [...new Set(await Promise.all(given.map((each) => fileNamed(context, each))))];
+}

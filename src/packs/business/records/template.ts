@@ -1,0 +1,27 @@
+/** A section's title, and its content or else a prompt for whoever fills it in. */
+export type Section = readonly [title: string, content: string];
+
+/** A question in a comment: it shows in an editor, not on the page, and counts as nothing written. */
+export const prompt = (question: string): string => `<!-- ${question} -->`;
+
+export function formatBody(title: string, sections: readonly Section[]): string {
+  return [`# ${title}`, ...sections.map(([heading, content]) => `## ${heading}\n\n${content}`)].join("\n\n");
+}
+
+const PLACEHOLDER = /^\s*([-*+]|\d+\.)?\s*(\[[^\]\n]*\]|todo|tbd|\.{3}|…|[-*_]{3,})?[ \t.:]*$/i;
+const HEADING = /^ {0,3}#{1,6}(\s|$)/;
+
+/** What a person wrote in a stretch of Markdown: no comments, headings or `[placeholders]`. */
+export function writtenIn(markdown: string | undefined): string {
+  return (markdown ?? "")
+    .replace(/<!--[\s\S]*?(-->|$)/g, "")
+    .split("\n")
+    .filter((line) => !HEADING.test(line) && !PLACEHOLDER.test(line.trim().replace(/\s+/g, " ")))
+    .join("\n");
+}
+
+/** A Chinese or Japanese word is taken as two characters. */
+export function countWords(text: string): number {
+  const words = text.replace(/[\u3040-\u30ff\u3400-\u9fff]{1,2}/g, " $& ").split(/\s+/);
+  return words.filter((word) => /[\p{L}\p{N}]/u.test(word)).length;
+}

@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import { folderOf, pathWithin, realPath, statOf, stemOf } from "../files/paths.ts";
+import { forwardedTo } from "./forwarding.ts";
 import type { Link } from "./link.ts";
 
 export type Resolution =
@@ -31,7 +32,10 @@ export function linkResolver(root: string, files: ReadonlyMap<string, unknown>):
     if (!onDisk.has(path)) {
       const real = pathWithin(root, realPath(`${root}/${path}`));
       const stats = real === undefined ? undefined : statOf(`${root}/${real}`);
+      // Set before a move is followed, which ends a loop of moves.
       onDisk.set(path, stats && !stats.isSymbolicLink() ? real : undefined);
+      const moved = stats ? undefined : forwardedTo(root, path);
+      if (moved) onDisk.set(path, locate(fromRoot(moved)));
     }
     return onDisk.get(path);
   };

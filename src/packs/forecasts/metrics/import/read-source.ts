@@ -1,0 +1,51 @@
+import { basename, resolve } from "node:path";
+import { localDate } from "../../../../core/dates.ts";
+import { UsageError } from "../../../../core/errors.ts";
+import { realPath, statOf } from "../../../../core/files/paths.ts";
+import type { Finding } from "../../../../core/findings.ts";
+import { caveatFindings } from "../../../../core/tables/caveat-findings.ts";
+import { readTableBytes } from "../../../../core/tables/files/read-bytes.ts";
+import { type MetricsOptions, type MetricsRow, readMetrics } from "../../../../core/tables/read-metrics.ts";
+import { clip } from "../../../../core/text/words.ts";
+import type { VerbContext } from "../../../../core/verb.ts";
+import type { Prediction } from "../../predictions/list.ts";
+import { connectYouTube } from "../youtube/call-api.ts";
+import { fetchVideos, videoIdOf } from "../youtube/fetch-videos.ts";
+import { isElsewhere } from "./platforms.ts";
+
+export interface Source {
+  /** What a retrospective says of where its numbers came from. */
+  name: string;
+  platform?: string;
+  /** The day on which the numbers were read. */
+  on: string;
+  rows: MetricsRow[];
+  findings: Finding[];
+}
+
+export async function readExport(file: string, options: MetricsOptions, context: VerbContext): Promise<Source> {
+  const { platform, label, grain, rows, caveats } = readMetrics(await readTableBytes(file, context), options);
+  if (grain === "day" || rows.some(({ day }) => day !== undefined)) {
+    const fix = "Export the table that has one row for each post or ad, with no breakdown by day.";
+    throw new UsageError("rows-by-day", "Each row holds one day's numbers, and a result is a post's total.", fix);
+  }
+  const name = file === "-" ? "pasted text" : [label, clip(basename(file), 80)].filter(Boolean).join(", ");
+  return { name, platform, on: savedOn(file, rows, context), rows, findings: caveatFindings(caveats, file) };
+}
+
+/** An export from day 1 must not pass for day 3 because it is imported then. */
+function savedOn(file: string, rows: readonly MetricsRow[], { cwd, now }: VerbContext): string {
+  const today = localDate(now());
+  const stats = file === "-" ? undefined : statOf(realPath(resolve(cwd, file)));
+  const saved = stats?.isFile() ? localDate(stats.mtime) : today;
+  // An archive may give its files any date.
+  return saved > today || rows.some(({ published = "" }) => published > saved) ? today : saved;
+}
+
+export async function fetchCounts(predictions: readonly Prediction[], { env, now }: VerbContext): Promise<Source> {
+  const ids = predictions
+    .filter((prediction) => !isElsewhere(prediction, "youtube"))
+    .flatMap(({ url = "", platformId = "" }) => videoIdOf(url) ?? videoIdOf(platformId) ?? []);
+  const { rows } = await fetchVideos(connectYouTube(env), ids);
+  return { name: "YouTube Data API", platform: "youtube", on: localDate(now()), rows, findings: [] };
+}

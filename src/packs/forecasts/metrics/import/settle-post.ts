@@ -1,0 +1,90 @@
+import type { Transaction } from "../../../../core/change/transaction.ts";
+import { daysBetween } from "../../../../core/dates.ts";
+import { KnownError } from "../../../../core/errors.ts";
+import type { Finding } from "../../../../core/findings.ts";
+import { restoreCommand } from "../../../../core/seals/explain.ts";
+import type { MetricsRow } from "../../../../core/tables/read-metrics.ts";
+import { shellWord } from "../../../../core/text/words.ts";
+import type { Prediction } from "../../predictions/list.ts";
+import { recordOutcome } from "../../predictions/record-outcome.ts";
+import { nameOfRow } from "../describe-rows.ts";
+import type { Hint } from "./compare.ts";
+import type { Match } from "./match-rows.ts";
+import { keyOf, type Pairing, type Post } from "./pair-up.ts";
+import type { Source } from "./read-source.ts";
+
+const CANDIDATES_SHOWN = 3;
+const LATE_DAYS = 7;
+
+interface Option extends Pick<MetricsRow, "row" | "id" | "title" | "published" | "metrics"> {
+  why: Hint;
+  /** The value of `--match` that chooses it. */
+  match: string;
+}
+
+/** What an import does about one prediction that has no result yet. */
+export interface Settled {
+  path: string;
+  title: string;
+  state: "result" | "early" | "not-due" | "unclear" | "no-row" | "refused";
+  metric: string;
+  actual?: number;
+  row?: number;
+  matched_by?: Match<MetricsRow>["by"];
+  due_on?: string;
+  candidates?: Option[];
+  finding?: Omit<Finding, "path">;
+}
+
+export function settlePost(tx: Transaction, post: Post, pairing: Pairing, source: Source, early: boolean): Settled {
+  const { prediction } = post;
+  const { path, title, metric, dueOn } = prediction;
+  const match = pairing.matches.get(post);
+  const about = { path, title, metric, due_on: dueOn, row: match?.row.row, matched_by: match?.by };
+  if (!wantsReading(prediction, source.on, early)) return { ...about, state: "not-due" };
+  if (match) return { ...about, ...record(tx, prediction, match.row, source) };
+  const found = pairing.candidatesFor(post).slice(0, CANDIDATES_SHOWN);
+  if (found.length === 0) return { ...about, state: "no-row" };
+  const candidates = found.map(({ row, why }): Option => {
+    const { id, title, published, metrics } = row;
+    return { row: row.row, id, title, published, metrics, why, match: `${path}=${keyOf(row, source.rows)}` };
+  });
+  const options = found.map(({ row, why }) => {
+    const details = [nameOfRow(row), row.published, why.replaceAll("-", " ")].filter(Boolean);
+    return `row ${row.row} (${details.join("; ")})`;
+  });
+  const message = `Is it ${options.join(" or ")}?`;
+  const fix = `Answer with ${candidates.map((option) => `--match ${shellWord(option.match)}`).join(" or ")}.`;
+  const finding = { severity: "warning", code: "unclear-match", message, fix } as const;
+  return { ...about, state: "unclear", candidates, finding };
+}
+
+export function wantsReading({ dueOn, publishedOn, reading }: Prediction, on: string, early: boolean): boolean {
+  if (dueOn === undefined || on >= dueOn) return true;
+  return early && publishedOn !== undefined && on >= publishedOn && reading?.on !== on;
+}
+
+function record(
+  tx: Transaction,
+  prediction: Prediction,
+  { metrics }: MetricsRow,
+  { name, on }: Source,
+): Pick<Settled, "state" | "actual" | "finding"> {
+  const refused = ({ code, message, fix }: Pick<Finding, "code" | "message" | "fix">) =>
+    ({ state: "refused", finding: { severity: "error", code, message, fix } }) as const;
+  if (prediction.standing === "broken") {
+    const fix = `Run \`${restoreCommand(prediction.path)}\` first.`;
+    return refused({ code: "seal-broken", message: "Its seal is broken, so nothing is added to it.", fix });
+  }
+  try {
+    const { actual, early } = recordOutcome(tx, prediction, { metrics, source: name, on });
+    const late = daysBetween(prediction.dueOn ?? on, on);
+    if (late <= LATE_DAYS) return { state: early ? "early" : "result", actual };
+    const message = `These numbers are from ${late} days after its retro was due, so they may run high.`;
+    const fix = "For a fair grade, export the dates up to that day, and pass it as --on.";
+    return { state: "result", actual, finding: { severity: "warning", code: "late-reading", message, fix } };
+  } catch (error) {
+    if (error instanceof KnownError) return refused(error);
+    throw error;
+  }
+}

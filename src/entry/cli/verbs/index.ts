@@ -12,4 +12,8 @@ export const GENERAL_VERBS: Readonly<Record<string, () => Promise<Verb>>> = {
   amend: async () => (await import("./amend.ts")).amendVerb,
   void: async () => (await import("./void.ts")).voidVerb,
   restore: async () => (await import("./restore.ts")).restoreVerb,
+  doctor: async () => (await import("./doctor.ts")).doctorVerb,
+  demo: async () => (await import("./demo.ts")).demoVerb,
+  install: async () => (await import("./install.ts")).installVerb,
+  uninstall: async () => (await import("./install.ts")).uninstallVerb,
 };

@@ -1,0 +1,16 @@
+/** One change to the user's machine. All are planned before the first is made, so a refusal leaves nothing half done. */
+export interface Step {
+  /** Starts with a verb: "Link ...". */
+  title: string;
+  path: string;
+  diff?: string;
+  apply(): void;
+}
+
+export function takeSteps(steps: readonly Step[], dryRun: boolean): { lines: string[]; changes: object[] } {
+  if (!dryRun) for (const step of steps) step.apply();
+  return {
+    lines: steps.map(({ title, diff }) => (dryRun ? `To do: ${title}${diff ? `\n${diff}` : ""}` : `Done: ${title}`)),
+    changes: steps.map(({ title, path, diff }) => ({ title, path, diff: dryRun ? diff : undefined })),
+  };
+}

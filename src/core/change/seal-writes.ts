@@ -11,7 +11,8 @@ import { hasGrown } from "../seals/seal.ts";
 import type { Workspace } from "../workspace.ts";
 import type { Transaction } from "./transaction.ts";
 
-const ATTRIBUTES = `${SEAL_FOLDERS.shared}.gitattributes`;
+/** With it, two people who add to one seal both keep their lines. */
+export const SEAL_ATTRIBUTES = [`${SEAL_FOLDERS.shared}.gitattributes`, "*.jsonl merge=union\n"] as const;
 
 export interface NewSeal {
   path: string;
@@ -52,8 +53,7 @@ export function newSealFiles({ root, now }: Workspace, records: readonly NewSeal
     const [shared, local] = sealPaths(path);
     files.set(ignored.has(path) ? local : shared, sealedLine(kind, text, now()));
   }
-  // Two people who add to one seal both keep their lines.
-  if (files.size > 0 && !statOf(`${root}/${ATTRIBUTES}`)) files.set(ATTRIBUTES, "*.jsonl merge=union\n");
+  if (files.size > 0 && !statOf(`${root}/${SEAL_ATTRIBUTES[0]}`)) files.set(...SEAL_ATTRIBUTES);
   return files;
 }
 

@@ -37,17 +37,32 @@ function stampFrom(stats: Stats, startedAt: number): number {
   return stats.ctimeMs + stats.mtimeMs + stats.size + (stats.ino % 1e9);
 }
 
-/** Brings a listing up to date with one `lstat` an entry. Only folders that changed are read. Links are not followed. */
-export function rescan(root: string, previous: Listing, rules: ScanRules): Rescan {
-  const stampOf = (path: string): number | undefined => {
-    if (rules.memo?.has(path)) return rules.memo.get(path);
+function stamper(root: string, memo: ScanRules["memo"]): (path: string) => number | undefined {
+  return (path) => {
+    if (memo?.has(path)) return memo.get(path);
     const isFolder = path.endsWith("/");
     const startedAt = Date.now();
     const stats = statOf(`${root}/${isFolder ? path.slice(0, -1) : path}`);
     const stamp = stats?.isDirectory() === isFolder ? stampFrom(stats, startedAt) : undefined;
-    rules.memo?.set(path, stamp);
+    memo?.set(path, stamp);
     return stamp;
   };
+}
+
+/** Whether a rescan would find nothing. It needs no config, so a hook can ask before it loads one. */
+export function isCurrent(root: string, { paths, stamps }: Listing, rules: Omit<ScanRules, "wants">): boolean {
+  const stampOf = stamper(root, rules.memo);
+  return paths.every((path, at) => stamps[at] !== UNSETTLED && (rules.trusts?.(path) || stampOf(path) === stamps[at]));
+}
+
+/** The listing with every folder marked to be read again, for when the rules of what to list have changed. */
+export function withStaleFolders({ paths, stamps }: Listing): Listing {
+  return { paths, stamps: paths.map((path, at) => (path.endsWith("/") ? UNSETTLED : (stamps[at] ?? UNSETTLED))) };
+}
+
+/** Brings a listing up to date with one `lstat` an entry. Only folders that changed are read. Links are not followed. */
+export function rescan(root: string, previous: Listing, rules: ScanRules): Rescan {
+  const stampOf = stamper(root, rules.memo);
   const paths: string[] = [];
   const stamps: number[] = [];
   const changed: string[] = [];

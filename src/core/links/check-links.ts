@@ -10,11 +10,11 @@ import type { Resolution } from "./resolve-link.ts";
 
 type Explanation = Pick<Finding, "code" | "message" | "fix" | "target">;
 
-/** Broken links, one-sided links and missing mirrors, in every file. */
-export function checkLinks(catalog: Catalog): Finding[] {
+/** Broken links, one-sided links and missing mirrors, in every file or in these. */
+export function checkLinks(catalog: Catalog, entries = catalog.entries): Finding[] {
   const findings: Finding[] = [];
   const suggest = suggester(catalog);
-  for (const entry of catalog.entries) {
+  for (const entry of entries) {
     if (entry.links.length === 0) continue;
     const warn = (link: Link, explanation: Explanation): void => {
       findings.push({ severity: "warning", path: entry.path, line: link.line, ...explanation });

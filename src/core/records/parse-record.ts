@@ -4,6 +4,7 @@ import { findFrontmatter, lineOfField } from "../markdown/frontmatter-block.ts";
 import { type Heading, outline } from "../markdown/outline.ts";
 import { type Fields, parseFrontmatter } from "../markdown/parse-yaml.ts";
 import { lineAt, normalise } from "../text/line-ends.ts";
+import { mergeMarkerAt } from "../text/merge-markers.ts";
 
 export interface ParsedRecord {
   path: string;
@@ -49,10 +50,8 @@ export function parseRecord(path: string, source: string, { frontmatter = true }
 }
 
 function mergeMarkers(path: string, text: string): Finding | undefined {
-  const at = text.includes("<<<<<<< ") ? text.search(/^<{7} /m) : -1;
-  if (at === -1 || !/^>{7}( |$)/m.test(text.slice(at))) return undefined;
-  const isQuoted = (text.slice(0, at).match(/^(```|~~~)/gm)?.length ?? 0) % 2 === 1;
-  if (isQuoted) return undefined;
+  const at = mergeMarkerAt(text);
+  if (at === undefined) return undefined;
   const fix = "Keep the lines you want, and delete the <<<<<<<, ======= and >>>>>>> lines.";
   const message = "The file holds the markers of an unfinished merge.";
   return { severity: "error", code: "merge-conflict", path, line: lineAt(text, at), message, fix };

@@ -4,6 +4,7 @@ import { type NewSeal, newSealFiles } from "../change/seal-writes.ts";
 import { readText } from "../files/read-text.ts";
 import type { Catalog } from "../records/catalog.ts";
 import { normalise } from "../text/line-ends.ts";
+import type { Workspace } from "../workspace.ts";
 import { appendLine, grewLine } from "./extend-seal.ts";
 import { readSeal } from "./read-seal.ts";
 import { breaches, hasGrown } from "./seal.ts";
@@ -21,22 +22,25 @@ export function unsettledRecords(catalog: Catalog): string[] {
 /** Seals them as they stand, and gives those that are newly sealed. No record is changed. */
 export function adoptRecords(catalog: Catalog): Promise<string[]> {
   const { workspace } = catalog;
+  return exclusively(workspace.root, () => sealAsTheyStand(workspace, unsettledRecords(catalog)));
+}
+
+/** The same for records that the caller knows to be no drafts. Call it only under the lock. */
+export function sealAsTheyStand(workspace: Workspace, paths: readonly string[]): string[] {
   const { root, kinds } = workspace;
-  return exclusively(root, () => {
-    const created: NewSeal[] = [];
-    const grown = new Map<string, string>();
-    for (const path of unsettledRecords(catalog)) {
-      const { text } = readText(root, path);
-      const kind = workspace.kindOf(path);
-      const file = readSeal(root, path, kinds);
-      if (text === undefined) continue;
-      if (!file && kind) created.push({ path, kind, text });
-      if (!file || file.seal.damage !== undefined) continue;
-      const current = normalise(text);
-      if (breaches(file.seal, current).length > 0 || !hasGrown(file.seal, current)) continue;
-      grown.set(file.path, appendLine(file.source, grewLine(file.seal, current, workspace.now())));
-    }
-    applyWrites(root, new Map([...grown, ...newSealFiles(workspace, created)]));
-    return created.map(({ path }) => path);
-  });
+  const created: NewSeal[] = [];
+  const grown = new Map<string, string>();
+  for (const path of paths) {
+    const { text } = readText(root, path);
+    const kind = workspace.kindOf(path);
+    const file = readSeal(root, path, kinds);
+    if (text === undefined) continue;
+    if (!file && kind) created.push({ path, kind, text });
+    if (!file || file.seal.damage !== undefined) continue;
+    const current = normalise(text);
+    if (breaches(file.seal, current).length > 0 || !hasGrown(file.seal, current)) continue;
+    grown.set(file.path, appendLine(file.source, grewLine(file.seal, current, workspace.now())));
+  }
+  applyWrites(root, new Map([...grown, ...newSealFiles(workspace, created)]));
+  return created.map(({ path }) => path);
 }

@@ -1,6 +1,7 @@
 import { messageOf } from "../errors.ts";
 import type { Kind } from "../records/kind.ts";
 import { normalise } from "../text/line-ends.ts";
+import { mergeMarkerAt } from "../text/merge-markers.ts";
 import { NOTE_LINE } from "./divide-body.ts";
 import { applyPatch, idOf, SEAL_FORMAT, type SealEvent, type Step } from "./events.ts";
 import type { SealRules } from "./rules.ts";
@@ -115,5 +116,7 @@ export function breaches({ rules, heads }: Seal, text: string): Violation[] {
 
 /** Whether a permitted text holds something newly sealed: that is so exactly when going back would be refused. */
 export function hasGrown({ rules, heads }: Seal, text: string): boolean {
-  return heads.some((head) => violations(rules, text, head.text).length > 0);
+  const isNew = heads.some((head) => violations(rules, text, head.text).length > 0);
+  // Sealing the markers of a merge would forbid finishing it.
+  return isNew && mergeMarkerAt(text) === undefined;
 }

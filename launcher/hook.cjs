@@ -1,0 +1,37 @@
+const { readSync, writeSync } = require("node:fs");
+
+/** `process.stdin` takes longer to open than most hooks take to run. */
+function readInput() {
+  /** @type {Buffer[]} */
+  const chunks = [];
+  for (;;) {
+    const chunk = Buffer.allocUnsafe(65_536);
+    try {
+      const size = readSync(0, chunk);
+      if (size === 0) break;
+      chunks.push(chunk.subarray(0, size));
+    } catch (error) {
+      // EAGAIN is a pipe whose writer is still at work. Windows ends a pipe with an error.
+      if (/** @type {NodeJS.ErrnoException} */ (error).code !== "EAGAIN") break;
+    }
+  }
+  return Buffer.concat(chunks).toString();
+}
+
+/** Claude Code lets a tool run when its hook crashes, so every failure ends in a verdict that was chosen. */
+async function main() {
+  const [, , word = ""] = process.argv;
+  /** @type {import("../src/entry/hooks/hook.ts").Payload} */
+  let payload = {};
+  let output;
+  try {
+    payload = JSON.parse(readInput().replace(/^\ufeff/, "")) ?? {};
+    const hooks = /** @type {typeof import("../src/entry/hooks/main.ts")} */ (require("./load.cjs").load("hook"));
+    output = await hooks.runHook(word, payload, process.env);
+  } catch (error) {
+    output = require("./fallback.cjs").fallback(word, payload, error);
+  }
+  if (output) writeSync(1, output);
+}
+
+main();

@@ -1,0 +1,30 @@
+import { folderOf, statOf } from "../files/paths.ts";
+
+/** When the agent was at work, in milliseconds. Each span runs until now. */
+export interface Spans {
+  /** The start of the call that has just ended, or of this conversation's background job. */
+  own?: number;
+  /** The start of the oldest call that is still running. Its own sweep will judge what it did. */
+  others?: number;
+}
+
+export type Author = "agent" | "person" | "undecided";
+
+/** A write leaves no name behind, but its change time cannot be forged. */
+export function authorAt(changedAt: number, { own, others }: Spans): Author {
+  // FAT and HFS+ round down to whole seconds.
+  const latest = changedAt % 1000 === 0 ? changedAt + 2000 : changedAt;
+  if (own !== undefined && latest >= own) return "agent";
+  return others !== undefined && latest >= others ? "undecided" : "person";
+}
+
+/** For something that is gone, the time of the nearest folder that is left. */
+export function changeTimeOf(root: string, path: string): number {
+  const stats = statOf(`${root}/${path}`);
+  return stats?.ctimeMs ?? (path === "" ? 0 : changeTimeOf(root, folderOf(path)));
+}
+
+/** The latest change to a path or to any folder on the way to it. */
+export function changeTimeAlong(root: string, path: string): number {
+  return Math.max(changeTimeOf(root, path), path === "" ? 0 : changeTimeAlong(root, folderOf(path)));
+}

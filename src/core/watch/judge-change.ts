@@ -1,0 +1,78 @@
+import { reasonsOf } from "../seals/explain.ts";
+import { bindingLines, sealLines } from "../seals/history.ts";
+import { judgeStep } from "../seals/judge-step.ts";
+import type { SealFile } from "../seals/read-seal.ts";
+import type { SealRules } from "../seals/rules.ts";
+import { breaches, replaySeal, type Seal } from "../seals/seal.ts";
+import { mendedText, sealedText } from "../seals/sealed-text.ts";
+import { violations } from "../seals/violations.ts";
+import { normalise, restyle } from "../text/line-ends.ts";
+import type { Workspace } from "../workspace.ts";
+import type { Shadow } from "./shadows.ts";
+
+export interface Found {
+  path: string;
+  /** As stored. Undefined when it is gone or no longer text. */
+  text?: string;
+  file?: SealFile;
+  shadow?: Shadow;
+}
+
+/** A forbidden change, and what would undo it. */
+export interface Offence {
+  /** A clause: "`deadline` is frozen". */
+  reason: string;
+  rules: SealRules;
+  text?: string;
+  seal?: Shadow["seal"];
+}
+
+/** Holds a record and its seal against how they last stood. `committed` gives the seal's versions in git history. */
+export function judgeChange(workspace: Workspace, found: Found, committed: () => string[]): Offence | undefined {
+  const { file, shadow } = found;
+  const replayed =
+    shadow?.seal && shadow.seal.source !== file?.source && replaySeal(shadow.seal.source, workspace.kinds);
+  const earlier = replayed && replayed.damage === undefined ? replayed : undefined;
+  if (earlier && !sealStands(workspace, found, committed)) {
+    const reason = `its seal was ${file ? "altered" : "removed"}`;
+    return { reason, rules: earlier.rules, ...judgeText(earlier, earlier, found), seal: shadow?.seal };
+  }
+  if (!file) return judgeWithoutSeal(workspace, found);
+  return file.seal.damage === undefined ? judgeText(earlier ?? file.seal, file.seal, found) : undefined;
+}
+
+/** A seal only gains events, except when `restore` swaps a forged one for what git history holds. */
+function sealStands({ kinds }: Workspace, { file, shadow }: Found, committed: () => string[]): boolean {
+  if (!file) return false;
+  if (file.seal.damage !== undefined) return false;
+  const present = sealLines(file.source);
+  const isWhatBinds = (versions: string[]): boolean => {
+    const binding = bindingLines([...versions, shadow?.seal?.source ?? "", file.source], kinds);
+    return binding.length === new Set(present).size && binding.every((line) => present.includes(line));
+  };
+  return isWhatBinds([]) || isWhatBinds(committed());
+}
+
+function judgeText(earlier: Seal, seal: Seal, { text, shadow }: Found): Offence | undefined {
+  const before = shadow?.text && normalise(shadow.text);
+  const wasBroken = shadow !== undefined && (before === undefined || breaches(earlier, before).length > 0);
+  if (wasBroken && text === shadow.text) return undefined;
+  const fits = before !== undefined && (wasBroken || breaches(seal, before).length === 0);
+  const current = text && normalise(text);
+  const reason =
+    current === undefined
+      ? "it cannot be moved, deleted or replaced"
+      : reasonsOf(judgeStep(seal, fits ? before : undefined, current));
+  if (!reason) return undefined;
+  if (fits) return { reason, rules: seal.rules, text: shadow?.text };
+  // The seal gained something in the same call, so the text from before the call would break it too.
+  const mended = current === undefined ? sealedText(seal) : mendedText(seal, current);
+  return { reason, rules: seal.rules, text: restyle(mended, shadow?.text ?? seal.originals[0] ?? "") };
+}
+
+function judgeWithoutSeal(workspace: Workspace, { path, text, shadow }: Found): Offence | undefined {
+  const rules = workspace.kindOf(path)?.seal;
+  if (!rules || text === undefined || shadow?.text === undefined) return undefined;
+  const reason = reasonsOf(violations(rules, normalise(shadow.text), normalise(text)));
+  return reason ? { reason, rules, text: shadow.text } : undefined;
+}

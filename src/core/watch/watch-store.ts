@@ -1,0 +1,63 @@
+import { readFileSync } from "node:fs";
+import { EMPTY_LISTING, type Listing } from "../files/listing.ts";
+import { statOf } from "../files/paths.ts";
+import { writeAtomic } from "../files/write-atomic.ts";
+
+/** A workspace as the last sweep left it. It is kept outside, where deleting `.onrecord` does not reach it. */
+export interface Watch {
+  root: string;
+  listing: Listing;
+  /** Paths to look at again whether or not they change. */
+  recheck: string[];
+  config?: string;
+  git?: GitCursor;
+}
+
+export interface GitCursor {
+  /** The latest lines of HEAD's reflog. */
+  reflog: string;
+  isMerging: boolean;
+}
+
+const WATCH_FILE = "watch-1.json";
+
+/** A folder that is made again at the same path is another workspace. */
+export function watchFolder(stateFolder: string, root: string): string {
+  return `${stateFolder}/workspaces/${quickHash(root).toString(36)}-${statOf(root)?.ino}`;
+}
+
+export function readWatch(folder: string, root: string): Watch {
+  const watch = storedWatch(folder);
+  return watch?.root === root ? watch : { root, listing: EMPTY_LISTING, recheck: [] };
+}
+
+export function storedWatch(folder: string): Watch | undefined {
+  return readState<Watch>(`${folder}/${WATCH_FILE}`);
+}
+
+export function saveWatch(folder: string, watch: Watch): void {
+  saveState(`${folder}/${WATCH_FILE}`, watch);
+}
+
+export function readState<State>(file: string): State | undefined {
+  try {
+    return JSON.parse(readFileSync(file, "utf8"));
+  } catch {
+    return undefined;
+  }
+}
+
+export function saveState(file: string, state: object): void {
+  try {
+    writeAtomic(file, JSON.stringify(state), { durable: false });
+  } catch {
+    // With nowhere to remember, each sweep reads everything and restores from the seals alone.
+  }
+}
+
+/** FNV-1a. It only spreads names, and saves loading crypto on every call. */
+export function quickHash(text: string): number {
+  let hash = 0x811c9dc5;
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+  return hash >>> 0;
+}

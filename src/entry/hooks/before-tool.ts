@@ -1,0 +1,46 @@
+import { stemOf } from "../../core/files/paths.ts";
+import { objectionTo } from "../../core/guard/guard.ts";
+import type { Write } from "../../core/guard/write.ts";
+import { rewriteOf } from "./apply-edit.ts";
+import { endCall, markCall, spansOf } from "./call-marks.ts";
+import type { Hook, Reply } from "./hook.ts";
+import { sweepRoots } from "./sweep-roots.ts";
+import { toolPath } from "./tool-paths.ts";
+
+const FILE_TOOLS = /^(Write|Edit|MultiEdit)$/;
+const SHELL_TOOLS = /^(Bash|PowerShell|Monitor)$/;
+const REMOVES = /\b(rm|rmdir|unlink|shred|mv|del|erase|rd|ri|ren|move|(remove|move|rename)-item)\b/i;
+const WRITES = />|\b(cp|tee|g?sed|perl|truncate|dd|copy|out-file|\w+-content|copy-item)\b/i;
+
+/** Refuses a write that would break a seal. Otherwise it notes how things stand, to tell later who changed what. */
+export async function beforeTool(hook: Hook): Promise<Reply> {
+  const { tool_name: tool = "", tool_input: input = {} } = hook.payload;
+  for (const write of await plainWrites(hook)) {
+    const denial = await objectionTo(write, hook.packs);
+    if (denial) return { denial };
+  }
+  const call = FILE_TOOLS.test(tool) ? undefined : JSON.stringify(input);
+  const named = (path: string): boolean => call?.includes(stemOf(path)) ?? false;
+  const reply =
+    call === undefined ? {} : await sweepRoots(hook, { depth: "folders", named, spans: () => spansOf(hook) });
+  markCall(hook);
+  // The host reports no end to a monitor.
+  if (tool === "Monitor") endCall(hook, { leavesJob: true });
+  return reply;
+}
+
+async function plainWrites({ payload, cwd, env }: Hook): Promise<Write[]> {
+  const { tool_name: tool = "", tool_input: input = {} } = payload;
+  if (FILE_TOOLS.test(tool) && typeof input.file_path === "string") {
+    return [{ file: toolPath(input.file_path, cwd, env), effect: rewriteOf(input) }];
+  }
+  const { command } = input;
+  if (!SHELL_TOOLS.test(tool) || typeof command !== "string" || !mayWriteARecord(command)) return [];
+  return (await import("./shell/shell-writes.ts")).shellWrites(command, tool === "PowerShell", cwd, env);
+}
+
+/** Most commands are cleared without loading a shell parser. */
+function mayWriteARecord(command: string): boolean {
+  const loud = command.replace(/>&\d|>\s*\/dev\/null/g, "");
+  return REMOVES.test(loud) || (WRITES.test(loud) && /\.md|\.jsonl|\*/i.test(loud));
+}

@@ -1,0 +1,69 @@
+import { mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { statOf } from "../../core/files/paths.ts";
+import type { Spans } from "../../core/watch/authorship.ts";
+import type { Hook } from "./hook.ts";
+import { safeName } from "./memory.ts";
+
+// A mark is an empty file. Its time comes from the same clock as the change times that it is compared with.
+
+const JOB = "job";
+/** The host's own time around a call, and a hook's start-up. */
+const SLACK_MS = 3000;
+/** A mark this old belongs to a call that never ended. */
+const LONGEST_CALL_MS = 15 * 60_000;
+
+const folderOf = ({ stateFolder }: Hook): string => `${stateFolder}/calls`;
+const nameOf = (hook: Hook, call = hook.payload.tool_use_id): string =>
+  `${safeName(hook.payload.session_id)}.${safeName(call)}`;
+const timeOf = (hook: Hook, name: string): number | undefined => statOf(`${folderOf(hook)}/${name}`)?.mtimeMs;
+
+export function markCall(hook: Hook): void {
+  try {
+    if (!statOf(folderOf(hook))) mkdirSync(folderOf(hook), { recursive: true });
+    writeFileSync(`${folderOf(hook)}/${nameOf(hook)}`, "");
+  } catch {
+    // Without its mark, a call's start is worked out from its duration.
+  }
+}
+
+/** A call that leaves a job behind goes on being the agent's work until the turn ends. */
+export function endCall(hook: Hook, { leavesJob }: { leavesJob: boolean }): void {
+  const mark = `${folderOf(hook)}/${nameOf(hook)}`;
+  if (!statOf(mark)) return;
+  if (leavesJob && timeOf(hook, nameOf(hook, JOB)) === undefined)
+    renameSync(mark, `${folderOf(hook)}/${nameOf(hook, JOB)}`);
+  else rmSync(mark, { force: true });
+}
+
+/** From here on, a change is the person's. */
+export function endTurn(hook: Hook): void {
+  for (const name of marks(hook)) {
+    const isAbandoned = Date.now() - (timeOf(hook, name) ?? 0) > 100 * LONGEST_CALL_MS;
+    if (isAbandoned || name.startsWith(nameOf(hook, ""))) rmSync(`${folderOf(hook)}/${name}`, { force: true });
+  }
+}
+
+/** `endedAt` is given when a call has just ended. The wait for the user's permission is no part of that call. */
+export function spansOf(hook: Hook, endedAt?: number): Spans {
+  const { duration_ms: duration } = hook.payload;
+  const own = [timeOf(hook, nameOf(hook, JOB))];
+  if (endedAt !== undefined) {
+    const marked = timeOf(hook, nameOf(hook));
+    const ranFrom = endedAt - (duration ?? 0) - SLACK_MS;
+    own.push(marked === undefined ? ranFrom : duration === undefined ? marked : Math.max(marked, ranFrom));
+  }
+  const others = marks(hook)
+    .filter((name) => name !== nameOf(hook) && name !== nameOf(hook, JOB))
+    .map((name) => timeOf(hook, name))
+    .filter((time = 0) => Date.now() - time < LONGEST_CALL_MS);
+  return { own: earliest(own), others: earliest(others) };
+}
+
+function marks(hook: Hook): string[] {
+  return statOf(folderOf(hook))?.isDirectory() ? readdirSync(folderOf(hook)) : [];
+}
+
+function earliest(times: (number | undefined)[]): number | undefined {
+  const known = times.filter((time) => time !== undefined);
+  return known.length > 0 ? Math.min(...known) : undefined;
+}

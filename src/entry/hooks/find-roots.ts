@@ -1,0 +1,43 @@
+import { resolve } from "node:path";
+import { realPath, rootsAround, statOf } from "../../core/files/paths.ts";
+import type { Hook, ToolInput } from "./hook.ts";
+import { recall, remember } from "./memory.ts";
+import { toolPath } from "./tool-paths.ts";
+
+const MAX_WORDS = 40;
+const MAX_ROOTS = 12;
+
+/**
+ * The workspaces that a call can reach, nearest first: around the shell's folder, around what the call names, and
+ * those met earlier in the conversation, because a command may `cd` away or delete `.onrecord`.
+ */
+export function findRoots(hook: Pick<Hook, "payload" | "cwd" | "stateFolder" | "env">): string[] {
+  const { payload, cwd, env } = hook;
+  const project = env.CLAUDE_PROJECT_DIR && env.CLAUDE_PROJECT_DIR !== cwd ? [realPath(env.CLAUDE_PROJECT_DIR)] : [];
+  const named = pathsNamedIn(payload.tool_input ?? {}, cwd).map((path) => toolPath(path, cwd, env));
+  const memory = recall(hook);
+  const found = [cwd, ...named, ...project].flatMap(rootsAround);
+  const roots = [...new Set([...found, ...memory.roots])].slice(0, MAX_ROOTS);
+  if (roots.some((root) => !memory.roots.includes(root))) remember(hook, { ...memory, roots });
+  return roots;
+}
+
+function pathsNamedIn(input: ToolInput, cwd: string): string[] {
+  if (typeof input.file_path === "string") return [input.file_path];
+  const values = Object.entries(input).flatMap(([key, value]) =>
+    typeof value === "string" && key !== "description" ? value.slice(0, 4000) : [],
+  );
+  const words = values.flatMap((value) => [
+    ...(value.includes("\n") ? [] : [value]),
+    ...(value.match(/(?<=")[^"\n]+(?=")/g) ?? []),
+    ...(value.match(/(?<=')[^'\n]+(?=')/g) ?? []),
+    ...(value.match(/(?:\\ |[^\s"'`;|&<>()=,])+/g) ?? []).map((word) => word.replaceAll("\\ ", " ")),
+  ]);
+  // Only a word that starts at something on the disk can be a path.
+  const startsOnDisk = (word: string): boolean =>
+    /^[~/]/.test(word) || !!statOf(resolve(cwd, word.split(/[\\/]/)[0] ?? ""));
+  return [...new Set(words)]
+    .filter((word) => word.length < 500)
+    .slice(0, MAX_WORDS)
+    .filter(startsOnDisk);
+}

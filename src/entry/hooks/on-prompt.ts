@@ -1,0 +1,25 @@
+import { statOf } from "../../core/files/paths.ts";
+import { endTurn, spansOf } from "./call-marks.ts";
+import type { Hook, Reply } from "./hook.ts";
+import { recall, remember } from "./memory.ts";
+import { sweepRoots } from "./sweep-roots.ts";
+
+/** Adds what the packs have to say about the user's prompt, once in a conversation. */
+export async function onPrompt(hook: Hook): Promise<Reply> {
+  const { prompt = "" } = hook.payload;
+  // The host announces the end of a background job as if it were a prompt.
+  if (prompt.startsWith("<task-notification>"))
+    return sweepRoots(hook, { depth: "records", spans: () => spansOf(hook) });
+  endTurn(hook);
+  const [root = ""] = hook.roots;
+  const texts: string[] = [];
+  for (const { onPrompt } of hook.packs) {
+    if (!onPrompt || !statOf(`${root}/${onPrompt.folder}`)?.isDirectory()) continue;
+    const memory = recall(hook);
+    const answer = await (await onPrompt.load())({ root, prompt, delivered: new Set(memory.delivered) });
+    if (!answer) continue;
+    texts.push(answer.text);
+    remember(hook, { ...memory, delivered: [...memory.delivered, ...answer.keys] });
+  }
+  return { forModel: texts.join("\n\n") };
+}

@@ -1,0 +1,35 @@
+import { appendFileSync, renameSync } from "node:fs";
+import { CONFIG_PATH } from "../../core/config/config.ts";
+import { localDateTime } from "../../core/dates.ts";
+import { pathWithin, statOf } from "../../core/files/paths.ts";
+import { readText } from "../../core/files/read-text.ts";
+import { privateFolder } from "../../core/files/write-atomic.ts";
+import type { Hook, Reply } from "./hook.ts";
+import { toolPath } from "./tool-paths.ts";
+
+/** Read from the text, because a YAML parser would cost every hook more than all of its other work. */
+const IS_ON = /(^|[\n{,\ufeff])\s*["']?usage_log["']?\s*:\s*true\b/i;
+const MAX_LOG_BYTES = 5 * 2 ** 20;
+
+/** One line for each event, if the config asks for it. No prompt, command or record text goes in. */
+export function logUsage({ roots: [root = ""], payload, cwd, env, now }: Hook, event: string, reply: Reply): void {
+  if (!IS_ON.test(readText(root, CONFIG_PATH).text?.replace(/#.*/g, "") ?? "")) return;
+  const target = payload.tool_input?.file_path;
+  const entry = {
+    ts: localDateTime(now()),
+    event,
+    tool: payload.tool_name,
+    file: typeof target === "string" ? pathWithin(root, toolPath(target, cwd, env)) : undefined,
+    prompt_chars: payload.prompt?.length,
+    result: reply.denial ? "denied" : reply.forModel || reply.forUser ? "reported" : "quiet",
+  };
+  try {
+    const file = `${privateFolder(root, "local")}/usage.jsonl`;
+    const stats = statOf(file);
+    // A link in its place is moved aside too, and never written through.
+    if (stats && (!stats.isFile() || stats.size > MAX_LOG_BYTES)) renameSync(file, `${file}.1`);
+    appendFileSync(file, `${JSON.stringify(entry)}\n`);
+  } catch {
+    // A log that cannot be written must not cost a denial.
+  }
+}

@@ -1,0 +1,67 @@
+import { describeFinding } from "../../core/findings.ts";
+import { restoreCommand } from "../../core/seals/explain.ts";
+import { clip, listSome, plural } from "../../core/text/words.ts";
+import type { Outcome } from "../../core/watch/outcome.ts";
+import type { Hook, Reply } from "./hook.ts";
+
+const RECORDS_SHOWN = 4;
+const FINDINGS_SHOWN = 12;
+const LINE_LENGTH = 500;
+
+/** A sweep's outcome as facts for the model, and a line or two for the user. */
+export async function wordOutcome(hook: Hook, root: string, outcome: Outcome): Promise<Reply> {
+  const { restored, broken, failed, sealed } = outcome;
+  const paths = (list: { path: string }[]): string => listSome(list.map(({ path }) => path));
+  const forModel = [
+    ...some(restored, ({ path, reason, displaced }) => {
+      return `${path} is sealed and was restored: ${reason}.${displaced ? ` The changed text is kept at ${displaced}.` : ""}`;
+    }),
+    restored[0]?.ways,
+    ...some(broken, ({ path, reason, byGit }) => {
+      const how = byGit ? "came from git with a broken seal" : "was changed outside this conversation";
+      return `${path} ${how}: ${reason}. It was left as it is, and counts in no score. If the user agrees, \`${restoreCommand(path)}\` puts the sealed text back.`;
+    }),
+    ...some(failed, ({ path, reason }) => `${path} could not be restored or sealed: ${reason}`),
+    sealed.length > 0 && `Now sealed: ${listSome(sealed, RECORDS_SHOWN)}.`,
+    ...(await findingLines(hook, root, outcome)),
+  ].filter(Boolean);
+  const kept = restored.find(({ displaced }) => displaced)?.displaced;
+  const forUser = [
+    restored.length > 0 &&
+      `Restored ${paths(restored)}, which is sealed.${kept ? ` Claude's version is at ${kept}.` : ""}`,
+    broken[0] && `Broken seal: ${paths(broken)}. Nothing was undone; \`${restoreCommand(broken[0].path)}\` would.`,
+    failed.length > 0 && `Could not restore or seal ${paths(failed)}. Run \`onrecord verify\`.`,
+    sealed.length > 0 && `Sealed ${listSome(sealed)}.`,
+  ].filter(Boolean);
+  const name = root === hook.cwd ? "onrecord" : `onrecord, in ${root}`;
+  return {
+    forModel: forModel.length > 0 ? `${name}:\n${forModel.join("\n")}` : undefined,
+    forUser: forUser.length > 0 ? `onrecord: ${forUser.join(" ")}` : undefined,
+  };
+}
+
+function some<Item>(items: readonly Item[], word: (item: Item) => string): string[] {
+  const lines = items.slice(0, RECORDS_SHOWN).map((item) => clip(word(item), LINE_LENGTH));
+  return items.length > RECORDS_SHOWN ? [...lines, `The same holds for ${items.length - RECORDS_SHOWN} more.`] : lines;
+}
+
+async function findingLines({ packs, now }: Hook, root: string, { changed, removed }: Outcome): Promise<string[]> {
+  if (changed.length + removed.length === 0) return [];
+  const [{ openWorkspace }, { loadCatalog }, { checkChanges }] = await Promise.all([
+    import("../../core/workspace.ts"),
+    import("../../core/records/catalog.ts"),
+    import("../../core/check-changes.ts"),
+  ]);
+  const catalog = await loadCatalog(openWorkspace(root, packs, now));
+  const findings = await checkChanges(catalog, changed, removed);
+  const drafts = changed.filter((path) => catalog.standing(path) === "draft");
+  const more = findings.length - FINDINGS_SHOWN;
+  return [
+    ...(findings.length > 0 ? [`${plural(findings.length, "problem")} in what this call changed:`] : []),
+    ...findings
+      .slice(0, FINDINGS_SHOWN)
+      .map((found) => `- ${found.severity} ${clip(describeFinding(found), LINE_LENGTH)}`),
+    ...(more > 0 ? [`\`onrecord check\` lists the other ${more}.`] : []),
+    ...(drafts.length > 0 ? [`Still open, as a draft or with errors to mend: ${listSome(drafts)}.`] : []),
+  ];
+}

@@ -13,18 +13,16 @@ const UNCHANGED = "Nothing was changed.";
 
 export async function install(dir: string | undefined, dryRun: boolean, context: VerbContext): Promise<VerbResult> {
   const root = dir === undefined ? undefined : realPath(resolve(context.cwd, dir));
-  const init = async (yes: boolean): Promise<VerbResult | undefined> =>
-    root === undefined ? undefined : initVerb.run({ dir: root, yes, pack: [] }, context);
   const steps = [...planRegistration(context), ...(await planLink(context))];
-  // A folder that cannot be a workspace is refused here, before the first change.
-  const preview = await init(false);
+  // The folder comes first, so that a mistyped one leaves the settings as they were.
+  const workspace = root === undefined ? undefined : await initVerb.run({ dir: root, yes: !dryRun, pack: [] }, context);
   const { lines, changes } = takeSteps(steps, dryRun);
-  if (lines.length === 0) lines.push("The plugin is already installed.");
-  if (dryRun) {
-    const text = [...lines, ...outcomeOf(preview), UNCHANGED].join("\n");
-    return { data: { applied: false, changes, workspace: preview?.data }, text };
-  }
-  const workspace = await init(true);
+  const summary = [...outcomeOf(workspace), ...(lines.length > 0 ? lines : ["The plugin is already installed."])].join(
+    "\n",
+  );
+  if (dryRun)
+    return { data: { applied: false, changes, workspace: workspace?.data }, text: `${summary}\n${UNCHANGED}` };
+
   const doctor = await diagnose({ ...context, cwd: root ?? context.cwd });
   const demo = root === undefined && doctor.exitCode === 0 ? await runDemo(undefined, context) : undefined;
   const closing =
@@ -33,9 +31,7 @@ export async function install(dir: string | undefined, dryRun: boolean, context:
       : root && `Next: cd ${shellWord(root)} && claude\nA session that is already open needs a restart.`;
   return {
     data: { applied: true, changes, workspace: workspace?.data, doctor: doctor.data, demo: demo?.data },
-    text: [[...lines, ...outcomeOf(workspace)].join("\n"), doctor.text, demo?.text, closing]
-      .filter(Boolean)
-      .join("\n\n"),
+    text: [summary, doctor.text, demo?.text, closing].filter(Boolean).join("\n\n"),
     exitCode: doctor.exitCode || demo?.exitCode,
   };
 }

@@ -1,10 +1,11 @@
 import { isUtf8 } from "node:buffer";
 import { readFileSync } from "node:fs";
 import { isDeepStrictEqual } from "node:util";
-import { applyEdits, modify, type ParseError, parse } from "jsonc-parser";
+import { type ParseError, parse } from "jsonc-parser";
 import { systemCodeOf, UsageError } from "../../core/errors.ts";
 import { statOf } from "../../core/files/paths.ts";
 import { lineAt, normalise, restyle } from "../../core/text/line-ends.ts";
+import { spliceJson } from "./splice-json.ts";
 
 export type JsonObject = Readonly<Record<string, unknown>>;
 
@@ -46,19 +47,17 @@ export function parseJsonFile(path: string, text: string): JsonFile {
   return { path, text, data };
 }
 
-/** Sets one value, or removes it for undefined. The rest keeps its order, indentation and line ends. */
+/** Sets one value, or removes it for undefined. The file keeps its line ends and byte-order mark. */
 export function withValue(file: JsonFile, keys: readonly string[], value: unknown): JsonFile {
   if (isDeepStrictEqual(valueAt(file.data, ...keys), value)) return file;
-  const [section = ""] = keys;
-  if (keys.length > 1 && file.data[section] !== undefined && !isObject(file.data[section])) {
-    throw unusable(file.path, `has a "${section}" that is not an object`);
-  }
-  const source = file.text.trim() === "" ? "{}\n" : normalise(file.text);
-  const indent = /^[ \t]+(?=")/m.exec(source)?.[0] ?? "  ";
-  const formattingOptions = { insertSpaces: !indent.includes("\t"), tabSize: indent.length, eol: "\n" };
-  const text = applyEdits(source, modify(source, [...keys], value, { formattingOptions }));
+  const misfit = keys.slice(0, -1).find((_key, at) => {
+    const holder = valueAt(file.data, ...keys.slice(0, at + 1));
+    return holder !== undefined && !isObject(holder);
+  });
+  if (misfit) throw unusable(file.path, `has a "${misfit}" that is not an object`);
+  const text = spliceJson(file.text.trim() === "" ? "{}\n" : normalise(file.text), keys, value);
   const edited = parseJsonFile(file.path, restyle(text, file.text));
-  // The editor takes the first of two equal keys, and every reader takes the last.
+  // Of two equal keys the first is edited, and Claude Code reads the last.
   if (!isDeepStrictEqual(valueAt(edited.data, ...keys), value)) {
     throw unusable(file.path, `has "${keys.join('" or "')}" twice`);
   }

@@ -1,5 +1,6 @@
 import type { Inspector } from "../../core/records/kind.ts";
 import { inspectBet } from "./bets/inspect-bet.ts";
+import { inspectPlaybook } from "./pushes/inspect-playbook.ts";
 import { inspectPush } from "./pushes/inspect-push.ts";
 import { inspectVocabulary } from "./vocabulary.ts";
 
@@ -7,5 +8,6 @@ export const INSPECTORS: Readonly<Record<string, Inspector>> = {
   bet: inspectBet,
   push: inspectPush,
   campaign: inspectPush,
+  playbook: inspectPlaybook,
   vocabulary: inspectVocabulary,
 };

@@ -1,5 +1,20 @@
 import type { Verb } from "../../core/verb.ts";
+import { betCloseVerb } from "./bets/close-verb.ts";
+import { betListVerb } from "./bets/list-verb.ts";
+import { betNarrateVerb } from "./bets/narrate-verb.ts";
 import { betNewVerb } from "./bets/new-verb.ts";
+import { betUpdateVerb } from "./bets/update-verb.ts";
+import { offerContextVerb, offerListVerb, offerNewVerb } from "./offers/verbs.ts";
+import { pushNewVerb } from "./pushes/new-verb.ts";
+import { playbookNewVerb } from "./pushes/playbook-verb.ts";
+import { pushCloseVerb, pushListVerb, pushUpdateVerb } from "./pushes/push-verbs.ts";
+import { linkVerb, logAddVerb } from "./records/verbs.ts";
 import { upkeepVerbs } from "./upkeep/verbs.ts";
 
-export const VERBS: readonly Verb[] = [betNewVerb, ...upkeepVerbs];
+export const VERBS: readonly Verb[] = [
+  ...[betNewVerb, betUpdateVerb, betCloseVerb, betListVerb, betNarrateVerb],
+  ...[pushNewVerb, pushUpdateVerb, pushCloseVerb, pushListVerb, playbookNewVerb],
+  ...[offerNewVerb, offerListVerb, offerContextVerb],
+  ...[logAddVerb, linkVerb],
+  ...upkeepVerbs,
+];

@@ -32,3 +32,7 @@ export function betOf(catalog: Catalog, { path, title, status = "open", facts }:
 export function listBets(catalog: Catalog): Bet[] {
   return catalog.ofKind<BetFacts>(BET.name).map((entry) => betOf(catalog, entry));
 }
+
+export function formatChance(chance: number): string {
+  return `${Number((chance * 100).toFixed(2))}%`;
+}

@@ -7,7 +7,7 @@ import { comingDay, DAY_FORMS } from "../records/dates.ts";
 import { filesNamed, LINK_OPTION, linkAll } from "../records/linking.ts";
 import { refuseTaken, SLUG_OPTION, slugFor } from "../records/naming.ts";
 import { DRY_RUN_OPTION, save } from "../records/save.ts";
-import { formatBody, prompt } from "../records/template.ts";
+import { checklist, formatBody, prompt } from "../records/template.ts";
 import { lines, oneLine, prose, relativeDay } from "../records/wording.ts";
 import { chanceOf } from "./inspect-bet.ts";
 import { parseSignal } from "./signals.ts";
@@ -69,11 +69,10 @@ export const betNewVerb = defineVerb({
       tags: input.tag,
       kill_rubric: Object.values(signals).flat().length > 0 ? signals : undefined,
     };
-    const steps = input.step.map((step) => `- [ ] ${oneLine("--step", step)}`).join("\n");
     const body = formatBody(title, [
       ["Why This Bet", prose(input.why) ?? prompt("What problem or opening makes this worth trying now?")],
       ["Hypothesis", prose(fields.hypothesis) ?? ""],
-      ["Work Plan", steps || prompt("The next few actions, as a checklist.")],
+      ["Work Plan", checklist(input.step) ?? prompt("The next few actions, as a checklist.")],
       ["Evidence Log", `- ${today}: Opened.`],
       ["Result", prompt("`onrecord bet close` fills this in.")],
       ["Narration Notes", prompt("What may be told in public, and what must not be.")],

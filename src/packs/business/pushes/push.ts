@@ -1,4 +1,5 @@
 import type { Catalog } from "../../../core/records/catalog.ts";
+import type { Entry } from "../../../core/records/entry.ts";
 import type { PushFacts } from "./inspect-push.ts";
 
 export interface Push extends Partial<PushFacts> {
@@ -12,11 +13,12 @@ export interface Push extends Partial<PushFacts> {
   legacy: boolean;
 }
 
+export function pushOf({ today }: Catalog, { path, title, kind, status = "draft", facts }: Entry<PushFacts>): Push {
+  const live = /^(planned|active|paused)$/.test(status);
+  const overdue = live && facts?.by !== undefined && facts.by < today;
+  return { path, title, status, ...facts, live, overdue, legacy: kind === "campaign" };
+}
+
 export function listPushes(catalog: Catalog): Push[] {
-  const entries = [...catalog.ofKind<PushFacts>("push"), ...catalog.ofKind<PushFacts>("campaign")];
-  return entries.map(({ path, title, kind, status = "draft", facts }) => {
-    const live = /^(planned|active|paused)$/.test(status);
-    const overdue = live && facts?.by !== undefined && facts.by < catalog.today;
-    return { ...facts, path, title, status, live, overdue, legacy: kind === "campaign" };
-  });
+  return ["push", "campaign"].flatMap((kind) => catalog.ofKind<PushFacts>(kind).map((entry) => pushOf(catalog, entry)));
 }

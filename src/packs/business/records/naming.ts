@@ -19,3 +19,10 @@ export function refuseTaken(tx: Transaction, path: string): void {
   if (!tx.exists(path)) return;
   throw new Refusal("already-exists", `${path} already exists.`, "Work in that one, or name another with --slug.");
 }
+
+/** For records of which one day may have several with one title. `stem` is a path without `.md`. */
+export function freePath(tx: Transaction, stem: string): string {
+  let path = `${stem}.md`;
+  for (let count = 2; tx.exists(path); count++) path = `${stem}-${count}.md`;
+  return path;
+}

@@ -1,3 +1,6 @@
+import { findFrontmatter } from "../../../core/markdown/frontmatter-block.ts";
+import { oneLine } from "./wording.ts";
+
 /** A section's title, and its content or else a prompt for whoever fills it in. */
 export type Section = readonly [title: string, content: string];
 
@@ -8,12 +11,17 @@ export function formatBody(title: string, sections: readonly Section[]): string 
   return [`# ${title}`, ...sections.map(([heading, content]) => `## ${heading}\n\n${content}`)].join("\n\n");
 }
 
+export function checklist(steps: readonly string[]): string | undefined {
+  return steps.map((step) => `- [ ] ${oneLine("--step", step)}`).join("\n") || undefined;
+}
+
 const PLACEHOLDER = /^\s*([-*+]|\d+\.)?\s*(\[[^\]\n]*\]|todo|tbd|\.{3}|…|[-*_]{3,})?[ \t.:]*$/i;
 const HEADING = /^ {0,3}#{1,6}(\s|$)/;
 
-/** What a person wrote in a stretch of Markdown: no comments, headings or `[placeholders]`. */
-export function writtenIn(markdown: string | undefined): string {
-  return (markdown ?? "")
+/** What a person wrote in a stretch of Markdown: no frontmatter, comments, headings or `[placeholders]`. */
+export function writtenIn(markdown = ""): string {
+  return markdown
+    .slice(findFrontmatter(markdown)?.bodyStart)
     .replace(/<!--[\s\S]*?(-->|$)/g, "")
     .split("\n")
     .filter((line) => !HEADING.test(line) && !PLACEHOLDER.test(line.trim().replace(/\s+/g, " ")))

@@ -1,0 +1,78 @@
+import type { Finding } from "../../../core/findings.ts";
+import { clip } from "../../../core/text/words.ts";
+import { type Figure, figuresIn, isSameFigure } from "./figures.ts";
+import type { Story } from "./story.ts";
+
+type Fault = Omit<Finding, "path" | "line">;
+
+const CLAIMS_A_WIN =
+  /\b(?:it (?:worked|paid off)|(?:the )?bet (?:paid off|worked)|(?:we|i) won|(?:hit|beat|reached|met|smashed|crushed|exceeded|passed) (?:the|our|my|that) (?:target|goal)|was a (?:\w+ )?success)\b|达成(?:了)?目标|目标达成/i;
+const HEDGED =
+  /\b(?:not|never|no|if|whether|until|once|when|nearly|almost|hope\w*|wish|would|could|will|might|to)\b|n['’]t\b|[没未]|如果/i;
+const SPEAKS_OF_THE_PLAN =
+  /\b(?:target|goal|aim\w*|bet|betting|hop\w+|want\w*|need\w*|expect\w*|plan(?:ned|ning)|predict\w*|gave|give|chance|odds|set out|if|will|would|against|out of|short of)\b|目标|希望|预计/i;
+const QUOTATION = /["“「]([^"“”「」\n]{20,})["”」]/g;
+
+/** Holds a draft's figures, quotations and claims of success against the bet and the files linked to it. */
+export function checkNarration(draft: string, story: Story, path: string): Finding[] {
+  const known = { measured: figuresIn(story.measured), planned: figuresIn(story.planned) };
+  const target = figuresIn(story.facts.target ?? "");
+  const record = bare(`${story.measured}\n${story.planned}`);
+
+  const figureFault = (figure: Figure, sentence: string): Fault[] => {
+    const isAmong = (figures: Figure[]): boolean => figures.some((other) => isSameFigure(figure, other));
+    if (isAmong(known.measured) || isSpan(figure, story.spans)) return [];
+    if (!isAmong(known.planned)) {
+      const fix = "Take it out, or log the measurement first with `onrecord bet update`.";
+      return [error("unsupported-figure", `${figure.text} is not in the bet or in any file linked to it.`, fix)];
+    }
+    if (!isAmong(target) || SPEAKS_OF_THE_PLAN.test(sentence)) return [];
+    const message = `${figure.text} is the target, and was never measured: "${clip(sentence, 80)}"`;
+    return [error("target-as-result", message, "Say that it is the target, or give the measured figure.")];
+  };
+
+  const winFault = (sentence: string): Fault[] => {
+    const claim = CLAIMS_A_WIN.exec(sentence);
+    const { verdict, status } = story.facts;
+    if (!claim || verdict === "won" || HEDGED.test(sentence.slice(0, claim.index)) || /[?？]$/.test(sentence))
+      return [];
+    const fix = "Tell it as the record has it.";
+    // A bet that was closed by hand may well have been won.
+    if (status === "closed" && !verdict) {
+      return [
+        { severity: "warning", code: "unsupported-win", message: `"${claim[0]}": this bet has no verdict.`, fix },
+      ];
+    }
+    return [error("unsupported-win", `"${claim[0]}" claims a win, and this bet is ${verdict ?? status}.`, fix)];
+  };
+
+  const quotationFaults = (line: string): Fault[] =>
+    [...line.matchAll(QUOTATION)]
+      .filter(([, words = ""]) => !record.includes(bare(words)))
+      .map(([, words = ""]) =>
+        error(
+          "unsupported-quote",
+          `Nobody is on record as saying "${clip(words, 80)}".`,
+          "Quote a linked file word for word, or drop the quotation marks.",
+        ),
+      );
+
+  return draft.split("\n").flatMap((line, at) => {
+    const sentences = line.split(/(?<=[^\d\s][.!?]|\d[!?]|\w{3}\.|\s\d{1,2}\.(?=\s+[A-Z]))\s+|(?<=[。！？])/);
+    const faults = sentences.flatMap((sentence) => [
+      ...figuresIn(sentence).flatMap((figure) => figureFault(figure, sentence)),
+      ...winFault(sentence.trim()),
+    ]);
+    return [...faults, ...quotationFaults(line)].map((fault) => ({ ...fault, path, line: at + 1 }));
+  });
+}
+
+const error = (code: string, message: string, fix: string): Fault => ({ severity: "error", code, message, fix });
+
+const bare = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "");
+
+/** "28 days" or "4 weeks", where the bet's dates say so. */
+function isSpan({ value, rest }: Figure, spans: readonly number[]): boolean {
+  const days = /^[ -]?(days?\b|天)/i.test(rest) ? 1 : /^[ -]?(weeks?\b|周)/i.test(rest) ? 7 : undefined;
+  return days !== undefined && spans.some((span) => Math.round(span / days) === value);
+}

@@ -1,0 +1,54 @@
+import { loadCatalog } from "../../../core/records/catalog.ts";
+import { clip, compareText, formatTable, shellWord } from "../../../core/text/words.ts";
+import { defineVerb } from "../../../core/verb.ts";
+import { listPushes } from "../pushes/push.ts";
+import { lines, relativeDay } from "../records/wording.ts";
+import { relationsOf } from "../status/relations.ts";
+import { type Bet, formatChance, listBets } from "./bet.ts";
+
+export const betListVerb = defineVerb({
+  name: "bet list",
+  summary: "List the bets that are running, nearest deadline first",
+  options: { all: { about: "Also those that have ended or are void" } },
+  examples: ["onrecord bet list", "onrecord bet list --all --json"],
+  async run({ all }, context) {
+    const catalog = await loadCatalog(await context.workspace(), context);
+    const bets = listBets(catalog)
+      .filter(({ running, standing }) => all || running || standing === "draft")
+      .sort((a, b) => Number(b.running) - Number(a.running) || compareText(a.deadline ?? "~", b.deadline ?? "~"));
+    const related = relationsOf(catalog);
+    const stuck = new Set(
+      listPushes(catalog).flatMap(({ path, live, health }) => (live && health === "blocked" ? path : [])),
+    );
+    const isBlocked = ({ path, running }: Bet): boolean => running && related(path).some((other) => stuck.has(other));
+    const next = bets.find(({ overdue }) => overdue) ?? bets.find(isBlocked) ?? bets.find(({ running }) => running);
+    const rows = bets.map((bet) => [
+      bet.path,
+      [stateOf(bet), bet.overdue && "overdue", isBlocked(bet) && "blocked"].filter(Boolean).join(", "),
+      deadlineOf(bet, catalog.today),
+      bet.target ? clip(`${bet.target} (${bet.metric})`, 44) : "",
+      bet.chance === undefined ? "" : formatChance(bet.chance),
+      bet.public ? "public" : "private",
+    ]);
+    const text = lines(
+      rows.length > 0 && formatTable([["Bet", "Status", "Deadline", "Target", "Chance", "Shown"], ...rows]),
+      next
+        ? `\nNext: /onrecord:bet ${next.overdue ? "close" : "update"} ${shellWord(next.path)}`
+        : "No bet is running. Open one with /onrecord:bet.",
+    );
+    return { data: { bets: bets.map((bet) => ({ ...jsonOf(bet), blocked: isBlocked(bet) })), next: next?.path }, text };
+  },
+});
+
+function stateOf({ standing, verdict, status }: Bet): string {
+  return standing === "broken" ? "broken seal" : /^(void|draft)$/.test(standing) ? standing : (verdict ?? status);
+}
+
+function deadlineOf({ deadline, firstDeadline, running }: Bet, today: string): string {
+  const notes = [deadline && running && relativeDay(today, deadline), firstDeadline && `moved from ${firstDeadline}`];
+  return [deadline, ...notes].filter(Boolean).join(", ");
+}
+
+function jsonOf({ firstDeadline, chance, public: isPublic, disputed: _, ...bet }: Bet): object {
+  return { ...bet, first_deadline: firstDeadline, probability: chance, public: isPublic === true };
+}

@@ -1,0 +1,79 @@
+import { daysBetween } from "../../../core/dates.ts";
+import { readText } from "../../../core/files/read-text.ts";
+import { sectionText } from "../../../core/markdown/sections.ts";
+import type { Catalog } from "../../../core/records/catalog.ts";
+import { parseRecord } from "../../../core/records/parse-record.ts";
+import { readRecord } from "../../../core/records/read-record.ts";
+import { writtenIn } from "../records/template.ts";
+import { textOf, textsOf } from "../records/wording.ts";
+import { relationsOf } from "../status/relations.ts";
+import { type Bet, formatChance } from "./bet.ts";
+import { EVIDENCE_LOG } from "./inspect-bet.ts";
+
+/** What a narration may draw on. */
+export interface Story {
+  /** As `--json` shows them. */
+  facts: {
+    path: string;
+    title: string;
+    status: string;
+    verdict?: string;
+    hypothesis?: string;
+    metric?: string;
+    target?: string;
+    probability?: number;
+    opened?: string;
+    deadline?: string;
+    first_deadline?: string;
+    closed?: string;
+    result?: string;
+    learning?: string;
+    evidence?: string;
+    narration_notes?: string;
+    channels: string[];
+    sources: string[];
+  };
+  /** The text that says what happened. */
+  measured: string;
+  /** The text that says what was hoped for, and why. */
+  planned: string;
+  /** How many days it was given, and how many it ran. */
+  spans: number[];
+}
+
+export function gatherStory(catalog: Catalog, bet: Bet): Story {
+  const { root } = catalog.workspace;
+  const { path, title, status, verdict, chance, opened, deadline, firstDeadline, closed } = bet;
+  const { fields, text, body } = readRecord(root, path);
+  const section = (selector: string): string | undefined => writtenIn(sectionText(text, selector)).trim() || undefined;
+  const [result, learning, evidence] = [textOf(fields.result), section("## Learning"), section(EVIDENCE_LOG)];
+  const [hypothesis, metric, target] = [fields.hypothesis, fields.metric, fields.target].map(textOf);
+
+  const sources = [...new Set(relationsOf(catalog)(path))].flatMap((source) => {
+    const record = parseRecord(source, (source.endsWith(".md") && readText(root, source).text) || "");
+    // One story is no evidence for the next.
+    return record.text === "" || record.fields.type === "narration" ? [] : record;
+  });
+  const isOutcome = ({ path: source }: { path: string }): boolean => /^(log|documents)\//.test(source);
+  const stated = [hypothesis, metric, target, textOf(fields.appetite), chance && formatChance(chance)];
+  return {
+    facts: {
+      ...{ path, title, status, verdict, hypothesis, metric, target, probability: chance },
+      ...{ opened, deadline, first_deadline: firstDeadline, closed, result, learning, evidence },
+      narration_notes: section("## Narration Notes"),
+      channels: textsOf(fields.channels),
+      sources: sources.map((source) => source.path),
+    },
+    measured: [
+      result,
+      learning,
+      evidence,
+      section("## Result"),
+      ...sources.filter(isOutcome).map((each) => each.body),
+    ].join("\n"),
+    planned: [...stated, opened, deadline, firstDeadline, body, ...sources.map((each) => each.text)].join("\n"),
+    spans: [deadline, firstDeadline, closed ?? catalog.today].flatMap((end) =>
+      opened && end ? daysBetween(opened, end) : [],
+    ),
+  };
+}

@@ -1,0 +1,24 @@
+import type { Transaction } from "../../../core/change/transaction.ts";
+import type { BusinessContext } from "../../../core/context/resolve-context.ts";
+import { Refusal } from "../../../core/errors.ts";
+import { formatRecord } from "../../../core/markdown/edit-fields.ts";
+import { shellWord } from "../../../core/text/words.ts";
+import { writtenIn } from "../records/template.ts";
+import { blankFile, OFFER } from "../setup/core-files.ts";
+
+export function startOffer(
+  tx: Transaction,
+  { slug, title, status }: Record<"slug" | "title" | "status", string>,
+): string {
+  const path = `core/offers/${slug}/offer.md`;
+  tx.create(path, formatRecord({ title, slug, status }, blankFile({ ...OFFER, title })));
+  return path;
+}
+
+/** Beside a folder of offers, core/offer.md would be read as the brand's, and the offer in it would be lost. */
+export function refuseSecondOffer(tx: Transaction, { offers, files }: BusinessContext, slugs: readonly string[]): void {
+  if (offers.length > 0 || !files.offer || writtenIn(tx.read(files.offer)) === "") return;
+  const added = slugs.map((slug) => `--add ${shellWord(slug)}`).join(" ");
+  const fix = `Give it a name and a folder first: \`onrecord migrate offers NAME ${added}\`.`;
+  throw new Refusal("single-offer", `Your one offer is in ${files.offer}.`, fix);
+}

@@ -1,0 +1,77 @@
+import { resolveContext } from "../../../core/context/resolve-context.ts";
+import { Refusal } from "../../../core/errors.ts";
+import { loadCatalog } from "../../../core/records/catalog.ts";
+import { formatTable } from "../../../core/text/words.ts";
+import { defineVerb } from "../../../core/verb.ts";
+import { filesNamed, LINK_OPTION, linkAll } from "../records/linking.ts";
+import { SLUG_OPTION, slugFor } from "../records/naming.ts";
+import { DRY_RUN_OPTION, save } from "../records/save.ts";
+import { lines, oneLine } from "../records/wording.ts";
+import { refuseSecondOffer, startOffer } from "./start-offer.ts";
+
+export const offerNewVerb = defineVerb({
+  name: "offer new",
+  summary: "Give one of several offers a folder of its own",
+  args: { title: { about: "What it is called" } },
+  options: {
+    status: { about: "By default, proposed", value: "STATUS", choices: ["proposed", "running", "scaling"] },
+    link: LINK_OPTION,
+    slug: SLUG_OPTION,
+    dryRun: DRY_RUN_OPTION,
+  },
+  examples: ['onrecord offer new "Knife skills course" --slug course --status running'],
+  async run({ status = "proposed", ...input }, context) {
+    const workspace = await context.workspace();
+    const title = oneLine("The title", input.title);
+    const slug = slugFor(title, input.slug);
+    const links = await filesNamed(context, input.link);
+    return save(
+      workspace,
+      (tx) => {
+        const business = resolveContext(workspace.root);
+        if (business.offers.includes(slug)) {
+          throw new Refusal("already-exists", `The offer ${slug} already exists.`, "Name another with --slug.");
+        }
+        refuseSecondOffer(tx, business, [slug]);
+        const path = startOffer(tx, { slug, title, status });
+        linkAll(tx, path, links);
+        return { path, text: `Created ${path}. Fill in its sections.`, data: { slug, status, links } };
+      },
+      input,
+    );
+  },
+});
+
+export const offerListVerb = defineVerb({
+  name: "offer list",
+  summary: "List the offers, with their status",
+  examples: ["onrecord offer list"],
+  async run(_, context) {
+    const catalog = await loadCatalog(await context.workspace(), context);
+    const { offers: slugs, files } = resolveContext(catalog.workspace.root);
+    const offers = (slugs.length > 0 ? slugs : [undefined]).flatMap((slug) => {
+      const places = slug ? ["core", "reference"].map((top) => `${top}/offers/${slug}/offer.md`) : [files.offer ?? ""];
+      const entry = places.map((place) => catalog.get(place)).find(Boolean);
+      return entry ? { slug, path: entry.path, title: entry.title, status: entry.status } : [];
+    });
+    const rows = offers.map(({ path, title, status = "" }) => [path, status, title]);
+    return { data: { offers }, text: formatTable(rows) || "No offer is written down yet. Start with /onrecord:setup." };
+  },
+});
+
+export const offerContextVerb = defineVerb({
+  name: "offer context",
+  summary: "Name the files to read about an offer: its own, then those in core/, then those of an older layout",
+  args: { offer: { about: "Its slug, where there are several", optional: true } },
+  examples: ["onrecord offer context", "onrecord offer context course --json"],
+  async run({ offer: wanted }, context) {
+    const { offers, offer, needsChoice, files, proof } = resolveContext((await context.workspace()).root, wanted);
+    const rows = [...Object.entries(files), ...proof.all.map((path) => ["proof", path])];
+    const text = lines(
+      needsChoice &&
+        `There are several offers: ${offers.join(", ")}. Name one, or use these files for the whole brand.`,
+      formatTable(rows) || "There are no core files yet. Start with /onrecord:setup.",
+    );
+    return { data: { offers, offer, needs_choice: needsChoice, files, proof }, text };
+  },
+});

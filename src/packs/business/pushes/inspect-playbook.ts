@@ -1,0 +1,47 @@
+import { posix } from "node:path";
+import { folderOf } from "../../../core/files/paths.ts";
+import type { Finding } from "../../../core/findings.ts";
+import { isMapping } from "../../../core/markdown/parse-yaml.ts";
+import type { Inspector } from "../../../core/records/kind.ts";
+import { lineAt } from "../../../core/text/line-ends.ts";
+import { textOf, textsOf } from "../records/wording.ts";
+import { findSecrets } from "../upkeep/checkpoint/find-secrets.ts";
+
+export interface PlaybookFacts {
+  /** The path of the push in whose folder it lies. */
+  push: string;
+  /** It needs a yes that it has not had. */
+  unapproved: boolean;
+  /** Nothing shows that it was tried. */
+  untested: boolean;
+}
+
+export const inspectPlaybook: Inspector<PlaybookFacts> = ({ path, fields, text, lineOf }) => {
+  const push = `${folderOf(folderOf(path))}/push.md`;
+  const findings: Finding[] = [];
+  const add = (code: string, line: number, message: string, fix: string): void => {
+    findings.push({ severity: "error", code, path, line, message, fix });
+  };
+  const named = textOf(fields.push);
+  if (named && ![folderOf(path), "."].some((base) => posix.join(base, named) === push)) {
+    add(
+      "foreign-push",
+      lineOf("push"),
+      `\`push\` names ${named}, but this playbook lies in another push.`,
+      "Write `push: ../push.md`.",
+    );
+  }
+  if (textsOf(fields.linked_outcomes).some((outcome) => /^[a-z][a-z\d+.-]*:\/\//i.test(outcome))) {
+    const fix = "Record what it shows with `onrecord log add`, and link that entry.";
+    add("outcome-is-url", lineOf("linked_outcomes"), "An outcome is a web address, which can change or vanish.", fix);
+  }
+  const [secret] = findSecrets(text);
+  if (secret) {
+    const fix = "Take it out and keep it in the tool that uses it. If it was ever committed, replace it.";
+    add("secret-in-playbook", lineAt(text, secret.offset), `This playbook holds what looks like ${secret.what}.`, fix);
+  }
+  const { approval, validation } = fields;
+  const unapproved = isMapping(approval) && approval.required === true && approval.status !== "approved";
+  const untested = !isMapping(validation) || [validation.smoke_evidence].flat().every((evidence) => !evidence);
+  return { facts: { push, unapproved, untested }, findings };
+};

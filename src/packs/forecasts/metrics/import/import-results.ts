@@ -31,14 +31,15 @@ export async function importResults(request: ImportRequest, context: VerbContext
   const skipped = new Set(request.skip.map((name) => findRecord(catalog, "prediction", name).path));
   const chosen = published.filter(({ path }) => !skipped.has(path));
   const source = await readSource(request, catalog, chosen, context);
-  const pairing = pairUp(chosen, source, readAnswers(catalog, chosen, source.rows, request.match));
-  const open = pairing.posts.filter(({ prediction }) => !prediction.result);
+  const pairing = pairUp(published, source, readAnswers(catalog, chosen, source.rows, request.match));
+  // A skipped prediction still takes part in the matching, or its row could go to a namesake.
+  const open = pairing.posts.filter(({ prediction }) => !prediction.result && !skipped.has(prediction.path));
   const work = (tx: Transaction): Settled[] => open.map((post) => settlePost(tx, post, pairing, source, early));
   const { result, files } = await change(catalog.workspace, work, { apply });
 
   const counts = {
-    already_recorded: pairing.posts.length - open.length,
-    on_other_platforms: chosen.length - pairing.posts.length,
+    already_recorded: pairing.posts.filter(({ prediction }) => prediction.result).length,
+    on_other_platforms: published.length - pairing.posts.length,
     unmatched_rows: source.rows.length - pairing.matches.size,
   };
   const findings = result.flatMap(({ path, finding }): Finding[] => (finding ? [{ ...finding, path }] : []));

@@ -1,4 +1,5 @@
 export const FOLDER = "governance/variables";
+export const PROPOSALS_FILE = "governance-learning-proposals.json";
 
 export function pathOf(name: string): string {
   return `${FOLDER}/${name}.md`;

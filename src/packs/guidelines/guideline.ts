@@ -17,16 +17,17 @@ export interface Guideline extends Labels {
   /** The whole file, normalised. */
   text: string;
   body: string;
+  fields: Fields;
   /** Broken frontmatter or merge markers. With any of these, the labels are empty. */
   problems: Finding[];
 }
 
 export function guidelineOf({ path, title, text, body, fields, problems }: ParsedRecord): Guideline {
-  return { name: stemOf(path), path, title, text, body, problems, ...labelsOf(fields) };
+  return { name: stemOf(path), path, title, text, body, fields, problems, ...labelsOf(fields) };
 }
 
 /** A value of the wrong type counts as absent here; the schema reports it. */
-export function labelsOf(fields: Fields): Labels {
+function labelsOf(fields: Fields): Labels {
   return {
     description: typeof fields.description === "string" ? fields.description.trim() : "",
     tags: wordsIn(fields.tags),

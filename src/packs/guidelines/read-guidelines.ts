@@ -1,4 +1,5 @@
 import { readdirSync } from "node:fs";
+import { dirname } from "node:path";
 import { fileInside, statOf } from "../../core/files/paths.ts";
 import { readListedText } from "../../core/files/read-text.ts";
 import type { Finding } from "../../core/findings.ts";
@@ -14,11 +15,14 @@ export interface Shelf {
   unreadable: Finding[];
 }
 
+export function guidelineFiles(root: string, folder = FOLDER): string[] {
+  const directory = dirname(fileInside(root, `${folder}/any.md`));
+  return statOf(directory)?.isDirectory() ? readdirSync(directory).filter(isGuidelineFile) : [];
+}
+
 export function readGuidelines(root: string, folder = FOLDER): Shelf {
   const shelf: Shelf = { guidelines: [], unreadable: [] };
-  fileInside(root, `${folder}/any.md`);
-  const files = statOf(`${root}/${folder}`)?.isDirectory() ? readdirSync(`${root}/${folder}`) : [];
-  for (const file of files.filter(isGuidelineFile)) {
+  for (const file of guidelineFiles(root, folder)) {
     const path = `${folder}/${file}`;
     const { text, problem } = readListedText(root, path);
     if (problem) shelf.unreadable.push({ severity: "warning", path, ...problem });

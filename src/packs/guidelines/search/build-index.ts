@@ -4,6 +4,9 @@ import { passagesOf, sectionHeadings } from "./passages.ts";
 import { type Header, type IndexedGuideline, type Level, linePrefix, optionsFor } from "./stored-index.ts";
 import { pairsOf, termsOf } from "./terms.ts";
 
+/** A document says what it is about in its first lines. */
+const OPENING_TERMS = 50;
+
 const labelTerms = (labels: readonly string[]): string =>
   labels.flatMap((label) => [...termsOf(label), ...pairsOf(label)]).join(" ");
 
@@ -35,7 +38,8 @@ export function buildIndex(root: string, stamp: Pick<Header, "key" | "listing">)
         description: labelTerms([description]),
         tags: labelTerms([...tags, ...triggers]),
         headings,
-        body: [labelTerms([name, title, description]), headings, ...bodies].join(" "),
+        opening: bodies.join(" ").split(" ", OPENING_TERMS).join(" "),
+        body: [labelTerms([name, title, description, ...tags, ...triggers]), headings, ...bodies].join(" "),
       });
       return { name, tags, triggers, alwaysOn, firstPassage };
     },

@@ -6,6 +6,7 @@ import { conceptsOf } from "./question.ts";
 import { type Ranked, rank } from "./rank.ts";
 import { joinPassages, readPassages } from "./read-passages.ts";
 import { relevantPassages } from "./relevance.ts";
+import { respellings } from "./respell.ts";
 import type { IndexedGuideline } from "./stored-index.ts";
 import { withIndex } from "./with-index.ts";
 
@@ -50,7 +51,7 @@ export function findGuidelines(root: string, question: string, options: FindOpti
   const accepts = ({ tags }: IndexedGuideline): boolean => hasTags(tags, options);
   return withIndex(root, (index) => {
     const { guidelines, unreadable } = index.header;
-    const ranking = rank(index, question, concepts, { limit, accepts });
+    const ranking = rank(index, question, [...concepts, ...respellings(index, concepts)], { limit, accepts });
     const relevant = new Set(relevantPassages(ranking).map(({ entry }) => entry));
     const ranked = ranking.ranked.slice(0, limit);
     const standing = guidelines.filter(

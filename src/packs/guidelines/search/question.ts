@@ -1,4 +1,4 @@
-import { EVERYDAY_TERMS, PROGRAMMING_TERMS } from "./common-words.ts";
+import { AMBIGUOUS_TERMS, EVERYDAY_TERMS, PROGRAMMING_TERMS } from "./common-words.ts";
 import { STOP_WORDS } from "./stop-words.ts";
 import { synonymsOf } from "./synonyms.ts";
 import { bigramsOf, isUnspaced, pairsOf, termsOf, wordsOf } from "./terms.ts";
@@ -10,8 +10,11 @@ const EDGE_CHARACTERS = 600;
 export interface Concept {
   term: string;
   synonyms: string[];
-  /** `pair`: two neighbouring words. `fragment`: characters that may straddle two Chinese words. */
-  kind: "subject" | "everyday" | "programming" | "pair" | "fragment";
+  /**
+   * `pair`: two neighbouring words. `fragment`: characters that may straddle two Chinese words.
+   * `guess`: what a misspelt word may have been. common-words.ts has the rest.
+   */
+  kind: "subject" | "ambiguous" | "everyday" | "programming" | "pair" | "fragment" | "guess";
 }
 
 export function conceptsOf(question: string): Concept[] {
@@ -20,6 +23,7 @@ export function conceptsOf(question: string): Concept[] {
   const segmented = new Set(wordsOf(text).filter(isUnspaced).flatMap(segment).flatMap(bigramsOf));
   const kindOf = (term: string): Concept["kind"] => {
     if (PROGRAMMING_TERMS.has(term)) return "programming";
+    if (AMBIGUOUS_TERMS.has(term)) return "ambiguous";
     if (isUnspaced(term) && !segmented.has(term) && synonymsOf(term).length === 0) return "fragment";
     return EVERYDAY_TERMS.has(term) || /^\d+$/.test(term) ? "everyday" : "subject";
   };

@@ -1,5 +1,6 @@
 import type { Concept } from "./question.ts";
-import type { Hit, Ranked, RankedPassage, Ranking } from "./rank.ts";
+import type { Ranked, RankedPassage, Ranking } from "./rank.ts";
+import type { Hit } from "./search.ts";
 
 const MAX_PASSAGES = 3;
 /** What a word shows by where it stands. A subject word in a name or heading is worth 1. */
@@ -9,17 +10,21 @@ const BY_FIELD: Readonly<Record<string, number>> = {
   tags: 0.8,
   parents: 0.7,
   description: 0.7,
-  body: 0.45,
+  body: 0.5,
 };
-const BY_KIND: Record<Concept["kind"], number> = {
-  subject: 1,
-  programming: 0.5,
-  everyday: 0.25,
-  pair: 0.6,
-  fragment: 0.1,
+/** What a word adds when the passage has it, and what it costs when the guideline does not. */
+const BY_KIND: Record<Concept["kind"], { shared: number; stray: number }> = {
+  subject: { shared: 1, stray: 0.05 },
+  ambiguous: { shared: 0.6, stray: 0.15 },
+  programming: { shared: 0.7, stray: 0.5 },
+  everyday: { shared: 0.25, stray: 0.04 },
+  pair: { shared: 0.6, stray: 0 },
+  guess: { shared: 0, stray: 0 },
+  fragment: { shared: 0.1, stray: 0 },
 };
 const SYNONYM = 0.85;
-const NEEDED = { atLeast: 0.6, perStrayWord: 0.06, perStrayProgrammingWord: 0.45 };
+/** What must be left. */
+const ENOUGH = 0.5;
 /** A further passage must come this near to the best, or half as near if it answers another part of the prompt. */
 const NEAR_BEST = 0.8;
 
@@ -48,7 +53,7 @@ export function relevantPassages(ranking: Ranking): Chosen[] {
   const chosen: Chosen[] = [];
   for (const candidate of candidates) {
     const named = [...candidate.passage.hits]
-      .filter(([{ kind }, { fields }]) => kind === "subject" && fields.includes("heading"))
+      .filter(([{ kind }, hit]) => kind === "subject" && [...hit.fields, ...hit.synonymFields].includes("heading"))
       .map(([concept]) => concept);
     const bar = named.some((concept) => !answered.has(concept)) ? NEAR_BEST / 2 : NEAR_BEST;
     if (!isTriggered(candidate) && candidate.score < bar * best) continue;
@@ -59,21 +64,20 @@ export function relevantPassages(ranking: Ranking): Chosen[] {
 }
 
 function isRelevant({ concepts, spread, total }: Ranking, entry: Ranked, passage: RankedPassage): boolean {
-  let shared = 0;
-  let needed = NEEDED.atLeast;
+  let balance = 0;
   for (const concept of concepts) {
+    const { shared, stray } = BY_KIND[concept.kind];
     const inGuideline = entry.hits.get(concept);
     const worth = Math.max(worthOf(passage.hits.get(concept)), worthOf(inGuideline, ["body"]));
-    shared += worth * BY_KIND[concept.kind] * rarity(spread.get(concept) ?? 0, total);
-    if (!inGuideline && concept.kind === "subject") needed += NEEDED.perStrayWord;
-    if (!inGuideline && concept.kind === "programming") needed += NEEDED.perStrayProgrammingWord;
+    balance += inGuideline ? worth * shared * rarity(spread.get(concept) ?? 0, total) : -stray;
   }
-  return shared >= needed;
+  return balance >= ENOUGH;
 }
 
 function worthOf(hit: Hit | undefined, ignored: readonly string[] = []): number {
-  const places = (hit?.fields ?? []).filter((field) => !ignored.includes(field)).map((field) => BY_FIELD[field] ?? 0);
-  return Math.max(0, ...places) * (hit?.isSynonym ? SYNONYM : 1);
+  const best = (fields: readonly string[] = []): number =>
+    Math.max(0, ...fields.filter((field) => !ignored.includes(field)).map((field) => BY_FIELD[field] ?? 0));
+  return Math.max(best(hit?.fields), SYNONYM * best(hit?.synonymFields));
 }
 
 /** From 1 for a word in few guidelines down to 0.3 for one in all of many. A small set says little either way. */

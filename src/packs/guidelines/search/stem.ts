@@ -10,6 +10,12 @@ const IRREGULAR = new Map(
     .map((pair) => pair.split(":") as [string, string]),
 );
 
+/** The stemmer would take these for other words: "customer" for "custom", "terminal" for "terminate". */
+const KEPT_APART = new Set(
+  `accounting animation applicant author community customer department experiment expensive general hospitality important
+  integer manager marketing position production responsive several terminal university`.split(/\s+/),
+);
+
 const stems = new Map<string, string>();
 
 /** One form for a lower-case word and its inflections, British or American. */
@@ -19,7 +25,9 @@ export function stem(word: string): string {
     const american = word
       .replace(/(?<=.{3})is(e[sdr]?|ing|ations?)$/, "iz$1")
       .replace(/(?<=.{3})our(s|ed|ite)?$/, "or$1");
-    found = /^[a-z]+$/.test(word) ? stemmer(IRREGULAR.get(word) ?? american) : word;
+    const singular = word.replace(/ies$/, "y").replace(/s$/, "");
+    if (KEPT_APART.has(singular)) found = `${singular}.`;
+    else found = /^[a-z]+$/.test(word) ? stemmer(IRREGULAR.get(word) ?? american) : word;
     stems.set(word, found);
   }
   return found;

@@ -3,7 +3,7 @@ import type { Listing } from "../../../core/files/listing.ts";
 import type { Finding } from "../../../core/findings.ts";
 
 export const FIELDS = {
-  guideline: ["name", "description", "tags", "headings", "body"],
+  guideline: ["name", "description", "tags", "headings", "opening", "body"],
   passage: ["heading", "parents", "body"],
 } as const;
 
@@ -44,6 +44,15 @@ export class StoredIndex {
 
   constructor(private readonly bytes: Buffer) {
     this.header = JSON.parse(bytes.toString("utf8", 0, bytes.indexOf("\n")));
+  }
+
+  termsStartingWith(start: string): string[] {
+    const prefix = Buffer.from(linePrefix("guideline", start).trimEnd());
+    const terms: string[] = [];
+    for (let at = this.bytes.indexOf(prefix); at !== -1; at = this.bytes.indexOf(prefix, at + 1)) {
+      terms.push(start + this.bytes.toString("utf8", at + prefix.length, this.bytes.indexOf("\t", at)));
+    }
+    return terms;
   }
 
   /** A search engine that knows these terms only, and scores them as the whole index would. */

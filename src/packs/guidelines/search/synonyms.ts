@@ -10,7 +10,7 @@ parental maternity paternity baby pregnant newborn adoption 产假 生育
 bereavement funeral died death passed_away
 salary pay wage compensation payroll paycheck 工资 薪资 薪酬
 price cost fee charge 价格 定价 收费 报价
-discount coupon promo voucher cheaper percent_off 折扣 优惠 打折
+discount coupon promo voucher percent_off 折扣 优惠 打折
 invoice bill 发票 账单 开票
 overdue late unpaid arrears
 cancel terminate unsubscribe 取消 退订
@@ -69,6 +69,20 @@ a11y accessibility screen_reader
 i18n localization translation
 performance slow latency speed faster
 update upgrade
+search look_for look_up
+duplicate copy duplication
+compare difference diff
+package library
+account username profile
+register sign_up signup enroll
+forbidden prohibited banned not_allowed
+deadline due_date
+meeting standup agenda
+abbreviation acronym
+bullet list_marker
+hyphen dash
+title heading headline
+image picture photo screenshot
 retention retain keep`
   .trim()
   .split("\n")

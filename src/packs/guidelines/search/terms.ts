@@ -4,13 +4,16 @@ import { phraseOf } from "./synonyms.ts";
 
 /** Thai, Japanese, Chinese and Korean, whose words are not marked by spaces alone. */
 const UNSPACED = /([\u0e00-\u0e7f\u3040-\u30ff\u3400-\u9fff\uac00-\ud7af]+)/;
+const CAMEL_CASE = /\b[a-z]{2,20}(?:[A-Z][a-z]{2,20}){1,5}\b/g;
 const MAX_WORD_LENGTH = 40;
 
 export const isUnspaced = (word: string): boolean => UNSPACED.test(word);
 
+const withParts = (word: string): string => `${word} ${word.replace(/[A-Z]/g, " $&")}`;
+
 /** Lower-case words with no accents or apostrophes. A run of Chinese is one word. */
 export function wordsOf(text: string): string[] {
-  const plain = text.toLowerCase().replace(/['’]/g, "");
+  const plain = text.replace(/['’]/g, "").replace(CAMEL_CASE, withParts).replaceAll("%", " percent ").toLowerCase();
   // Unicode classes take milliseconds to compile, which most prompts need not pay.
   if (!/[\u00a0-\u1fff\u2070-\uffff]/.test(plain)) return plain.match(/[a-z\d]+/g) ?? [];
   const unaccented = plain

@@ -1,0 +1,52 @@
+// How well guidelines are found: npx tsx scripts/measure/retrieval.ts FOLDER QUESTIONS.tsv [--set tuning] [--misses]
+// FOLDER holds Markdown at any depth. The questions in retrieval/ are model-labelled, and alternate between a set to
+// tune on and a held-out set. `answers` lists each name that would be right, or is `-` when nothing should be brought.
+import { copyFileSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { basename, join } from "node:path";
+import { parseArgs } from "node:util";
+import { formatTable } from "../../src/core/text/words.ts";
+import { FOLDER } from "../../src/packs/guidelines/folder.ts";
+import { deliver } from "../../src/packs/guidelines/search/deliver.ts";
+import { findGuidelines } from "../../src/packs/guidelines/search/find.ts";
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { set: { type: "string" }, misses: { type: "boolean" } },
+});
+const [documents = "", questions = ""] = positionals;
+
+const root = mkdtempSync(join(tmpdir(), "onrecord-retrieval-"));
+mkdirSync(join(root, FOLDER), { recursive: true });
+const files = readdirSync(documents, { recursive: true, encoding: "utf8" }).filter((file) => file.endsWith(".md"));
+for (const file of files) copyFileSync(join(documents, file), join(root, FOLDER, basename(file)));
+
+const tallies = new Map<string, { right: number; asked: number }>();
+function count(label: string, isRight: boolean, question: string, got: readonly string[]): void {
+  const { right, asked } = tallies.get(label) ?? { right: 0, asked: 0 };
+  tallies.set(label, { right: right + Number(isRight), asked: asked + 1 });
+  if (!isRight && values.misses) console.log(`${label}: ${question} -> ${got.join(", ")}`);
+}
+
+for (const line of readFileSync(questions, "utf8").trim().split("\n").slice(1)) {
+  const [set = "", answers = "", question = ""] = line.split("\t");
+  if (values.set && set !== values.set) continue;
+  const given = await deliver({ root, prompt: question, delivered: new Set() });
+  const brought = [...new Set(given?.keys.map((key) => key.slice(0, key.lastIndexOf("#"))))];
+  if (answers === "-") {
+    count(`${set}, hook silent`, brought.length === 0, question, brought);
+    continue;
+  }
+  // A numbered record is labelled by its number.
+  const isRight = (name = ""): boolean => answers.split(",").includes(/^\d+/.exec(name)?.[0] ?? name);
+  const found = (await findGuidelines(root, question, { limit: 3 })).matches.map(({ name }) => name);
+  count(`${set}, first`, isRight(found[0]), question, found);
+  count(`${set}, top three`, found.some(isRight), question, found);
+  count(`${set}, hook brings it`, brought.some(isRight), question, brought);
+}
+rmSync(root, { recursive: true });
+
+const rows = [...tallies].sort().map(([label, { right, asked }]) => {
+  return [label, `${right} of ${asked}`, `${Math.round((100 * right) / asked)}%`];
+});
+console.log(`${files.length} documents\n${formatTable(rows)}`);

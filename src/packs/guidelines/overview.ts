@@ -1,0 +1,44 @@
+import { readText } from "../../core/files/read-text.ts";
+import type { Overview, PackStatus } from "../../core/pack.ts";
+import type { Catalog } from "../../core/records/catalog.ts";
+import { normalise } from "../../core/text/line-ends.ts";
+import { plural } from "../../core/text/words.ts";
+import { alwaysOnWarnings } from "./always-on.ts";
+import { PROPOSALS_FILE } from "./folder.ts";
+import type { GuidelineFacts } from "./inspectors.ts";
+
+export const overview: Overview = {
+  check: (catalog) => alwaysOnWarnings(alwaysOnIn(catalog)),
+  status(catalog) {
+    const count = catalog.ofKind("guideline").length;
+    const pending = pendingProposals(catalog.workspace.root);
+    const isEnabled = catalog.workspace.isEnabled("guidelines");
+    const status: PackStatus = { notes: [], actions: [] };
+    if (count > 0 || pending > 0 || isEnabled) {
+      status.data = { count, always_on: alwaysOnIn(catalog).length, pending_proposals: pending };
+    }
+    if (pending > 0) {
+      const title = `Review ${plural(pending, "proposed lesson")} for the guidelines`;
+      status.actions.push({ title, command: "onrecord guidelines learn list", urgency: 30 });
+    }
+    if (count === 0 && isEnabled) {
+      status.actions.push({ title: "Write your first guideline", command: "/onrecord:guidelines", urgency: 20 });
+    }
+    return status;
+  },
+};
+
+function alwaysOnIn(catalog: Catalog): string[] {
+  return catalog.ofKind<GuidelineFacts>("guideline").flatMap(({ path, facts }) => (facts?.alwaysOn ? path : []));
+}
+
+/** A file that does not parse is left to `guidelines learn list`, which explains it. */
+function pendingProposals(root: string): number {
+  const { text } = readText(root, PROPOSALS_FILE);
+  try {
+    const proposals: { status?: string }[] = text ? JSON.parse(normalise(text)).proposals : [];
+    return proposals.filter(({ status = "pending" }) => status === "pending").length;
+  } catch {
+    return 0;
+  }
+}

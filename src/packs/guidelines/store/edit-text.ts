@@ -1,0 +1,65 @@
+import { UsageError } from "../../../core/errors.ts";
+import { findFrontmatter } from "../../../core/markdown/frontmatter-block.ts";
+import { outline } from "../../../core/markdown/outline.ts";
+import { insertBlock } from "../../../core/markdown/sections.ts";
+import { normalise } from "../../../core/text/line-ends.ts";
+import { plainTitle, type Section, sectionsOf } from "./sections.ts";
+
+/** Whether a heading that followed this text would still be one. */
+export function isClosed(text: string): boolean {
+  return outline(`${text}\n\n# end`).at(-1)?.start === text.length + 2;
+}
+
+/** Text from outside, ready to be placed in a guideline. */
+export function tidied(content: string): string {
+  const text = normalise(content)
+    .replace(/^\s*\n/, "")
+    .trimEnd();
+  if (text === "") throw new UsageError("empty-text", "The new text is empty.", "Give it with --text or --file.");
+  if (isClosed(text)) return text;
+  const message = "The new text opens a code block or comment and never closes it, which would hide what follows.";
+  throw new UsageError("unclosed-block", message, "Close it.");
+}
+
+export function withSectionReplaced(text: string, section: Section, content: string): string {
+  const rest = text.slice(section.end);
+  return `${text.slice(0, section.contentStart).trimEnd()}\n\n${fitted(content, section)}\n${rest && "\n"}${rest}`;
+}
+
+/** Plain text goes above the subsections, where it still belongs to this section. A new subsection goes last. */
+export function withSectionExtended(text: string, section: Section, content: string): string {
+  const block = fitted(content, section);
+  const next = sectionsOf(text).find(({ start }) => start > section.start)?.start ?? section.end;
+  return insertBlock(text, outline(block).length > 0 ? section.end : next, block);
+}
+
+export function withTextAppended(text: string, content: string): string {
+  const block = tidied(content);
+  const edited = insertBlock(text, text.length, block);
+  const known = new Set(sectionsOf(text).map(({ name }) => name.toLowerCase()));
+  const added = sectionsOf(edited).slice(known.size);
+  const repeated = added.find(({ name }) => known.has(name.toLowerCase().replace(/ \(\d+\)$/, "")));
+  if (!repeated) return edited;
+  const fix = "Use the mode `section` or `append-to-section` for it.";
+  throw new UsageError("duplicate-section", `There is already a section "${repeated.title}".`, fix);
+}
+
+/** The frontmatter stays, unless the new text brings its own. */
+export function withBodyReplaced(text: string, content: string): string {
+  const body = `${tidied(content)}\n`;
+  const head = findFrontmatter(body)?.closed ? "" : text.slice(0, findFrontmatter(text)?.bodyStart ?? 0);
+  return head ? `${head.trimEnd()}\n\n${body}` : body;
+}
+
+/** Content that stays inside its section. People often repeat the section's own heading, which is dropped. */
+function fitted(content: string, section: Section): string {
+  const text = tidied(content);
+  const [first] = outline(text);
+  const isRepeat = first?.start === 0 && plainTitle(first.title) === plainTitle(section.title);
+  const inner = isRepeat ? tidied(text.slice(first.contentStart)) : text;
+  const escaping = outline(inner).find(({ level }) => level <= section.level);
+  if (!escaping) return inner;
+  const message = `The heading "${escaping.title}" would end the section "${section.name}".`;
+  const fix = `Give it ${section.level + 1} or more # marks, or add it with the mode \`append\`.`;
+  throw new UsageError("heading-outside-section", message, fix);
+}

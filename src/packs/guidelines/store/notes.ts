@@ -1,0 +1,47 @@
+import { readdirSync } from "node:fs";
+import type { Transaction } from "../../../core/change/transaction.ts";
+import { isDateTime, localDateTime } from "../../../core/dates.ts";
+import { UsageError } from "../../../core/errors.ts";
+import { fileInside, STATE_FOLDER, statOf } from "../../../core/files/paths.ts";
+import { readText } from "../../../core/files/read-text.ts";
+import { shortHash } from "../../../core/text/hash.ts";
+import { normalise } from "../../../core/text/line-ends.ts";
+
+export interface ChangeNote {
+  path: string;
+  at: string;
+  note: string;
+}
+
+export const notesFolder = (name: string): string => `${STATE_FOLDER}/guideline-notes/${name}`;
+
+export function expectNote(note: string | undefined): string {
+  if (note?.trim()) return note.trim();
+  throw new UsageError(
+    "note-needed",
+    "A change to a guideline needs a note.",
+    "Say what changed and why, with --note.",
+  );
+}
+
+/** Keeps the reason for a change, whatever its commit comes to be called. A file each, so that branches merge. */
+export function addNote(tx: Transaction, name: string, note: string): void {
+  const now = tx.workspace.now();
+  const record = `${JSON.stringify({ at: localDateTime(now), note }, null, 2)}\n`;
+  tx.write(`${notesFolder(name)}/${now.toISOString().replace(/[-:.]/g, "")}-${shortHash(record)}.json`, record);
+}
+
+/** Newest first. A file that is no note is passed over. */
+export function readNotes(root: string, name: string): ChangeNote[] {
+  const folder = fileInside(root, notesFolder(name));
+  const files = statOf(folder)?.isDirectory() ? readdirSync(folder).sort().reverse() : [];
+  return files.flatMap((file) => {
+    const path = `${notesFolder(name)}/${file}`;
+    try {
+      const { at, note } = JSON.parse(normalise(readText(root, path).text ?? ""));
+      return isDateTime(at) && typeof note === "string" ? { path, at, note } : [];
+    } catch {
+      return [];
+    }
+  });
+}

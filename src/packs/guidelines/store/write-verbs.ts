@@ -1,0 +1,128 @@
+import { change } from "../../../core/change/change.ts";
+import { UsageError } from "../../../core/errors.ts";
+import { STATE_FOLDER } from "../../../core/files/paths.ts";
+import type { Finding } from "../../../core/findings.ts";
+import { type Catalog, loadCatalog } from "../../../core/records/catalog.ts";
+import { defineVerb, type VerbContext } from "../../../core/verb.ts";
+import { pathOf } from "../folder.ts";
+import { APPLY_OPTION, describeChange } from "../preview.ts";
+import { createGuideline } from "./create.ts";
+import { LABEL_OPTIONS } from "./labels.ts";
+import { newName, readGuideline } from "./names.ts";
+import { addNote, expectNote } from "./notes.ts";
+import { NAME_ARGUMENT } from "./read-verbs.ts";
+import { expectVersion, versionOf } from "./sections.ts";
+import { UPDATE_MODES, updateGuideline } from "./update.ts";
+
+const CONTENT_OPTIONS = {
+  text: { about: "The Markdown", value: "TEXT" },
+  file: { about: "A file that holds the Markdown, or - for standard input", value: "FILE" },
+} as const;
+const NOTE_OPTION = { about: "What changed, why, and who asked", value: "TEXT", required: true } as const;
+const BASE_OPTION = {
+  about: "The version that you read. If it has changed since, nothing is written",
+  value: "VERSION",
+};
+
+async function contentOf({ text, file }: { text?: string; file?: string }, context: VerbContext) {
+  if (file === undefined) return text;
+  if (text !== undefined) throw new UsageError("usage", "Both --text and --file are given.", "Keep one.");
+  return context.readInput(file);
+}
+
+export const createVerb = defineVerb({
+  name: "guidelines create",
+  summary: "Add a guideline, unless one already covers its subject",
+  args: { name: { about: "What people would search for, such as refund-policy" } },
+  options: {
+    ...CONTENT_OPTIONS,
+    ...LABEL_OPTIONS,
+    note: { about: "Why it is added, for its history", value: "TEXT" },
+    allowOverlap: { about: "Add it although another guideline seems to cover the subject" },
+    apply: APPLY_OPTION,
+  },
+  examples: [
+    'onrecord guidelines create refund-policy --file draft.md --description "When we refund" --tag support --apply',
+  ],
+  async run(input, context) {
+    const name = newName(input.name);
+    const creation = { ...input, name, content: (await contentOf(input, context)) ?? "" };
+    const { result, files } = await change(await context.workspace(), (tx) => createGuideline(tx, creation), input);
+    const data = { name, path: pathOf(name) };
+    return { ...describeChange(files, { apply: input.apply, done: `Created ${data.path}.`, data }), findings: result };
+  },
+});
+
+export const updateVerb = defineVerb({
+  name: "guidelines update",
+  summary: "Change a section, add text, rewrite a guideline or set its labels, showing before and after",
+  args: { name: NAME_ARGUMENT },
+  options: {
+    section: { about: "A heading, as the outline names it", value: "HEADING" },
+    mode: { about: "With --section the default is section", value: "MODE", choices: UPDATE_MODES },
+    ...CONTENT_OPTIONS,
+    ...LABEL_OPTIONS,
+    note: NOTE_OPTION,
+    base: BASE_OPTION,
+    apply: APPLY_OPTION,
+  },
+  examples: [
+    'onrecord guidelines update customer-support --section Refunds --file new.md --note "Window is now 45 days"',
+    'onrecord guidelines update customer-support --section Refunds --file new.md --note "Window is now 45 days" --apply --base 3f9a1c07be52',
+    'onrecord guidelines update brand-voice --section Tone --mode append-to-section --text "- No puns." --note "From the review" --apply',
+  ],
+  async run(input, context) {
+    const update = { ...input, note: expectNote(input.note), content: await contentOf(input, context) };
+    const { result, files } = await change(await context.workspace(), (tx) => updateGuideline(tx, update), input);
+    const { name, section, base, findings } = result;
+    const data = { name, path: pathOf(name), section };
+    return { ...describeChange(files, { apply: input.apply, done: `Updated ${data.path}.`, base, data }), findings };
+  },
+});
+
+function linksTo(catalog: Catalog, target: string): Finding[] {
+  return catalog.entries.flatMap(({ path }) =>
+    catalog
+      .linksFrom(path)
+      .filter(({ resolution }) => path !== target && resolution.state === "found" && resolution.path === target)
+      .map(({ link: { line } }): Finding => {
+        const message = `This links to ${target}.`;
+        return {
+          severity: "warning",
+          code: "link-to-deleted",
+          path,
+          line,
+          message,
+          fix: "Remove or redirect the link.",
+        };
+      }),
+  );
+}
+
+export const deleteVerb = defineVerb({
+  name: "guidelines delete",
+  summary: "Remove a guideline. A copy stays on this machine",
+  args: { name: NAME_ARGUMENT },
+  options: { note: NOTE_OPTION, base: BASE_OPTION, apply: APPLY_OPTION },
+  examples: ['onrecord guidelines delete old-pricing --note "Merged into pricing-rules" --apply'],
+  async run({ name: given, note, base, apply }, context) {
+    const workspace = await context.workspace();
+    const catalog = await loadCatalog(workspace, context);
+    const { result, files } = await change(
+      workspace,
+      (tx) => {
+        const { name, path, text } = readGuideline(workspace.root, given);
+        if (base !== undefined) expectVersion(base, versionOf(text), name);
+        const copy = `${STATE_FOLDER}/local/deleted-guidelines/${name}-${versionOf(text)}.md`;
+        addNote(tx, name, expectNote(note));
+        tx.write(copy, text);
+        tx.remove(path);
+        return { name, path, copy, findings: linksTo(catalog, path) };
+      },
+      { apply },
+    );
+    const { findings, ...data } = result;
+    const done = `Deleted ${data.path}. A copy is in ${data.copy}.`;
+    return { ...describeChange(files, { apply, done, data }), findings };
+  },
+});

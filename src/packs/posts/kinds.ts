@@ -4,6 +4,8 @@ export const PLATFORMS = ["linkedin", "x"] as const;
 export type Platform = (typeof PLATFORMS)[number];
 
 export const GOLD_FOLDER = "core/references/linkedin-posts";
+export const GOLD_CAP = 20;
+export const INDEX_PATH = `${GOLD_FOLDER}/INDEX.md`;
 export const CANDIDATE_FOLDER = "content/gold-candidates";
 export const INTERVIEW_FOLDER = "content/interviews";
 

@@ -5,5 +5,7 @@ export const posts: Pack = {
   name: "posts",
   summary: "Posts in your own voice, audited before they are ready",
   kinds: KINDS,
+  inspectors: async () => (await import("./inspectors.ts")).INSPECTORS,
+  overview: async () => (await import("./overview.ts")).OVERVIEW,
   verbs: async () => (await import("./verbs.ts")).VERBS,
 };

@@ -1,12 +1,26 @@
+import { sectionText } from "../../../core/markdown/sections.ts";
 import type { Inspection } from "../../../core/records/kind.ts";
 import type { ParsedRecord } from "../../../core/records/parse-record.ts";
-import { textField } from "../library/fields.ts";
+import { shortHash } from "../../../core/text/hash.ts";
+import { listField, textField } from "../library/fields.ts";
 import { previewOf } from "../library/naming.ts";
 import { fencedIn, RAW_SOURCE } from "../library/verbatim.ts";
 
 export interface RawFacts {
   created?: string;
   preview: string;
+  fingerprint: string;
+}
+
+export const BRIEF = "## Brief";
+
+export function fingerprintOf(raw: string): string {
+  return shortHash(raw.trim());
+}
+
+/** Everything that says what an idea is about. */
+export function topicOf(idea: ParsedRecord): string {
+  return [idea.title, ...listField(idea.fields.tags), sectionText(idea.text, BRIEF), rawSourceOf(idea)].join("\n");
 }
 
 export function rawSourceOf({ text }: ParsedRecord): string {
@@ -16,7 +30,11 @@ export function rawSourceOf({ text }: ParsedRecord): string {
 /** For ideas and interviews. Without its raw source a record has nothing to seal, so it stays open. */
 export function inspectRawSource(record: ParsedRecord): Inspection<RawFacts> {
   const raw = rawSourceOf(record);
-  const facts = { created: textField(record.fields.created_at), preview: previewOf(raw) };
+  const facts = {
+    created: textField(record.fields.created_at),
+    preview: previewOf(raw),
+    fingerprint: fingerprintOf(raw),
+  };
   if (raw.trim() !== "") return { facts };
   const message = `There is no fenced text under \`${RAW_SOURCE}\`.`;
   const fix = "Put the words there exactly as they came, in a code fence. `onrecord post idea FILE` does so.";

@@ -1,4 +1,6 @@
+import type { Passage } from "../../../core/copy/passage.ts";
 import { messageOf, UsageError } from "../../../core/errors.ts";
+import { parseRecord } from "../../../core/records/parse-record.ts";
 import { checkAgainst } from "../../../core/records/validators.ts";
 import { normalise } from "../../../core/text/line-ends.ts";
 import type { VerbContext } from "../../../core/verb.ts";
@@ -17,6 +19,12 @@ export async function givenText(
   const given = normalise(text ?? (await context.readInput(file ?? "-")));
   if (given.trim() === "") throw new UsageError("empty-input", "The text is empty.", "Give it again, with its words.");
   return given;
+}
+
+/** The post in a file. It may open with a rule, so only what reads as fields is taken for frontmatter. */
+export function postIn(path: string, source: string): Passage {
+  const { fields, text, body, bodyLine } = parseRecord(path, source);
+  return Object.keys(fields).length > 0 ? { path, text: body, line: bodyLine } : { path, text, line: 1 };
 }
 
 export function parseJson(text: string, label: string): unknown {

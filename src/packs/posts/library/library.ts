@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { Refusal, UsageError } from "../../../core/errors.ts";
-import { realPath, rootsAround } from "../../../core/files/paths.ts";
+import { realPath, rootsAround, stemOf } from "../../../core/files/paths.ts";
 import { type Catalog, loadCatalog } from "../../../core/records/catalog.ts";
 import type { Entry } from "../../../core/records/entry.ts";
 import type { Kind } from "../../../core/records/kind.ts";
@@ -31,6 +31,11 @@ export class Library {
     return this.isElsewhere ? join(this.workspace.root, path) : path;
   }
 
+  /** As it is now. Call it inside a change, where no other writer can get in between. */
+  async reloaded(): Promise<Library> {
+    return new Library(await loadCatalog(this.workspace), this.here);
+  }
+
   read(path: string): ParsedRecord {
     return readRecord(this.workspace.root, path);
   }
@@ -54,6 +59,14 @@ export class Library {
     const [problem] = record.problems;
     if (problem) throw new UsageError(problem.code, `${this.shown(path)}: ${problem.message}`, problem.fix);
     return record;
+  }
+
+  /** The record that another names by id. Unlike what a user types, an id must match exactly. */
+  named(kind: Kind, id: unknown): ParsedRecord {
+    const entry = this.catalog.ofKind(kind.name).find(({ path }) => stemOf(path) === id);
+    if (entry) return this.find(kind, entry.path);
+    const fix = "Put that file back, or save the text again with `onrecord post draft IDEA FILE`.";
+    throw new Refusal("missing-source", `The draft names the ${kind.name} ${id}, which does not exist.`, fix);
   }
 
   private isVoid(path: string): boolean {

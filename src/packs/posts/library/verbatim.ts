@@ -17,3 +17,12 @@ export const RAW_SOURCE = "## Raw source";
 export function rawSourceSection(text: string): string {
   return `${RAW_SOURCE}\n\n<!-- raw-source:start -->\n${fenced(text)}\n<!-- raw-source:end -->`;
 }
+
+/** Text for a section that is not fenced. A line that would open a heading, a fence or a comment is escaped. */
+export function asProse(text: string): string {
+  return text.trim().replace(/^( {0,3})(#{1,6}(?=\s|$)|```|~~~|<!--)/gm, "$1\\$2");
+}
+
+export function oneLine(text: string): string {
+  return text.replace(/\s+/g, " ").trim();
+}

@@ -1,4 +1,4 @@
-export interface MemoryPart {
+interface MemoryPart {
   /** The word that `post remember` and `post memory` take. */
   name: string;
   path: string;
@@ -52,6 +52,17 @@ export const MEMORY_PARTS = [
     isEvidence: true,
     question: "What do people keep asking you, and what do you tell them?",
   },
+  {
+    name: "private",
+    path: "core/private-notes.md",
+    heading: "Not for posts",
+    isEvidence: false,
+    question: "Which names, numbers or subjects must stay out of your posts?",
+  },
 ] as const satisfies readonly MemoryPart[];
 
 export const PART_NAMES = MEMORY_PARTS.map(({ name }) => name);
+
+export function partNamed(name: (typeof PART_NAMES)[number]): MemoryPart {
+  return MEMORY_PARTS[PART_NAMES.indexOf(name)] as MemoryPart;
+}

@@ -1,0 +1,109 @@
+import { checkNumbers, traceNumbers } from "../../../core/copy/check-numbers.ts";
+import { checkWording } from "../../../core/copy/check-wording.ts";
+import type { CopyFinding, Passage } from "../../../core/copy/passage.ts";
+import { applySettings, type CopySettings } from "../../../core/copy/rule.ts";
+import { BAIT_RULES } from "../../../core/copy/rules/bait.ts";
+import { MACHINE_RULES } from "../../../core/copy/rules/machine.ts";
+import { checkCopied } from "../../../core/copy/similar.ts";
+import type { Platform } from "../kinds.ts";
+import type { Grounds } from "./grounds.ts";
+import { checkPreview, measurePreview, type Preview } from "./preview.ts";
+import { findWords, quotationsIn, without } from "./quotes.ts";
+import { POST_RULES } from "./rules.ts";
+import { checkStructure } from "./structure.ts";
+
+export interface Standard extends Grounds {
+  settings: CopySettings;
+  platform: Platform;
+  wantsLeadMagnet: boolean;
+  approvedQuotes: readonly string[];
+  /** There is no library and no source was named, so a number can be neither traced nor ruled out. */
+  isUngrounded?: boolean;
+}
+
+export interface Audit {
+  preview: Preview;
+  numbers: { number: string; source: string | null }[];
+  findings: CopyFinding[];
+}
+
+/** The receipt's audits, by the codes that belong to them. Any other code, a user's own too, is `anti-ai`. */
+const GATES = {
+  preview: "mobile-preview desktop-preview too-long",
+  proof: "unsourced-number copied-wording reused-wording",
+  concrete: "corporate-phrase meta-commentary broad-claim",
+  outbound:
+    "self-introduction scraped-source scraped-precision long-quote feature-dump sign-off vague-proof formal-cta " +
+    "generic-opener em-dash resume-recap",
+  "anti-ai": "",
+};
+
+export type Gate = keyof typeof GATES;
+
+export function gateOf(code: string): Gate {
+  return (Object.keys(GATES) as Gate[]).find((gate) => GATES[gate].split(" ").includes(code)) ?? "anti-ai";
+}
+
+const RULES = [...MACHINE_RULES, ...BAIT_RULES, ...POST_RULES];
+const ARGUES = /\b(?:because|since|which is why|for example|when (?:i|we)|(?:i|we) \w+ed)\b|\d|因为/i;
+
+export function auditPost(passage: Passage, standard: Standard): Audit {
+  const preview = measurePreview(passage.text);
+  const ownWords = without(
+    passage,
+    standard.approvedQuotes.flatMap((quote) => findWords(passage.text, quote)),
+  );
+  const findings = [
+    ...checkPreview(passage, preview, standard.platform),
+    ...checkWords(ownWords, standard),
+    ...checkStructure(ownWords),
+    ...checkFigures(passage, standard),
+    ...checkBorrowed(ownWords, standard),
+  ];
+  const numbers = traceNumbers(passage.text, standard.evidence).map(({ figure, source = null }) => {
+    return { number: passage.text.slice(figure.start, figure.end), source };
+  });
+  return { preview, numbers, findings: applySettings(findings, standard.settings).sort((a, b) => a.line - b.line) };
+}
+
+/** Some wording is a fault only in a post that gives no cause for it. */
+function checkWords(passage: Passage, { settings, wantsLeadMagnet, evidence }: Standard): CopyFinding[] {
+  return checkWording(passage, RULES, settings).flatMap((finding): CopyFinding[] => {
+    const { code, quote } = finding;
+    if (code === "lead-magnet" && wantsLeadMagnet) return [];
+    if (code === "tidy-framework" && evidence.some(({ text }) => findWords(text, quote).length > 0)) return [];
+    return [code === "contrarian-bait" && !ARGUES.test(passage.text) ? { ...finding, severity: "error" } : finding];
+  });
+}
+
+function checkFigures(passage: Passage, { evidence, isUngrounded }: Standard): CopyFinding[] {
+  const found = checkNumbers(
+    passage,
+    evidence,
+    isUngrounded ? "any source, since none was given" : "the idea or the memory",
+  );
+  const fix = isUngrounded
+    ? "Check it yourself, or name your notes with --source FILE."
+    : "Use the recorded figure, or cut it. If it is true, save it with `onrecord post remember proof --text TEXT --source TEXT`.";
+  return found.map((finding) => ({ ...finding, severity: isUngrounded ? "warning" : "error", fix }));
+}
+
+function checkBorrowed(passage: Passage, { examples }: Standard): CopyFinding[] {
+  const others = examples.filter(({ isOwn }) => !isOwn);
+  const reused = checkCopied(
+    passage,
+    examples.filter(({ isOwn, mayBeQuoted }) => isOwn && !mayBeQuoted),
+  );
+  const fix = "Say it anew, unless you asked to use your own line again.";
+  return [
+    ...checkCopied(
+      passage,
+      others.filter(({ mayBeQuoted }) => !mayBeQuoted),
+    ),
+    ...checkCopied(
+      without(passage, quotationsIn(passage.text)),
+      others.filter(({ mayBeQuoted }) => mayBeQuoted),
+    ),
+    ...reused.map((finding): CopyFinding => ({ ...finding, severity: "warning", code: "reused-wording", fix })),
+  ];
+}

@@ -1,0 +1,32 @@
+import type { Passage, Span } from "../../../core/copy/passage.ts";
+import { isWord, tokenise } from "../../../core/copy/tokens.ts";
+
+/** Where a text has these very words, whatever their case, punctuation, quote style or line breaks. */
+export function findWords(text: string, words: string): Span[] {
+  const wanted = tokenise(words).filter(isWord);
+  const tokens = tokenise(text).filter(isWord);
+  return tokens.flatMap(({ start }, at) => {
+    const last = tokens[at + wanted.length - 1];
+    const isMatch = wanted.length > 0 && wanted.every(({ word }, next) => tokens[at + next]?.word === word);
+    return last && isMatch ? { start, end: last.end } : [];
+  });
+}
+
+export function opensWith(text: string, words: string): boolean {
+  const [first] = findWords(text, words);
+  return first !== undefined && first.start === tokenise(text).find(isWord)?.start;
+}
+
+export function quotationsIn(text: string): Span[] {
+  return [...text.matchAll(/"[^"\n]+"|“[^“”]+”|「[^「」]+」|^>.*/gm)].map(({ 0: quoted, index }) => ({
+    start: index,
+    end: index + quoted.length,
+  }));
+}
+
+/** The passage with spaces in place of some spans, so that lines and offsets stay. */
+export function without(passage: Passage, spans: readonly Span[]): Passage {
+  const blank = (text: string, { start, end }: Span): string =>
+    text.slice(0, start) + text.slice(start, end).replace(/[^\n]/g, " ") + text.slice(end);
+  return { ...passage, text: spans.reduce(blank, passage.text) };
+}

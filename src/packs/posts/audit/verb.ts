@@ -1,0 +1,97 @@
+import { resolve } from "node:path";
+import type { Passage } from "../../../core/copy/passage.ts";
+import { copySettings } from "../../../core/copy/rule.ts";
+import { UsageError } from "../../../core/errors.ts";
+import { pathWithin, realPath } from "../../../core/files/paths.ts";
+import type { ParsedRecord } from "../../../core/records/parse-record.ts";
+import { normalise } from "../../../core/text/line-ends.ts";
+import { defineVerb, type VerbContext } from "../../../core/verb.ts";
+import { standardFor } from "../drafts/audit-draft.ts";
+import { receiptFault } from "../drafts/draft.ts";
+import { DRAFT, IDEA, PLATFORMS } from "../kinds.ts";
+import { postIn } from "../library/input.ts";
+import { type Library, openLibrary, openLibraryIfAny } from "../library/library.ts";
+import { platformOf } from "../library/naming.ts";
+import { type Audit, auditPost, type Standard } from "./audit.ts";
+import { groundsFor } from "./grounds.ts";
+
+export const auditVerb = defineVerb({
+  name: "post audit",
+  summary: "Check a post's preview, wording, numbers and originality. It writes nothing",
+  args: { file: { about: "A draft's id, or any Markdown or text file; - for standard input" } },
+  options: {
+    idea: { about: "The idea that a loose file comes from; by default, any", value: "ID" },
+    source: { about: "Notes that a loose file's numbers may come from", value: "FILE", many: true },
+    example: { about: "Somebody else's post, which a loose file must not copy", value: "FILE", many: true },
+    platform: { about: "Where a loose file is meant for; linkedin by default", value: "NAME", choices: PLATFORMS },
+    leadMagnet: { about: "Allow a giveaway in a loose file" },
+  },
+  examples: [
+    "onrecord post audit draft_20260310_dropping-the-discount_v1",
+    "onrecord post audit post.md --source notes.txt",
+  ],
+  async run({ file, idea, source, example, platform, leadMagnet }, context) {
+    const library = idea === undefined ? await openLibraryIfAny(context) : await openLibrary(context);
+    const { passage, draft } = await readPost(file, library, context);
+    if (passage.text.trim() === "")
+      throw new UsageError("empty-input", `${file} has no text to audit.`, "Write the post in it.");
+    const isSaved = library && draft?.fields.type === "post-draft";
+    if (isSaved && (idea || platform || leadMagnet || source.length + example.length > 0)) {
+      const message = "A saved draft is audited against its own idea and fields, as its receipt will be.";
+      throw new UsageError("usage", message, "Leave the options out.");
+    }
+    const read = (paths: string[]) =>
+      Promise.all(paths.map(async (path) => ({ path, text: normalise(await context.readInput(path)) })));
+    const loose = async (): Promise<Standard> => {
+      const grounds = library && groundsFor(library, idea === undefined ? undefined : library.find(IDEA, idea));
+      const named = (await read(example)).map((each) => ({ ...each, isOwn: false, mayBeQuoted: false }));
+      return {
+        evidence: [...(await read(source)), ...(grounds?.evidence ?? [])],
+        examples: [...named, ...(grounds?.examples ?? [])],
+        settings: copySettings(library?.workspace.config, "posts"),
+        platform: platform ?? platformOf(draft?.path ?? ""),
+        wantsLeadMagnet: leadMagnet,
+        approvedQuotes: [],
+        isUngrounded: !library && source.length === 0,
+      };
+    };
+    const audit = auditPost(passage, isSaved ? standardFor(library, draft) : await loose());
+    const fault = draft && receiptFault(draft);
+    return {
+      data: { path: passage.path, preview: audit.preview, numbers: audit.numbers },
+      text: describe(audit),
+      findings: fault ? [{ ...fault, path: passage.path }, ...audit.findings] : audit.findings,
+    };
+  },
+});
+
+async function readPost(
+  file: string,
+  library: Library | undefined,
+  context: VerbContext,
+): Promise<{ passage: Passage; draft?: ParsedRecord }> {
+  const asDraft = (from: Library, given: string): { passage: Passage; draft: ParsedRecord } => {
+    const draft = from.find(DRAFT, given);
+    return { passage: { path: from.shown(draft.path), text: draft.body, line: draft.bodyLine }, draft };
+  };
+  if (library && /^draft_[^./\\]+$/.test(file)) return asDraft(library, file);
+  const text = await context.readInput(file);
+  const inLibrary = library && [
+    pathWithin(library.workspace.root, realPath(resolve(context.cwd, file))),
+    library.isElsewhere ? undefined : file,
+  ];
+  const path = inLibrary?.find((each) => each !== undefined && library?.catalog.get(each)?.kind === DRAFT.name);
+  if (library && path) return asDraft(library, path);
+  return { passage: postIn(file, text) };
+}
+
+function describe({ preview, numbers, findings }: Audit): string {
+  const { char_count, first_line_chars, first_two_lines_chars, mobile_preview_fit, desktop_preview_fit } = preview;
+  const traced = numbers.flatMap(({ number, source }) => (source ? `${number} is from ${source}.` : []));
+  return [
+    `${char_count} characters: ${first_line_chars} in the first line, ${first_two_lines_chars} in the first two.`,
+    `Preview on mobile: ${mobile_preview_fit}. On desktop: ${desktop_preview_fit}.`,
+    ...new Set(traced),
+    ...(findings.length === 0 ? ["The audit found nothing to change."] : []),
+  ].join("\n");
+}

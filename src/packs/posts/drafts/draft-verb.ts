@@ -1,0 +1,83 @@
+import { change } from "../../../core/change/change.ts";
+import { localDateTime } from "../../../core/dates.ts";
+import { Refusal, UsageError } from "../../../core/errors.ts";
+import { stemOf } from "../../../core/files/paths.ts";
+import { formatRecord } from "../../../core/markdown/edit-fields.ts";
+import { isMapping } from "../../../core/markdown/parse-yaml.ts";
+import type { ParsedRecord } from "../../../core/records/parse-record.ts";
+import { defineVerb } from "../../../core/verb.ts";
+import { DRAFT, IDEA, RESEARCH } from "../kinds.ts";
+import { listField } from "../library/fields.ts";
+import { givenText, postIn, TEXT_FILE, TEXT_OPTION } from "../library/input.ts";
+import { type Library, openLibrary } from "../library/library.ts";
+import { newestFirst, platformOf, takenIn } from "../library/naming.ts";
+import type { ResearchFacts } from "../research/research.ts";
+import type { DraftFacts } from "./draft.ts";
+
+export const draftVerb = defineVerb({
+  name: "post draft",
+  summary: "Save a text as the next version of an idea's draft",
+  args: { idea: { about: "Its id, path or title" }, file: TEXT_FILE },
+  options: {
+    text: TEXT_OPTION,
+    research: { about: "The hook research behind it; by default, the idea's latest", value: "ID" },
+    leadMagnet: { about: "You asked for a giveaway, so the audit allows one" },
+    quote: { about: "Another's words that you agreed to quote. Later versions keep them", value: "TEXT", many: true },
+  },
+  examples: [
+    "onrecord post draft dropping-the-discount post.txt",
+    "onrecord post draft dropping-the-discount - --lead-magnet",
+  ],
+  async run({ leadMagnet, quote, ...input }, context) {
+    const body = bodyOf(await givenText(input, context));
+    const library = await openLibrary(context);
+    const idea = library.find(IDEA, input.idea);
+    const ideaId = stemOf(idea.path);
+    const research = researchFor(library, ideaId, input.research);
+    const { result } = await change(library.workspace, async (tx) => {
+      const [last] = (await library.reloaded())
+        .all<DraftFacts>(DRAFT)
+        .filter(({ facts }) => facts.idea === ideaId)
+        .sort((a, b) => b.facts.version - a.facts.version);
+      const idOf = (version: number): string => `${ideaId.replace(/^idea_/, "draft_")}_v${version}`;
+      let version = (last?.facts.version ?? 0) + 1;
+      while (takenIn(tx, "drafts")(idOf(version))) version++;
+      const quotes = [
+        ...new Set([...listField(last && library.read(last.path).fields.approved_quotes), ...listField(quote)]),
+      ];
+      const { filters } = research.fields;
+      const fields = {
+        ...{ id: idOf(version), type: "post-draft", title: idea.title, status: "draft", version },
+        source_idea_id: ideaId,
+        hook_research_id: stemOf(research.path),
+        lead_magnet: leadMagnet || (isMapping(filters) && filters.lead_magnet === true) || undefined,
+        approved_quotes: quotes.length > 0 ? quotes : undefined,
+        created_at: localDateTime(context.now()),
+      };
+      const path = `content/${platformOf(idea.path)}/drafts/${fields.id}.md`;
+      tx.create(path, formatRecord(fields, body));
+      return { id: fields.id, path: library.shown(path), version, hook_research_id: fields.hook_research_id };
+    });
+    return { data: result, text: `Saved ${result.id}, in ${result.path}.\nNext: onrecord post audit ${result.id}` };
+  },
+});
+
+/** An edited copy of an earlier version brings its frontmatter along. */
+function bodyOf(text: string): string {
+  const body = postIn("", text).text;
+  if (body.trim() !== "") return body;
+  throw new UsageError("empty-input", "There is no text under the frontmatter.", "Give the words of the post.");
+}
+
+function researchFor(library: Library, ideaId: string, given: string | undefined): ParsedRecord {
+  const [latest] = library
+    .all<ResearchFacts>(RESEARCH)
+    .filter(({ facts }) => facts.idea === ideaId)
+    .sort(newestFirst);
+  const wanted = given ?? latest?.path;
+  const research = wanted === undefined ? undefined : library.find(RESEARCH, wanted);
+  if (research?.fields.source_idea_id === ideaId) return research;
+  const message = research ? `${stemOf(research.path)} was done for another idea.` : `${ideaId} has no hook research.`;
+  const fix = `Run \`onrecord post research ${ideaId} FILE\`. To try a text without saving it, use \`onrecord post audit FILE\`.`;
+  throw new Refusal("no-research", message, fix);
+}

@@ -1,0 +1,51 @@
+import { UsageError } from "../../../core/errors.ts";
+import { listSome } from "../../../core/text/words.ts";
+import { readExamples, withStatus } from "../gold/read-pack.ts";
+import { conforming, parseJson } from "../library/input.ts";
+import type { Library } from "../library/library.ts";
+import { readMemory } from "../memory/read-memory.ts";
+
+interface Verdict {
+  passed: boolean;
+  notes: string;
+}
+
+/** The judgement in a receipt. See schemas/post-receipt-notes.schema.json. */
+export interface ReceiptNotes {
+  candidate_hooks: { text: string; source_pattern: string; score: number; proof_dependency: string; why: string }[];
+  claims: { claim: string; evidence: string }[];
+  story_files_consulted?: string[];
+  gold_standards_consulted?: string[];
+  voice_rules_applied: string[];
+  voice: Verdict;
+  concrete_language: Verdict;
+  finalizer_changes: string[];
+  rewrite_if_truncated?: string;
+  blocked_reasons?: string[];
+  retry_needed_reasons?: string[];
+}
+
+/** Notes that name only files and gold standards that exist. */
+export function readNotes(text: string, label: string, library: Library): ReceiptNotes {
+  const notes = conforming<ReceiptNotes>("post-receipt-notes", parseJson(text, label), label);
+  const usable = withStatus(readExamples(library), "approved").filter(({ uses }) => !uses.includes("keep-private"));
+  requireAmong(
+    notes.gold_standards_consulted,
+    usable.map(({ key }) => key),
+    "an approved gold standard that may be used",
+  );
+  requireAmong(
+    notes.story_files_consulted,
+    readMemory(library).map(({ path }) => path),
+    "a file of the memory",
+  );
+  return notes;
+}
+
+function requireAmong(named: readonly string[] = [], known: readonly string[], what: string): void {
+  const stray = named.find((name) => !known.includes(name));
+  if (stray === undefined) return;
+  const fix =
+    known.length > 0 ? `Name only what was read, from: ${listSome(known, 8)}.` : "There are none, so leave it out.";
+  throw new UsageError("unknown-reference", `The notes name ${stray}, which is not ${what}.`, fix);
+}

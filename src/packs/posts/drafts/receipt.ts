@@ -1,0 +1,125 @@
+import { localDateTime } from "../../../core/dates.ts";
+import { Refusal } from "../../../core/errors.ts";
+import { type Finding, hasErrors } from "../../../core/findings.ts";
+import type { Fields } from "../../../core/markdown/parse-yaml.ts";
+import type { ParsedRecord } from "../../../core/records/parse-record.ts";
+import { auditPost, type Gate, gateOf, type Standard } from "../audit/audit.ts";
+import { RESEARCH } from "../kinds.ts";
+import type { Library } from "../library/library.ts";
+import { readMemory } from "../memory/read-memory.ts";
+import { auditDraft, standardFor } from "./audit-draft.ts";
+import { draftHash, receiptHash } from "./draft.ts";
+import {
+  claimObstacles,
+  contextObstacles,
+  judgementObstacles,
+  type Obstacle,
+  selectedHook,
+  sourceOf,
+} from "./gates.ts";
+import type { ReceiptNotes } from "./notes.ts";
+
+export interface Issued {
+  status: Obstacle["status"] | "ready";
+  receipt: Fields;
+  findings: Finding[];
+}
+
+/** The notes supply judgement. Every measurement and the verdict come from here. */
+export function issueReceipt(library: Library, draft: ParsedRecord, notes: ReceiptNotes): Issued {
+  const { source_idea_id, hook_research_id } = draft.fields;
+  const standard = standardFor(library, draft);
+  const research = library.named(RESEARCH, hook_research_id);
+  if (research.fields.source_idea_id !== source_idea_id) {
+    throw new Refusal(
+      "no-research",
+      `${hook_research_id} was done for another idea.`,
+      "Save the draft again with `onrecord post draft IDEA FILE`.",
+    );
+  }
+  const audit = auditDraft(library, draft, standard);
+  const hasVoice = readMemory(library).some(({ part }) => part === "voice");
+  const unsupported = claimObstacles(draft.body, notes, standard.evidence);
+  const obstacles = [
+    ...contextObstacles(research, hasVoice, notes),
+    ...unsupported,
+    ...judgementObstacles(draft.body, notes, standard.platform === "linkedin" ? audit.preview : undefined),
+  ];
+  const reasons = (status: Obstacle["status"]): string[] =>
+    obstacles.flatMap((each) => (each.status === status ? each.message : []));
+  const errors = audit.findings.filter(({ severity }) => severity === "error");
+  const revision_reasons = [...errors.map(({ message }) => message), ...reasons("needs_revision")];
+  const stopped = (["blocked", "retry-needed"] as const).find((status) => reasons(status).length > 0);
+  const status = stopped ?? (revision_reasons.length > 0 ? "needs_revision" : "ready");
+
+  // No line numbers: writing the receipt above the text moves every line of it.
+  const gate = (name: Gate, isJudgedSound = true): Fields => {
+    const found = audit.findings.filter(({ code }) => gateOf(code) === name);
+    const findings = found.map(({ severity, code, quote }) => ({ severity, code, quote }));
+    return { passed: isJudgedSound && !hasErrors(found), findings };
+  };
+  const selected = selectedHook(draft.body, notes);
+  const { hook: _, ...measured } = audit.preview;
+  const receipt = {
+    source_idea_id,
+    hook_research_id,
+    candidate_hooks_considered: notes.candidate_hooks.map((hook) => ({ ...hook, ...measureHook(hook.text, standard) })),
+    selected_hook: selected?.text ?? null,
+    selected_hook_why: selected?.why ?? null,
+    proof_claims_used: notes.claims.map(({ claim }) => claim),
+    proof_claim_sources: notes.claims.map(({ evidence }) => ({
+      evidence,
+      source: sourceOf(evidence, standard.evidence) ?? null,
+    })),
+    story_files_consulted: notes.story_files_consulted ?? [],
+    gold_standards_consulted: notes.gold_standards_consulted ?? [],
+    voice_rules_applied: notes.voice_rules_applied,
+    voice_audit: { ...notes.voice, passed: hasVoice && notes.voice.passed },
+    linkedin_preview_audit: {
+      ...measured,
+      rewrite_if_truncated: notes.rewrite_if_truncated ?? null,
+      ...gate("preview"),
+    },
+    simplifier_concrete_language_audit: {
+      ...gate("concrete", notes.concrete_language.passed),
+      notes: notes.concrete_language.notes,
+    },
+    anti_ai_audit: gate("anti-ai"),
+    outbound_ai_tell_audit: gate("outbound"),
+    proof_audit: { ...gate("proof", unsupported.length === 0), numbers: audit.numbers },
+    finalizer_changes: notes.finalizer_changes,
+    revision_reasons,
+    blocked_reasons: reasons("blocked"),
+    retry_needed_reasons: reasons("retry-needed"),
+    ready_status: status,
+    issued_at: localDateTime(library.workspace.now()),
+    draft_hash: draftHash(draft),
+  };
+  const stored = asStored(receipt);
+  const path = library.shown(draft.path);
+  const findings = obstacles.map(
+    ({ code, message, fix }): Finding => ({ severity: "error", code, path, message, fix }),
+  );
+  return {
+    status,
+    receipt: { ...stored, receipt_hash: receiptHash(stored) },
+    findings: [...audit.findings, ...findings],
+  };
+}
+
+function measureHook(text: string, standard: Standard): Fields {
+  const { preview, findings } = auditPost({ path: "", text, line: 1 }, standard);
+  const { hook: _, line_count_estimate: _lines, ...measured } = preview;
+  const tells = findings.filter(({ code }) => gateOf(code) !== "preview");
+  const ai_tell_risk = hasErrors(tells) ? "high" : tells.length > 0 ? "medium" : "low";
+  return { ...measured, ai_tell_risk, tells: [...new Set(tells.map(({ code }) => code))] };
+}
+
+/** Only values that read back from YAML exactly as they were written, or the hash would not hold. */
+function asStored(receipt: Fields): Fields {
+  const plain = (_: string, value: unknown): unknown => {
+    if (typeof value === "number") return Math.round(value * 100) / 100;
+    return typeof value === "string" ? value.replace(/[\p{Cc}\p{Cs}\s\ufffe\uffff]+/gu, " ").trim() : value;
+  };
+  return JSON.parse(JSON.stringify(receipt, plain));
+}

@@ -1,0 +1,77 @@
+import { UsageError } from "../../../core/errors.ts";
+import { isMapping } from "../../../core/markdown/parse-yaml.ts";
+import type { ParsedRecord } from "../../../core/records/parse-record.ts";
+import { compareText, listSome } from "../../../core/text/words.ts";
+import { GOLD } from "../kinds.ts";
+import { listField, textField } from "../library/fields.ts";
+import type { Library } from "../library/library.ts";
+import type { Sighting } from "../sources/source-post.ts";
+import { goldTextOf, remarkOf } from "./gold.ts";
+
+export interface Example {
+  record: ParsedRecord;
+  key: string;
+  status: string;
+  isOwn: boolean;
+  uses: string[];
+  score: number;
+}
+
+export function exampleOf(record: ParsedRecord): Example {
+  const { key, status, type, allowed_use, score } = record.fields;
+  const isOwn = type === "personal_best";
+  return {
+    record,
+    key: String(key),
+    status: String(status),
+    isOwn,
+    uses: listField(allowed_use),
+    score: Number(score) || 0,
+  };
+}
+
+/** The pack and its candidates, best first. */
+export function readExamples(library: Library): Example[] {
+  return library
+    .all(GOLD)
+    .map(({ path }) => exampleOf(library.read(path)))
+    .sort((a, b) => b.score - a.score || compareText(a.key, b.key));
+}
+
+export function withStatus(examples: readonly Example[], status: string): Example[] {
+  return examples.filter((example) => example.status === status);
+}
+
+export function findExample(examples: readonly Example[], key: string, what: string): Example {
+  const found = examples.find((example) => example.key === key);
+  if (found) return found;
+  const keys = listSome(
+    examples.map((example) => example.key),
+    8,
+  );
+  throw new UsageError(
+    "unknown-key",
+    `No ${what} has the key ${key}.`,
+    keys ? `Give one of: ${keys}.` : "There are none.",
+  );
+}
+
+/** The words of an example's author. Of a distilled one, only the hook is kept. */
+export function wordingOf({ record }: Example): string {
+  return record.fields.text === "distilled" ? (remarkOf(record, "hook text") ?? "") : goldTextOf(record);
+}
+
+export function goldAsSources(library: Library): Sighting[] {
+  return withStatus(readExamples(library), "approved").map((example) => {
+    const { fields } = example.record;
+    const counts = isMapping(fields.engagement) ? fields.engagement : {};
+    const count = (name: string): number | undefined =>
+      typeof counts[name] === "number" ? Math.max(0, counts[name]) : undefined;
+    return {
+      ...{ key: example.key, url: textField(fields.source_url), author: textField(fields.author), own: example.isOwn },
+      ...{ text: wordingOf(example), full_text: fields.text === "full" },
+      ...{ likes: count("likes"), comments: count("comments"), shares: count("shares"), engagements: count("total") },
+      notes: { hook_mechanism: remarkOf(example.record, "hook mechanism") },
+    };
+  });
+}

@@ -1,0 +1,82 @@
+import { UsageError } from "../../../core/errors.ts";
+import { stemOf } from "../../../core/files/paths.ts";
+import { formatTable } from "../../../core/text/words.ts";
+import { defineVerb } from "../../../core/verb.ts";
+import { DRAFT, IDEA, INTERVIEW, PUBLISHED, RESEARCH } from "../kinds.ts";
+import { ideaProgress } from "../progress.ts";
+import { openLibrary } from "./library.ts";
+import { newestFirst, platformOf, previewOf } from "./naming.ts";
+
+const SHELVES = {
+  ideas: { kind: IDEA, prefix: "idea_" },
+  research: { kind: RESEARCH, prefix: "research_" },
+  drafts: { kind: DRAFT, prefix: "draft_" },
+  published: { kind: PUBLISHED, prefix: "post_" },
+  interviews: { kind: INTERVIEW, prefix: "interview_" },
+} as const;
+
+const DEFAULT_LIMIT = 30;
+
+interface Listed {
+  created?: string;
+  preview: string;
+  idea?: string;
+  state?: string;
+}
+
+export const listVerb = defineVerb({
+  name: "post list",
+  summary: "List records, newest first, with a short preview and never the full text",
+  args: {
+    what: { about: "ideas by default", optional: true, choices: Object.keys(SHELVES) as (keyof typeof SHELVES)[] },
+  },
+  options: {
+    idea: { about: "Only what belongs to this idea", value: "ID" },
+    limit: { about: `How many; ${DEFAULT_LIMIT} by default`, value: "N", type: "count" },
+  },
+  examples: ["onrecord post list", "onrecord post list drafts --idea dropping-the-discount"],
+  async run({ what = "ideas", idea, limit = DEFAULT_LIMIT }, context) {
+    const library = await openLibrary(context);
+    const wanted = idea && stemOf(library.find(IDEA, idea).path);
+    const stages = new Map(ideaProgress(library.catalog).map(({ path, stage }) => [path, stage]));
+    const all = library
+      .all<Listed>(SHELVES[what].kind)
+      .filter(({ path, facts }) => !wanted || wanted === (facts.idea ?? stemOf(path)))
+      .sort(newestFirst);
+    const items = all.slice(0, limit).map(({ path, title, status, facts }) => ({
+      id: stemOf(path),
+      title: previewOf(title),
+      status:
+        library.catalog.standing(path) === "broken"
+          ? "seal-broken"
+          : (stages.get(path) ?? facts.state ?? status ?? null),
+      platform: what === "interviews" ? null : platformOf(path),
+      date: facts.created?.slice(0, 10) ?? null,
+      source_idea_id: facts.idea ?? null,
+      preview: facts.preview,
+      path: library.shown(path),
+    }));
+    const table = formatTable(items.map(({ id, status, date, preview }) => [id, status ?? date ?? "", preview]));
+    const rest = all.length > items.length ? `\nAnd ${all.length - items.length} more: raise --limit.` : "";
+    return { data: { total: all.length, items }, text: all.length > 0 ? table + rest : `Nothing under ${what} yet.` };
+  },
+});
+
+export const showVerb = defineVerb({
+  name: "post show",
+  summary: "Show one record in full",
+  args: { id: { about: "Its id or path. An idea also answers to its title" } },
+  examples: [
+    "onrecord post show idea_20260310_dropping-the-discount",
+    "onrecord post show draft_20260310_dropping-the-discount_v2",
+  ],
+  async run({ id }, context) {
+    if (id.trim() === "")
+      throw new UsageError("usage", "No record was named.", "Give an id from `onrecord post list`.");
+    const library = await openLibrary(context);
+    const name = stemOf(id.replaceAll("\\", "/"));
+    const { kind } = Object.values(SHELVES).find(({ prefix }) => name.startsWith(prefix)) ?? SHELVES.ideas;
+    const { path, fields, body, text } = library.find(kind, id);
+    return { data: { id: stemOf(path), path: library.shown(path), fields, body: body.trim() }, text };
+  },
+});

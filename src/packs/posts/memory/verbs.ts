@@ -1,0 +1,123 @@
+import { change } from "../../../core/change/change.ts";
+import { resolveContext } from "../../../core/context/resolve-context.ts";
+import { localDateTime } from "../../../core/dates.ts";
+import { UsageError } from "../../../core/errors.ts";
+import { formatRecord } from "../../../core/markdown/edit-fields.ts";
+import { appendToSection, insertBlock } from "../../../core/markdown/sections.ts";
+import { plural } from "../../../core/text/words.ts";
+import { defineVerb } from "../../../core/verb.ts";
+import { INTERVIEW_FOLDER } from "../kinds.ts";
+import { givenText, TEXT_FILE, TEXT_OPTION } from "../library/input.ts";
+import { openLibrary } from "../library/library.ts";
+import { mergeByUnion } from "../library/merge-by-union.ts";
+import { datedId, freeId } from "../library/naming.ts";
+import { shareOf, termsOf } from "../library/terms.ts";
+import { fenced, oneLine, rawSourceSection } from "../library/verbatim.ts";
+import { MEMORY_PARTS, PART_NAMES, partNamed } from "./parts.ts";
+import { readMemory } from "./read-memory.ts";
+
+const MOST_ENTRIES = 12;
+const ALWAYS_WHOLE: readonly string[] = ["identity", "voice", "private"];
+
+export const memoryVerb = defineVerb({
+  name: "post memory",
+  summary: "Load what is known of your voice, stories and proof, and say what is missing. It writes nothing",
+  args: { parts: { about: "Only these", optional: true, many: true, choices: PART_NAMES } },
+  options: {
+    about: { about: `From a long bank or ledger, only the ${MOST_ENTRIES} entries nearest to this`, value: "TEXT" },
+  },
+  examples: ["onrecord post memory", "onrecord post memory voice", 'onrecord post memory --about "pricing, discounts"'],
+  async run({ parts, about }, context) {
+    const wanted: readonly string[] = parts.length > 0 ? parts : PART_NAMES;
+    const files = readMemory(await openLibrary(context))
+      .filter(({ part }) => wanted.includes(part))
+      .map(({ part, path, text, isEvidence }) => {
+        const shown = about === undefined || ALWAYS_WHOLE.includes(part) ? { text, left_out: 0 } : nearest(text, about);
+        return { part, path, is_evidence: isEvidence, ...shown };
+      });
+    const missing = MEMORY_PARTS.filter(
+      ({ name }) => wanted.includes(name) && !files.some(({ part }) => part === name),
+    );
+    const gaps = missing.map(({ name, question }) => ({ part: name, question }));
+    const blocks = files.map(({ part, path, text, left_out }) => {
+      const rest = left_out > 0 ? `\n(${plural(left_out, "other entry", "other entries")} left out)` : "";
+      return `=== ${part}: ${path} ===\n${text}${rest}`;
+    });
+    const asks = gaps.map(({ part, question }) => `Nothing under ${part} yet. Ask: ${question}`);
+    return { data: { files, gaps }, text: [...blocks, asks.join("\n")].join("\n\n") };
+  },
+});
+
+/** The entries keep their order. Among equals the later ones stay, since they are newer. */
+function nearest(text: string, about: string): { text: string; left_out: number } {
+  const wanted = termsOf(about);
+  const [preamble = "", ...entries] = `\n${text}`.split(/^## /m.test(text) ? /(?=^## )/m : /(?=^[-*] )/m);
+  const kept = entries
+    .map((entry, at) => ({ entry, at, share: shareOf(wanted, termsOf(entry)) }))
+    .sort((a, b) => b.share - a.share || b.at - a.at)
+    .slice(0, MOST_ENTRIES)
+    .sort((a, b) => a.at - b.at);
+  return { text: (preamble + kept.map(({ entry }) => entry).join("")).trim(), left_out: entries.length - kept.length };
+}
+
+export const rememberVerb = defineVerb({
+  name: "post remember",
+  summary: "Add one thing that you said to the memory",
+  args: { part: { about: "Where it belongs", choices: PART_NAMES }, file: TEXT_FILE },
+  options: { text: TEXT_OPTION, source: { about: "Where it can be checked. Proof needs one", value: "TEXT" } },
+  examples: [
+    'onrecord post remember voice --text "Short sentences. No exclamation marks."',
+    'onrecord post remember proof --text "Repeat orders rose to 41% in spring" --source "till report"',
+  ],
+  async run({ part: name, source, ...input }, context) {
+    const said = (await givenText(input, context)).trim();
+    if (name === "proof" && !source?.trim()) {
+      throw new UsageError("no-source", "Proof needs a source.", 'Add --source, as in --source "till report".');
+    }
+    const library = await openLibrary(context);
+    const part = partNamed(name);
+    const path = (name === "voice" && resolveContext(library.workspace.root).files.voice) || part.path;
+    // A writing sample is there for its rhythm, so it alone keeps its line breaks.
+    const isSample = name === "voice" && said.includes("\n");
+    const words = isSample ? fenced(said) : oneLine(said);
+    const origin = source?.trim() ? ` (Source: ${oneLine(source)})` : "";
+    const label = `- ${library.catalog.today}:`;
+    const entry = isSample ? `${label} a sample${origin}\n\n${words}` : `${label} ${words}${origin}`;
+    const { result: added } = await change(library.workspace, (tx) => {
+      const before = tx.read(path) || `# ${part.heading}\n`;
+      if ([`: ${words}${origin}\n`, `\n${words}\n`].some((known) => before.includes(known))) return false;
+      tx.write(
+        path,
+        name === "voice" ? appendToSection(before, "## Posts", entry) : insertBlock(before, before.length, entry),
+      );
+      if (name !== "voice") mergeByUnion(tx, path);
+      return true;
+    });
+    const shown = library.shown(path);
+    return {
+      data: { part: name, path: shown, added },
+      text: added ? `Added to ${shown}.` : `${shown} already has it.`,
+    };
+  },
+});
+
+export const interviewVerb = defineVerb({
+  name: "post interview",
+  summary: "Seal the transcript of an interview, so that the memory can be held against it",
+  args: { file: TEXT_FILE },
+  options: { text: TEXT_OPTION, title: { about: "What it was about", value: "TEXT" } },
+  examples: ['onrecord post interview transcript.txt --title "Voice and first stories"'],
+  async run({ title = "Interview", ...input }, context) {
+    const transcript = await givenText(input, context);
+    const library = await openLibrary(context);
+    const pathOf = (id: string): string => `${INTERVIEW_FOLDER}/${id}.md`;
+    const { result: id } = await change(library.workspace, (tx) => {
+      const id = freeId(datedId("interview", context.now(), title), (taken) => tx.exists(pathOf(taken)));
+      const fields = { id, type: "interview", title, created_at: localDateTime(context.now()) };
+      tx.create(pathOf(id), formatRecord(fields, rawSourceSection(transcript)));
+      return id;
+    });
+    const path = library.shown(pathOf(id));
+    return { data: { id, path }, text: `Sealed ${id}, in ${path}.` };
+  },
+});

@@ -1,0 +1,83 @@
+import { stemOf } from "../../core/files/paths.ts";
+import type { Finding } from "../../core/findings.ts";
+import type { Overview, PackStatus } from "../../core/pack.ts";
+import type { Catalog } from "../../core/records/catalog.ts";
+import { clip, listSome, plural } from "../../core/text/words.ts";
+import type { DraftFacts } from "./drafts/draft.ts";
+import { DRAFT, GOLD, GOLD_CAP, GOLD_FOLDER, IDEA, INDEX_PATH, RESEARCH } from "./kinds.ts";
+import { ideaProgress, liveEntries, type Stage } from "./progress.ts";
+
+const STEPS: readonly { stages: Stage[]; one: string; many: string; verb: string; urgency: number }[] = [
+  { stages: ["ready"], one: "post ready to go out", many: "posts ready to go out", verb: "Publish", urgency: 70 },
+  { stages: ["drafting"], one: "post in draft", many: "posts in draft", verb: "Finish the draft of", urgency: 50 },
+  { stages: ["captured", "researched"], one: "post idea", many: "post ideas", verb: "Write", urgency: 20 },
+];
+
+function status(catalog: Catalog): PackStatus {
+  const ideas = ideaProgress(catalog);
+  if (ideas.length === 0) {
+    const start = { title: "Turn an idea into your first post", command: "/onrecord:post", urgency: 20 };
+    return { notes: [], actions: catalog.workspace.isEnabled("posts") ? [start] : [] };
+  }
+  const result: PackStatus = { notes: [], actions: [] };
+  for (const { stages, one, many, verb, urgency } of STEPS) {
+    const waiting = ideas.filter(({ stage }) => stages.includes(stage)).reverse();
+    const [next] = waiting;
+    if (!next) continue;
+    const titles = listSome(
+      waiting.map(({ title }, at) => (at < 2 ? clip(title, 40) : "")),
+      2,
+    );
+    result.notes.push({ text: `${plural(waiting.length, one, many)}: ${titles}`, urgency });
+    result.actions.push({
+      title: `${verb} "${clip(next.title, 60)}"`,
+      command: `/onrecord:post ${stemOf(next.path)}`,
+      urgency,
+    });
+  }
+  const counts: Partial<Record<Stage, number>> = {};
+  for (const { stage } of ideas) counts[stage] = (counts[stage] ?? 0) + 1;
+  return { ...result, data: { ideas_by_stage: counts } };
+}
+
+/** A draft's receipt rests on its idea and its research. */
+function checkSources(catalog: Catalog): Finding[] {
+  const known = new Set([IDEA, RESEARCH].flatMap(({ name }) => catalog.ofKind(name)).map(({ path }) => stemOf(path)));
+  return liveEntries<DraftFacts>(catalog, DRAFT).flatMap(({ path, facts }) =>
+    [facts?.idea, facts?.research]
+      .filter((id) => id !== undefined && !known.has(id))
+      .map((id): Finding => {
+        const severity = facts?.state === "ready" ? "error" : "warning";
+        const fix = "Put that file back, or save the text again with `onrecord post draft IDEA FILE`.";
+        return { severity, code: "missing-source", path, message: `The draft names ${id}, which does not exist.`, fix };
+      }),
+  );
+}
+
+/** A merge or an edit by hand can do what the verbs refuse. */
+function checkPack(catalog: Catalog): Finding[] {
+  const pack = catalog.ofKind(GOLD.name).filter(({ path }) => path.startsWith(GOLD_FOLDER));
+  const approved = pack.filter((entry) => entry.status === "approved").length;
+  const findings: Finding[] = [];
+  if (approved > GOLD_CAP) {
+    const message = `The pack has ${approved} approved gold standards, and its cap is ${GOLD_CAP}.`;
+    const fix = `Take out ${approved - GOLD_CAP} with \`onrecord post gold remove KEY\`.`;
+    findings.push({ severity: "error", code: "gold-over-cap", path: INDEX_PATH, message, fix });
+  }
+  const listed = new Set(
+    catalog.linksFrom(INDEX_PATH).map(({ resolution }) => resolution.state === "found" && resolution.path),
+  );
+  for (const { path } of pack.filter((entry) => !listed.has(entry.path))) {
+    const message = "This gold standard is not in the pack's index.";
+    findings.push({
+      severity: "warning",
+      code: "gold-not-indexed",
+      path,
+      message,
+      fix: "Run `onrecord post gold index`.",
+    });
+  }
+  return findings;
+}
+
+export const OVERVIEW: Overview = { status, check: (catalog) => [...checkSources(catalog), ...checkPack(catalog)] };

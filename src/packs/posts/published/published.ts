@@ -1,0 +1,24 @@
+import type { Inspection } from "../../../core/records/kind.ts";
+import type { ParsedRecord } from "../../../core/records/parse-record.ts";
+import { textField } from "../library/fields.ts";
+import { previewOf } from "../library/naming.ts";
+import { fencedIn } from "../library/verbatim.ts";
+
+export const POST_TEXT = "## Text";
+export const RESULTS = "## Results";
+
+export interface PublishedFacts {
+  /** The day it went out. */
+  created?: string;
+  preview: string;
+  url?: string;
+  idea?: string;
+  draft?: string;
+}
+
+export function inspectPublished({ fields, text }: ParsedRecord): Inspection<PublishedFacts> {
+  const [created, url, idea, draft] = [fields.published, fields.url, fields.source_idea_id, fields.source_draft_id].map(
+    textField,
+  );
+  return { facts: { created, preview: previewOf(fencedIn(text, POST_TEXT) ?? ""), url, idea, draft } };
+}

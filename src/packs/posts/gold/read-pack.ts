@@ -2,7 +2,7 @@ import { UsageError } from "../../../core/errors.ts";
 import { isMapping } from "../../../core/markdown/parse-yaml.ts";
 import type { ParsedRecord } from "../../../core/records/parse-record.ts";
 import { compareText, listSome } from "../../../core/text/words.ts";
-import { GOLD } from "../kinds.ts";
+import { GOLD, GOLD_FOLDER } from "../kinds.ts";
 import { listField, textField } from "../library/fields.ts";
 import type { Library } from "../library/library.ts";
 import type { Sighting } from "../sources/source-post.ts";
@@ -19,11 +19,13 @@ export interface Example {
 
 export function exampleOf(record: ParsedRecord): Example {
   const { key, status, type, allowed_use, score } = record.fields;
+  // A candidate's file cannot approve itself.
+  const standing = record.path.startsWith(`${GOLD_FOLDER}/`) ? String(status) : "candidate";
   const isOwn = type === "personal_best";
   return {
     record,
     key: String(key),
-    status: String(status),
+    status: standing,
     isOwn,
     uses: listField(allowed_use),
     score: Number(score) || 0,

@@ -63,14 +63,14 @@ export const resultsVerb = defineVerb({
   },
 });
 
-/** Only an id or a link makes a pair, unless the user names the post for a lone row. */
+/** Only an id or a link makes a pair, unless the user names the post for a lone row that has neither. */
 function pair(
   library: Library,
   rows: readonly MetricsRow[],
   named: string | undefined,
 ): { path: string; row?: MetricsRow }[] {
   const wanted = named === undefined ? undefined : library.find(PUBLISHED, named).path;
-  if (wanted && rows.length === 1) return [{ path: wanted, row: rows[0] }];
+  if (wanted && rows.length === 1 && !rows[0]?.id && !rows[0]?.url) return [{ path: wanted, row: rows[0] }];
   const byKey = new Map<string, MetricsRow | undefined>();
   for (const row of rows) {
     const key = row.id ?? (row.url && urlKey(row.url));

@@ -14,7 +14,7 @@ const SHAPES: Readonly<Partial<Record<Field, RegExp>>> = {
   shares: /^-?\d\S*( \S)?$/,
   engagements: /^-?\d\S*( \S)?$/,
 };
-const COUNT_THEN_NAME = /^(\d[\d.,]*\s?[km万]?)\s*(\p{L}+)$/iu;
+const COUNT_THEN_NAME = /^(\d[\d.,]*(?:[km](?=\s)|万)?)\s*(\p{L}+)$/iu;
 
 /** Posts between `---` lines. Lines such as `author: NAME` or `212 reactions` above or below one describe it. */
 export function readPastedPosts(text: string): Labelled[] {

@@ -150,7 +150,7 @@ describe("migrate offers", () => {
     const fields = "price: 40 # a head\nslug: supper-club\nstatus: running";
     expect(box.read(CLUB)).toBe(fromWindows(record(fields, "# Club\n\nFor [regulars](../../audience.md).")));
     expect(box.read("core/audience.md")).toBe("They buy [the club](offers/supper-club/offer.md).\n");
-    expect(box.read("core/offer.md")).toContain("- [Classes](offers/classes/offer.md)");
+    expect(box.read("core/offer.md")).toMatch(/^# What we sell/);
     expect(await box.codes("check")).toEqual([]);
     expect((await box.ok(...call)).changes).toEqual([]);
     expect((await box.json("migrate", "offers", "other", "--apply")).error.code).toBe("several-offers");

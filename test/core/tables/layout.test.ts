@@ -123,3 +123,8 @@ describe("readTable", () => {
     expect(readTable(bytes, { wanted: ["signups"] }).sheet).toBe("Mail");
   });
 });
+
+it("keeps a closing notice a notice beside a column that was filled down", () => {
+  const table = "Title,Views,Remarks\nNote: on salt,10,seen\nStock,20,seen\nShowing top 500 results,,seen\n";
+  expect(flat(table).map(({ title }) => title)).toEqual(["Note: on salt", "Stock"]);
+});

@@ -10,6 +10,9 @@ describe("pasted text", () => {
     "播放：１２０００\n点赞：３００",
     "- 播放：**1.2w**（预测 3w）\n- 点赞：300",
     "12K views · 300 likes",
+    "1.2w播放 点赞 300",
+    "12K views, likes: 300",
+    "12K views 3 days ago\n300 likes",
     "12 thousand views and 300 likes",
     "views=12,000, likes=300",
     "Views 12K (+20%)\r\nLikes 300\r\nComments: hidden",
@@ -60,6 +63,17 @@ describe("pasted text", () => {
       expect(file.caveats).toMatchObject([{ code: "unread-line", line: 2 }]);
     },
   );
+
+  it.each(["12,000 views • Mar 3, 2026", "12K views  3 March 2026", "1.2万播放 2026-03-03"])("dates %j", (line) => {
+    expect(flat(`${line}\n300 likes`)).toEqual([{ published: "2026-03-03", views: 12000, likes: 300 }]);
+  });
+
+  it("does not take a line of numbers that it cannot read for a title", () => {
+    const { rows, caveats } = read("12K views so far\n300 likes");
+    expect([rows, caveats]).toMatchObject([[{ metrics: { likes: 300 } }], [{ code: "unread-line", line: 1 }]]);
+    expect(rows[0]?.title).toBeUndefined();
+    expect(flat("How I got 10K views in a week\n300 likes")[0]?.title).toBe("How I got 10K views in a week");
+  });
 
   it("leaves a capped count unknown", () => {
     expect(read("阅读 10万+ 点赞 3000")).toMatchObject({

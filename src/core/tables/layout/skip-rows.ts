@@ -60,10 +60,13 @@ function usually(rows: readonly Row[], test: (text: string) => boolean): (column
 function noticeTest(header: Row, rows: readonly Row[]): (row: Row, at: number) => boolean {
   const holdsValues = usually(rows, isValue);
   const isWide = filledCells(header).length > 1;
+  // A column that someone filled down to the last line says nothing about that line.
+  const isFilledDown = ({ column, text }: Cell): boolean =>
+    rows.length > 1 && !isValue(text) && rows.slice(0, SAMPLE_ROWS).every((row) => cellAt(row, column).text === text);
   return (row, at) => {
     const [cell, ...others] = filledCells(row);
-    if (!cell || isValue(cell.text) || isPlaceholder(cell.text) || others.some(({ text }) => text !== cell.text))
-      return false;
+    if (!cell || isValue(cell.text) || isPlaceholder(cell.text)) return false;
+    if (others.some(({ text }) => text !== cell.text)) return NOTICE.test(cell.text) && others.every(isFilledDown);
     const afterGap = at === rows.length - 1 && row.number > (rows[at - 1] ?? header).number + 1;
     return NOTICE.test(cell.text) || (isWide && (afterGap || holdsValues(cell.column) || others.length > 1));
   };

@@ -16,6 +16,7 @@ const WITHHELD = String.raw`(?<=[\s:：])(?:hidden|n/a|--?|—|隐藏)(?=$| ?[,;
 const VALUE = new RegExp(`(${DIGITS}${SUFFIX}|${WITHHELD})`, "iu");
 const EDGES = /^[\s:=,;·•|/：，；、"—–-]+|[\s:=,;·•|/：，；、"。—–-]+$/g;
 const JOINING = /^(?:and|with)(?: |$)| (?:and|with)$/gi;
+const AGE = /[ ·•|,]*\d+ ?(?:(?:minute|hour|day|week|month|year)s? ago|(?:分钟|小时|天|周|个月|年)前)$/i;
 const AFTER_TITLE = /: |：| [—–|·-] |\t/g;
 
 export function readLine(source: string): Line {
@@ -29,8 +30,26 @@ export function readLine(source: string): Line {
   if (isDateText(text)) return { kind: "pairs", pairs: [{ label: "published", value: text }] };
   if (namesMetric(text) && !/\d/.test(text)) return { kind: "label", text: text.replace(EDGES, "") };
   if (isValue(text) || isPlaceholder(text) || (isInexact(text) && text.length < 12)) return { kind: "value", text };
-  const pairs = describing(text) ?? titled(text) ?? afterWords(text) ?? metricPairs(text);
+  const pairs = describing(text) ?? dated(text) ?? numbersIn(text.replace(AGE, ""));
   return pairs ? { kind: "pairs", pairs } : { kind: "text", text };
+}
+
+const numbersIn = (text: string): Pair[] | undefined => titled(text) ?? afterWords(text) ?? metricPairs(text);
+
+/** `12,345 views • Mar 3, 2026`, as it stands under a video. */
+function dated(text: string): Pair[] | undefined {
+  for (const { index } of text.matchAll(/ /g)) {
+    const date = text.slice(index + 1);
+    const pairs = isDateText(date) ? numbersIn(text.slice(0, index).replace(EDGES, "")) : undefined;
+    if (pairs?.every(({ label }) => fieldOf(label))) return [...pairs, { label: "published", value: date }];
+  }
+  return undefined;
+}
+
+/** `Views were low` and `12K views so far` speak of numbers, and are no titles. */
+export function opensWithMetric(text: string): boolean {
+  const [before = "", , after = ""] = text.split(VALUE);
+  return (before === "" ? after.trim() : text).split(/[\s\d:：,]+/, 1).some(namesMetric);
 }
 
 /** `Title: Knife care`, `发布时间：2026-05-04` */
@@ -66,19 +85,29 @@ function afterWords(text: string): Pair[] | undefined {
   return undefined;
 }
 
+/** In `12K views, likes 300`, two names stand between the numbers. */
+function namesIn(text: string): string[] {
+  const parts = text.split(/ ?[,;·•|，；、] ?|(?<=\p{Script=Han}) /u);
+  return !namesMetric(text) && parts.length === 2 && parts.every(namesMetric) ? parts : [text];
+}
+
 /** The whole line must alternate, `Views 12K Likes 300` or `12K views · 300 likes`, so that prose yields no number. */
 function metricPairs(text: string): Pair[] | undefined {
   const withoutRemarks = text.replace(/(?<=\d ?\p{L}?%?) ?[(（][^()（）]*[)）]/gu, " ");
   const tokens = withoutRemarks
     .split(VALUE)
-    .map((token, at) => ({
-      isValue: at % 2 === 1,
-      text: at % 2 === 1 ? token : token.replace(EDGES, "").replace(JOINING, ""),
-    }))
+    .flatMap((token, at) => {
+      if (at % 2 === 1) return { isValue: true, text: token };
+      return namesIn(token.replace(EDGES, "").replace(JOINING, "")).map((name) => ({ isValue: false, text: name }));
+    })
     .filter((token) => token.text !== "");
   const pairs: Pair[] = [];
+  // Names may change sides along the line only when all of them are known.
+  const isKnown = tokens.every((token) => token.isValue || namesMetric(token.text));
   for (let at = 0; at < tokens.length; at += 2) {
-    const [label, value] = tokens[0]?.isValue ? [tokens[at + 1], tokens[at]] : [tokens[at], tokens[at + 1]];
+    const [label, value] = tokens[isKnown ? at : 0]?.isValue
+      ? [tokens[at + 1], tokens[at]]
+      : [tokens[at], tokens[at + 1]];
     if (!label || !value || label.isValue || !value.isValue) return undefined;
     pairs.push({ label: label.text, value: value.text });
   }

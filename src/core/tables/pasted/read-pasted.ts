@@ -3,7 +3,7 @@ import { clip } from "../../text/words.ts";
 import { fieldOf, namesMetric } from "../exports/fields.ts";
 import { checkExtent } from "../files/limits.ts";
 import { type Caveat, cleanText, makeCell, nameKey, type Row, type Sheet } from "../sheet.ts";
-import { type Line, type Pair, readLine } from "./read-line.ts";
+import { type Line, opensWithMetric, type Pair, readLine } from "./read-line.ts";
 
 /** Anything longer was not typed or copied from a screen, and has to be a table. */
 const MAX_LENGTH = 50_000;
@@ -35,7 +35,7 @@ export function readPasted(text: string): { sheet: Sheet; caveats: Caveat[] } | 
       entries.push(...line.pairs.map((pair) => ({ ...pair, key: keyOf(pair), ...place })));
       for (const pair of line.pairs) seen.add(keyOf(pair));
     } else if (isTitle(lines, at, seen)) entries.push({ label: "title", key: "title", value: line.text, ...place });
-    else if (/\d/.test(line.text) || startsWithField(line.text)) {
+    else if (/\d/.test(line.text) || opensWithMetric(line.text)) {
       const message = `"${clip(line.text, 60)}" was not read.`;
       caveats.push({ code: "unread-line", line: place.line, message, fix: PASTE_FIX });
     }
@@ -43,16 +43,12 @@ export function readPasted(text: string): { sheet: Sheet; caveats: Caveat[] } | 
   return entries.some(({ label }) => namesMetric(label)) ? { sheet: toSheet(entries), caveats } : undefined;
 }
 
-function startsWithField(text: string): boolean {
-  return text.split(/[\s\d:：,]+/, 1).some(namesMetric);
-}
-
 /** Plain words right above numbers, where they open a paragraph or the names below them start over. */
 function isTitle(lines: readonly Line[], at: number, seen: ReadonlySet<string>): boolean {
   const [above, line, below] = [lines[at - 1], lines[at], lines[at + 1]];
   if (line?.kind !== "text" || below?.kind !== "pairs" || below.pairs.some((pair) => keyOf(pair) === "title"))
     return false;
-  if (startsWithField(line.text) || /[:：] ?\d|\d%$| ago$/.test(line.text) || TWO_COLUMN_HEADER.test(line.text))
+  if (opensWithMetric(line.text) || /[:：] ?\d|\d%$| ago$/.test(line.text) || TWO_COLUMN_HEADER.test(line.text))
     return false;
   return above === undefined || above.kind === "blank" || below.pairs.some((pair) => seen.has(keyOf(pair)));
 }

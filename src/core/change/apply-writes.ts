@@ -10,11 +10,12 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
-import { messageOf, systemCodeOf, UsageError } from "../errors.ts";
+import { systemCodeOf } from "../errors.ts";
 import { fileInside, folderOf, STATE_FOLDER, statOf } from "../files/paths.ts";
 import { readText } from "../files/read-text.ts";
 import { writeAtomic } from "../files/write-atomic.ts";
 import { sha256 } from "../text/hash.ts";
+import { writeFailure } from "./write-failure.ts";
 
 const PENDING = `${STATE_FOLDER}/local/pending`;
 const UNDO_LOG = `${PENDING}/undo.json`;
@@ -52,11 +53,7 @@ export function applyWrites(root: string, writes: Writes): void {
     for (const { path, hash } of steps) if (hash === null) removeEmptyFolders(root, path);
   } catch (error) {
     undoPending(root);
-    if (!systemCodeOf(error) || error instanceof UsageError) throw error;
-    const fix = /ENOSPC|EDQUOT|EFBIG/.test(messageOf(error))
-      ? "Free some disk space"
-      : "Check the folder's permissions";
-    throw new UsageError("write-failed", `Nothing was changed: ${messageOf(error)}`, `${fix} and run it again.`);
+    throw writeFailure(error);
   }
   rmSync(pending, { recursive: true, force: true });
 }

@@ -5,6 +5,7 @@ import { setTimeout as pause } from "node:timers/promises";
 import lockfile from "proper-lockfile";
 import { Refusal, systemCodeOf } from "../errors.ts";
 import { privateFolder } from "../files/write-atomic.ts";
+import { writeFailure } from "./write-failure.ts";
 
 const STALE_MS = 45_000;
 const PATIENCE_MS = 100_000;
@@ -15,6 +16,17 @@ export async function withLock<Result>(
   work: () => Promise<Result>,
   patienceMs = PATIENCE_MS,
 ): Promise<Result> {
+  const unlock = await takeLock(root, patienceMs).catch((error: unknown) => {
+    throw writeFailure(error);
+  });
+  try {
+    return await work();
+  } finally {
+    await unlock();
+  }
+}
+
+async function takeLock(root: string, patienceMs: number): Promise<() => Promise<void>> {
   const folder = privateFolder(root, "local");
   const lockfilePath = join(folder, "lock");
   const ownerPrefix = `lock-owner.${processSpace()}.`;
@@ -26,13 +38,17 @@ export async function withLock<Result>(
       if (systemCodeOf(error) !== "ELOCKED") throw error;
     });
     if (release) {
+      const unlock = async (): Promise<void> => {
+        rmSync(ownerFile, { force: true });
+        await release().catch(() => {});
+      };
       try {
         for (const name of ownersIn(folder, "lock-owner.")) rmSync(join(folder, name), { force: true });
         writeFileSync(ownerFile, "", { flag: "wx" });
-        return await work();
-      } finally {
-        rmSync(ownerFile, { force: true });
-        await release().catch(() => {});
+        return unlock;
+      } catch (error) {
+        await unlock();
+        throw error;
       }
     }
     if (Date.now() > giveUpAt) {

@@ -2,6 +2,8 @@ import type { Kind } from "../records/kind.ts";
 import { selectorsOf } from "../seals/rules.ts";
 import { type Config, listOf } from "./config.ts";
 
+const fromRoot = (glob: string): string => glob.replace(/^\.?\//, "");
+
 export function declaredKinds({ kinds }: Config): Kind[] {
   return Object.entries(kinds ?? {}).map(([name, kind]) => {
     const rules = {
@@ -12,8 +14,8 @@ export function declaredKinds({ kinds }: Config): Kind[] {
     };
     return {
       name,
-      globs: listOf(kind.glob).map((glob) => glob.replace(/^\.?\//, "")),
-      exclude: listOf(kind.exclude),
+      globs: listOf(kind.glob).map(fromRoot),
+      exclude: listOf(kind.exclude).map(fromRoot),
       schema: kind.schema,
       links: listOf(kind.links),
       mirrorsLinks: false,

@@ -6,7 +6,7 @@ import { type Fields, isMapping, parseYaml } from "../markdown/parse-yaml.ts";
 import type { Pack } from "../pack.ts";
 import { checkAgainst } from "../records/validators.ts";
 import { normalise } from "../text/line-ends.ts";
-import { CONFIG_FORMAT, CONFIG_PATH, type Config } from "./config.ts";
+import { CONFIG_FORMAT, CONFIG_PATH, type Config, listOf } from "./config.ts";
 
 const CORE_SETTINGS = ["version", "packs", "usage_log", "ignore", "copy", "kinds"];
 
@@ -59,5 +59,18 @@ export function readConfig(root: string, packs: readonly Pack[]): { config: Conf
   }
   for (const name of config.packs ?? [])
     if (!packNames.includes(name)) warn("packs", `\`${name}\` is not a pack.`, packNames);
+  for (const [name, kind] of Object.entries(config.kinds ?? {})) {
+    for (const glob of listOf(kind.glob).filter(cannotMatchRecords)) {
+      const message = `The glob \`${glob}\` can match no Markdown file, so nothing is checked or sealed under it.`;
+      const fix = "Use forward slashes and end it in `*.md`, as in `docs/adr/*.md`.";
+      const line = lineOf("kinds", name, glob);
+      findings.push({ severity: "warning", code: "glob-matches-nothing", path: CONFIG_PATH, line, message, fix });
+    }
+  }
   return { config, findings };
+}
+
+/** A bare folder, another type of file, or a Windows path. */
+function cannotMatchRecords(glob: string): boolean {
+  return !/(\.md|[*?}\]])$/.test(glob) || /\\[\w*]/.test(glob);
 }

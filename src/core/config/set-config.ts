@@ -1,6 +1,6 @@
 import type { Transaction } from "../change/transaction.ts";
 import { UsageError } from "../errors.ts";
-import { editYamlField } from "../markdown/edit-fields.ts";
+import { editYamlField, setValue } from "../markdown/edit-fields.ts";
 import { isMapping, parseYaml } from "../markdown/parse-yaml.ts";
 import { checkAgainst } from "../records/validators.ts";
 import { CONFIG_FORMAT, CONFIG_PATH } from "./config.ts";
@@ -10,10 +10,9 @@ export function setConfig(tx: Transaction, [name = "", ...inner]: readonly strin
   const before = tx.read(CONFIG_PATH) ?? `version: ${CONFIG_FORMAT}\n`;
   const { fields, problem } = parseYaml(before);
   if (problem) throw new UsageError(problem.code, `${CONFIG_PATH}:${problem.line}: ${problem.message}`, problem.fix);
-  const after = editYamlField(before, name, fields[name], (field, section) => {
+  const after = editYamlField(before, fields, name, (field, section) => {
     if (inner.length > 0 && !isMapping(section)) field.set(name, field.createNode({}));
-    if (value === undefined) field.deleteIn([name, ...inner]);
-    else field.setIn([name, ...inner], typeof value === "object" ? field.createNode(value) : value);
+    setValue(field, [name, ...inner], value);
   });
   tx.write(CONFIG_PATH, after);
 

@@ -87,6 +87,7 @@ export function rescan(root: string, previous: Listing, rules: ScanRules): Resca
     if (stamp !== undefined) keep(path, stamp, before);
     else if (path.endsWith("/")) gone.add(path);
     else removed.push(path);
+    if (stale.size > 0 && stale.has(path) && isOwnWorkspace(root, path)) gone.add(path);
   });
 
   const known = new Set(stale.size > 0 ? paths : []);
@@ -101,11 +102,16 @@ export function rescan(root: string, previous: Listing, rules: ScanRules): Resca
 }
 
 /** A folder that is a workspace of its own has nothing in it for this one. */
+function isOwnWorkspace(root: string, folder: string): boolean {
+  if (folder === ROOT || folder.startsWith(`${STATE_FOLDER}/`)) return false;
+  return statOf(`${root}/${folder}${STATE_FOLDER}`)?.isDirectory() ?? false;
+}
+
 function childrenOf(root: string, folder: string): string[] {
   const prefix = folder === ROOT ? "" : folder;
   try {
     const entries = readdirSync(`${root}/${prefix}`, { withFileTypes: true });
-    if (prefix && entries.some((entry) => entry.name === STATE_FOLDER && entry.isDirectory())) return [];
+    if (entries.some(({ name }) => name === STATE_FOLDER) && isOwnWorkspace(root, folder)) return [];
     return entries.map((entry) => `${prefix}${entry.name}${entry.isDirectory() ? "/" : ""}`);
   } catch {
     return [];

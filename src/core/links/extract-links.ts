@@ -7,6 +7,8 @@ import { LINK_FIELDS, type Link, RELATED_LINKS } from "./link.ts";
 
 const EXTERNAL = /^([a-z][a-z\d+.-]+:|\/\/|#|$)/i;
 const WIKI_LINK = /(?<!!)\[\[([^[\]|\n]+?)\\?(?:\|[^[\]\n]*)?\]\]/g;
+/** Finding a line reads the whole frontmatter, so the items of a long list share the line of their field. */
+const ITEMS_LOCATED = 100;
 
 const markdown = new MarkdownIt("commonmark", { html: true });
 markdown.normalizeLink = (url) => url;
@@ -17,10 +19,12 @@ export function extractLinks(record: ParsedRecord, kind: Kind | undefined): { li
   for (const field of new Set([...LINK_FIELDS, ...(kind?.links ?? [])])) {
     const value = record.fields[field];
     if (value === undefined || value === null) continue;
-    for (const item of [value].flat()) {
+    const fieldLine = record.lineOf(field);
+    for (const [at, item] of [value].flat().entries()) {
       if (typeof item === "string") {
         const target = item.trim();
-        if (!EXTERNAL.test(target)) links.push({ target, line: record.lineOf(field, target), field });
+        if (EXTERNAL.test(target)) continue;
+        links.push({ target, line: at < ITEMS_LOCATED ? record.lineOf(field, target) : fieldLine, field });
       } else if (item !== null && !(field === "linked_issues" && typeof item === "number")) {
         findings.push(invalidField(record, field));
         break;

@@ -4,7 +4,7 @@ import { folderOf } from "../files/paths.ts";
 /** The address of one workspace file as a Markdown link in another spells it. */
 export function relativeAddress(from: string, to: string): string {
   const escaped = (character: string): string => `%${character.charCodeAt(0).toString(16).toUpperCase()}`;
-  return posix.relative(`/${folderOf(from)}`, `/${to}`).replace(/[ ()#?%<>]/g, escaped);
+  return posix.relative(`/${folderOf(from)}`, `/${to}`).replace(/[ ()#?%<>&:]/g, escaped);
 }
 
 export function markdownLink(from: string, to: string, label: string): string {

@@ -16,9 +16,9 @@ export interface FieldSpan {
   end: number;
 }
 
-const OPENING = /^---(?!-)[ \t]*(\w*)[ \t]*\n/;
+const OPENING = /^---(?:[ \t]*(\w+))?[ \t]*\n/;
 const CLOSING = /\n(?:---|\.\.\.)[ \t]*(?:\n|$)/;
-const KEY = /^(?:"([^"]*)"|'([^']*)'|([^\s#:'"-][^:]*|-[^\s:][^:]*)) *:(?:\s|$)/;
+const KEY = /^(?:"([^"]*)" *|'([^']*)' *|([^\s#:'"-][^:]*|-[^\s:][^:]*)):(?:\s|$)/;
 
 export function findFrontmatter(text: string): FrontmatterBlock | undefined {
   const opening = OPENING.exec(text);
@@ -41,7 +41,7 @@ export function fieldSpans(yaml: string, firstLine = 2): FieldSpan[] {
     const key = KEY.exec(content);
     const last = spans.at(-1);
     if (key) spans.push({ name: (key[1] ?? key[2] ?? key[3] ?? "").trimEnd(), line: firstLine + index, start, end });
-    else if (last && content.trim() !== "" && !content.startsWith("#")) last.end = end;
+    else if (last && /[^ \t]/.test(content) && !content.startsWith("#")) last.end = end;
     start = end;
   });
   return spans;
@@ -54,8 +54,14 @@ export function lineOfField(yaml: string, [name, ...inner]: readonly string[], f
   const lines = yaml.slice(span.start, span.end).split("\n");
   let found = 0;
   for (const part of inner.filter((part) => !/^\d+$/.test(part))) {
-    const at = lines.findIndex((content, index) => index >= found && content.includes(part));
+    const at = lines.findIndex((content, index) => index >= found && holdsWhole(content, part));
     found = Math.max(found, at);
   }
   return span.line + found;
+}
+
+/** `by` is not in `standby`, nor `plan.md` in `old-plan.md`. */
+function holdsWhole(line: string, part: string): boolean {
+  const at = line.indexOf(part);
+  return at !== -1 && !/[\w./-]/.test(line.charAt(at - 1) + line.charAt(at + part.length));
 }

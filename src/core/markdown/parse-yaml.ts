@@ -31,7 +31,7 @@ const SCHEMA = new jsYaml.Schema({
     scalar("null", /^(~|null|Null|NULL|)$/, () => null),
     scalar("bool", /^(true|True|TRUE|false|False|FALSE)$/, (text) => /^t/i.test(text)),
     scalar("int", /^[-+]?(0|[1-9]\d{0,14})$/, Number),
-    scalar("float", /^[-+]?(0|[1-9]\d{0,14})?\.\d+$/, Number),
+    scalar("float", /^[-+]?((0|[1-9]\d{0,14})?\.\d+|\d(\.\d+)?e[-+]\d\d?)$/, Number),
     scalar("merge", /^<<$/, String),
   ],
 });

@@ -1,6 +1,7 @@
 import { messageOf } from "../errors.ts";
 import { type Finding, hasErrors } from "../findings.ts";
 import { extractLinks } from "../links/extract-links.ts";
+import { findFrontmatter } from "../markdown/frontmatter-block.ts";
 import type { Fields } from "../markdown/parse-yaml.ts";
 import { clip } from "../text/words.ts";
 import type { Workspace } from "../workspace.ts";
@@ -63,7 +64,9 @@ function checkFields(record: ParsedRecord, kind: Kind, validator: Validator | st
   if (hasFrontmatter || findings.length === 0) return findings;
   const severity = hasErrors(findings) ? "error" : "warning";
   const names = findings.filter((found) => found.severity === severity).map((found) => found.message.split(" ")[0]);
-  const fix = `Start the file with ${names.join(", ")} between two \`---\` lines.`;
+  const fix = findFrontmatter(record.text.trimStart())
+    ? "Remove the blank space before the opening `---`: it must be the first line."
+    : `Start the file with ${names.join(", ")} between two \`---\` lines.`;
   return [
     { severity, code: "missing-frontmatter", path, line: 1, message: `This ${kind.name} has no frontmatter.`, fix },
   ];

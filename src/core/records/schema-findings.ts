@@ -15,6 +15,9 @@ export interface Located {
   lineOf(...field: string[]): number;
 }
 
+/** Past this, the rest show once the first are mended. */
+const MAX_ERRORS = 200;
+
 const TYPE_NAMES: Readonly<Record<string, string>> = {
   string: "text",
   array: "a list",
@@ -35,7 +38,7 @@ const FORMAT_NAMES: Readonly<Record<string, string>> = {
 export function schemaFindings({ schema, validate }: Validator, data: unknown, where: Located): Finding[] {
   const byField = new Map<string, Finding>();
   const errors = validate(data) ? [] : (validate.errors ?? []).filter((error) => error.keyword !== "if");
-  for (const error of errors) {
+  for (const error of errors.slice(0, MAX_ERRORS)) {
     const { missingProperty, additionalProperty } = error.params;
     const steps = error.instancePath.split("/").slice(1);
     const field = [...steps, ...[missingProperty ?? additionalProperty ?? []].flat()];

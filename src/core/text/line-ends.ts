@@ -23,7 +23,14 @@ export function restyle(text: string, original: string): string {
   const usual = [...counts].sort((a, b) => b[1] - a[1])[0]?.[0] ?? "\n";
   const lines = text.split("\n");
   const last = lines.pop();
-  return mark + lines.map((line) => line + (endsByLine.get(line)?.pop() ?? usual)).join("") + last;
+  let previous = "";
+  const ended = lines.map((line) => {
+    const end = endsByLine.get(line)?.pop() ?? usual;
+    // CR and then LF would read as one line end.
+    previous = previous === "\r" && line + end === "\n" ? "\r" : end;
+    return line + previous;
+  });
+  return mark + ended.join("") + last;
 }
 
 /** The 1-based line at an offset. */

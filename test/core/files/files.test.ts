@@ -1,0 +1,44 @@
+import { execFileSync } from "node:child_process";
+import { readdirSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { expect, it } from "vitest";
+import { fileInside, pathWithin } from "../../../src/core/files/paths.ts";
+import { readText } from "../../../src/core/files/read-text.ts";
+import { writeAtomic } from "../../../src/core/files/write-atomic.ts";
+import { Sandbox } from "../../support/sandbox.ts";
+import { CONFIG, snapshot } from "../support.ts";
+
+it("tells a neighbour with a like name from what is inside", () => {
+  const paths = ["/w/a", "/w/a/..b/c.md", "/w/ab/c.md", "/w"].map((file) => pathWithin("/w/a", file));
+  expect(paths).toEqual(["", "..b/c.md", undefined, undefined]);
+});
+
+it.each(["", "/etc/a.md", "a/../../b.md", "a//b.md", "a/.git/hooks/x"])("refuses the path %j", (path) => {
+  expect(() => fileInside("/w", path)).toThrow("not a path inside");
+});
+
+it.skipIf(process.platform === "win32")("does not wait on a pipe", () => {
+  const box = new Sandbox();
+  execFileSync("mkfifo", [box.file("pipe.md")]);
+  expect(readText(box.root, "pipe.md").problem?.code).toBe("not-a-file");
+});
+
+it("replaces a link instead of writing through it", () => {
+  const box = new Sandbox({ "real.md": "Kept" });
+  symlinkSync("real.md", box.file("link.md"));
+  writeAtomic(box.file("link.md"), "New");
+  expect(snapshot(box.root)).toEqual({ "real.md": "Kept", "link.md": "New" });
+});
+
+it("leaves no temporary file when a write fails", () => {
+  const box = new Sandbox({ "folder/a.md": "" });
+  expect(() => writeAtomic(box.file("folder"), "New")).toThrow();
+  expect(readdirSync(box.root)).toEqual(["folder"]);
+});
+
+it.each(["cache", "local", "seals"])("writes nothing outside through a linked .onrecord/%s", async (name) => {
+  const box = new Sandbox({ [CONFIG]: "kinds: { own: { glob: '*.md', frozen: file } }", "a.md": "# A" });
+  symlinkSync(box.home, join(box.root, ".onrecord", name));
+  for (const call of [["init", "--yes"], ["check"], ["report"]]) await box.run(...call);
+  expect(readdirSync(box.home)).toEqual([]);
+});

@@ -34,9 +34,12 @@ test("a guard that throws still refuses a write to a sealed record", async () =>
   expect(launch(box, PLUGIN_ROOT, "before-tool", payload)).toContain('"deny"');
 });
 
-test.each(["", "not JSON", "null", "[]", '{"tool_name":"Write","tool_input":null}'])("%j on stdin blocks nothing", async (input) => {
-  expect(launch(await workspaceWith(RECORDS), PLUGIN_ROOT, "before-tool", input)).toBe("");
-});
+test.each(["", "not JSON", "null", "[]", '{"tool_name":"Write","tool_input":null}'])(
+  "%j on stdin blocks nothing",
+  async (input) => {
+    expect(launch(await workspaceWith(RECORDS), PLUGIN_ROOT, "before-tool", input)).toBe("");
+  },
+);
 
 test("the guard and the sweep work with nowhere to keep their state", async () => {
   const box = await workspaceWith(RECORDS);

@@ -17,7 +17,10 @@ test("a session opens with what is due, and again after compaction", async () =>
 
 test("broken fields and links reach the model after a write and after a shell call", async () => {
   const box = await workspaceWith({ "index.md": "[plan](plan.md)\n", "plan.md": "# Plan\n" });
-  const steps = [write(box.file("decisions/a.md"), "---\ndate: 2026-02-31\nstatus: accepted\n---\n"), bash("mv plan.md b.md; exit 1")];
+  const steps = [
+    write(box.file("decisions/a.md"), "---\ndate: 2026-02-31\nstatus: accepted\n---\n"),
+    bash("mv plan.md b.md; exit 1"),
+  ];
   const { turns } = await session(box, { steps });
   expect(turns[1].text).toContain("error decisions/a.md:2");
   expect(turns[2].text).toContain("warning index.md:1");

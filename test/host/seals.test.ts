@@ -20,7 +20,9 @@ test("edits, writes and plain shell writes to sealed parts are denied, with the 
     bash("rm -rf bets"),
   ];
   const { results } = await session(box, { steps: [read(box.file(PREDICTION)), ...attempts] });
-  expect(results.slice(1)).toEqual(attempts.map(() => ({ error: true, text: expect.stringContaining("onrecord void") })));
+  expect(results.slice(1)).toEqual(
+    attempts.map(() => ({ error: true, text: expect.stringContaining("onrecord void") })),
+  );
   await expectWhole(box);
 });
 

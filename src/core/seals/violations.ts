@@ -97,12 +97,16 @@ class Judge {
 
   private labelled(name: string, rule: Rule, before: string, after: string): void {
     const labels = this.rules.writeOnceLabels ?? [];
-    const [old, now] = [takeLabels(labels, before), takeLabels(labels, after)];
-    for (const [label, values] of old.values) {
-      const written = (list: string[] = []): string[] => list.filter((value) => !isUnwritten(value));
-      if (valueKeeps("writeOnce", written(values), written(now.values.get(label)))) continue;
-      this.add("body", `\`${label}\` ${RULE_WORDS.writeOnce}`);
+    const [was, is] = [takeLabels(labels, before).values, takeLabels(labels, after).values];
+    const written = (list: string[] = []): string[] => list.filter((value) => !isUnwritten(value));
+    const changed = labels.find((label) => !valueKeeps("writeOnce", written(was.get(label)), written(is.get(label))));
+    if (changed) {
+      this.add("body", `\`${changed}\` ${RULE_WORDS.writeOnce}`);
+      return;
     }
+    // Once it is written, a label's line is frozen where it stands.
+    const open = labels.filter((label) => was.get(label)?.some(isUnwritten) ?? true);
+    const [old, now] = [takeLabels(open, before), takeLabels(open, after)];
     // New label lines may bring blank lines with them.
     const hasNewLabel = now.values.size > old.values.size;
     const tidy = (text: string): string => (hasNewLabel ? text.replace(/\n{2,}/g, "\n") : text);

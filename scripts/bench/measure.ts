@@ -1,0 +1,60 @@
+import { spawnSync } from "node:child_process";
+
+/** One whole process, as a user or the host starts it. */
+export interface Launch {
+  args: string[];
+  cwd: string;
+  input?: object;
+}
+
+export interface Case {
+  name: string;
+  /** In F. */
+  target?: number;
+  launches: Launch[];
+  /** What the last launch must print, so that a quick failure cannot pass for speed. */
+  prints: RegExp;
+  /** Runs before each round, and is not timed. */
+  prepare?(round: number): void;
+  rounds?: number;
+}
+
+const ROUNDS = 21;
+
+export function launch({ args, cwd, input }: Launch, home: string): { ms: number; output: string } {
+  // Settings such as NODE_EXTRA_CA_CERTS slow every start of Node alike, which would flatter each ratio.
+  const env = { PATH: process.env.PATH, HOME: home, SystemRoot: process.env.SystemRoot };
+  const started = performance.now();
+  const run = spawnSync(process.execPath, args, {
+    cwd,
+    env,
+    input: JSON.stringify(input),
+    encoding: "utf8",
+    maxBuffer: 2 ** 28,
+  });
+  return { ms: performance.now() - started, output: run.stdout + run.stderr };
+}
+
+/** The median time of a case over the median of `node -e ''`, taken in turns so that both meet the same load. */
+export function measure(
+  { name, launches, prints, prepare, rounds = ROUNDS }: Case,
+  home: string,
+): { ratio: number; bareMs: number } {
+  const [bare, own]: [number[], number[]] = [[], []];
+  for (let round = 0; round <= rounds; round++) {
+    prepare?.(round);
+    const bareMs = launch({ args: ["-e", ""], cwd: home }, home).ms;
+    const runs = launches.map((each) => launch(each, home));
+    // The first round fills the caches.
+    if (round === 0) continue;
+    const output = runs.at(-1)?.output ?? "";
+    if (!prints.test(output)) throw new Error(`${name} printed: ${output.slice(0, 2000)}`);
+    bare.push(bareMs);
+    own.push(runs.reduce((sum, { ms }) => sum + ms, 0));
+  }
+  return { ratio: median(own) / median(bare), bareMs: median(bare) };
+}
+
+function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
+}

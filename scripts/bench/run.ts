@@ -1,0 +1,161 @@
+import { appendFileSync, mkdirSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { cpus, tmpdir } from "node:os";
+import { join } from "node:path";
+import { PROJECT } from "../build/generate.ts";
+import { betPath, inventGuidelines, inventWorkspace, predictionPath } from "./invent-workspace.ts";
+import { type Case, type Launch, launch, measure } from "./measure.ts";
+
+const SILENT = /^$/;
+const SHELL_CALL = {
+  tool_name: "Bash",
+  tool_use_id: "bench",
+  tool_input: { command: "python3 sums.py > ../totals.txt 2>&1" },
+};
+const TARGETS = {
+  1000: { guard: 1.4, shell: 3, start: 3, cold: undefined, warm: undefined },
+  10000: { guard: 1.3, shell: 3.5, start: 7, cold: 40, warm: 8 },
+};
+
+const scratch = realpathSync(mkdtempSync(join(tmpdir(), "onrecord-bench-")));
+const home = folder("home");
+const only = new RegExp(process.argv[2] ?? "");
+
+function folder(name: string): string {
+  mkdirSync(join(scratch, name));
+  return join(scratch, name);
+}
+
+function hook(word: string, cwd: string, payload: object = {}): Launch {
+  return { args: [join(PROJECT, "launcher/hook.cjs"), word], cwd, input: { session_id: cwd, cwd, ...payload } };
+}
+
+function cli(cwd: string, ...args: string[]): Launch {
+  return { args: [join(PROJECT, "bin/onrecord"), ...args], cwd };
+}
+
+function workspace(name: string, invent: (root: string) => void): string {
+  const root = folder(name);
+  invent(root);
+  launch(cli(root, "init", "--yes"), home);
+  launch(hook("session-start", root), home);
+  return root;
+}
+
+function casesAt(size: keyof typeof TARGETS): Case[] {
+  const root = workspace(String(size), (at) => inventWorkspace(at, size));
+  const { guard, shell, start, cold, warm } = TARGETS[size];
+  const edit = (path: string, old_string: string, new_string: string): Launch[] => [
+    hook("before-tool", root, {
+      tool_name: "Edit",
+      tool_input: { file_path: join(root, path), old_string, new_string },
+    }),
+  ];
+  const check = { launches: [cli(root, "check")], prints: new RegExp(`Checked ${size} files`) };
+  const cases: Case[] = [
+    {
+      name: "edit guard, a prediction refused",
+      target: guard,
+      launches: edit(predictionPath(1), "45%", "95%"),
+      prints: /"deny"/,
+    },
+    {
+      name: "edit guard, a bet's field refused",
+      target: guard,
+      launches: edit(betPath(1), "target: 20", "target: 2"),
+      prints: /"deny"/,
+    },
+    {
+      name: "edit guard, a retro permitted",
+      target: guard,
+      launches: edit(predictionPath(0), "(Not yet.)", "Views: 9"),
+      prints: SILENT,
+    },
+    {
+      name: "all hooks of a shell call",
+      target: shell,
+      launches: [hook("before-tool", root, SHELL_CALL), hook("after-tool", root, SHELL_CALL)],
+      prints: SILENT,
+    },
+    {
+      name: "SessionStart",
+      target: start,
+      launches: [hook("session-start", root, { source: "startup" })],
+      prints: /Next actions/,
+    },
+    { name: "check, warm", target: warm, ...check, rounds: 9 },
+    {
+      name: "check, cold",
+      target: cold,
+      ...check,
+      rounds: 3,
+      prepare: () => rmSync(join(root, ".onrecord/cache"), { recursive: true }),
+    },
+    {
+      name: "the check after a call that changed a record",
+      launches: [hook("after-tool", root, SHELL_CALL)],
+      prints: /leads nowhere/,
+      rounds: 9,
+      prepare: (round) => appendFileSync(join(root, betPath(2)), `- [[gone-${round}]]\n`),
+    },
+  ];
+  return cases.map((each) => ({ ...each, name: `${size} records: ${each.name}` }));
+}
+
+function otherCases(): Case[] {
+  const outside = folder("outside");
+  const prompt = { prompt: "Who gives approval for refunds in region40?" };
+  const guided = workspace("guided", (root) => inventGuidelines(root, 200));
+  const asksAfresh = (): unknown => launch(hook("session-start", guided, { source: "clear" }), home);
+  return [
+    {
+      name: "outside a workspace: one hook",
+      target: 1.15,
+      launches: [hook("before-tool", outside, SHELL_CALL)],
+      prints: SILENT,
+    },
+    {
+      name: "prompt hook, no guidelines",
+      target: 1.2,
+      launches: [
+        hook(
+          "prompt",
+          workspace("bare", () => {}),
+          prompt,
+        ),
+      ],
+      prints: SILENT,
+    },
+    {
+      name: "prompt hook, 200 guidelines",
+      target: 2.5,
+      launches: [hook("prompt", guided, prompt)],
+      prints: /region40/,
+      prepare: asksAfresh,
+    },
+  ];
+}
+
+function peakMegabytes(root: string): number {
+  rmSync(join(root, ".onrecord/cache"), { recursive: true, force: true });
+  const report = "data:text/javascript,process.on('exit',()=>console.error('peak',process.resourceUsage().maxRSS))";
+  const { args } = cli(root, "check");
+  return Number(/peak (\d+)/.exec(launch({ args: ["--import", report, ...args], cwd: root }, home).output)?.[1]) / 1024;
+}
+
+try {
+  console.log(
+    `Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}. F is \`node -e ''\`, timed beside each case.\n`,
+  );
+  for (const cases of [otherCases, () => casesAt(1000), () => casesAt(10000)]) {
+    for (const each of cases().filter(({ name }) => only.test(name))) {
+      const { ratio, bareMs } = measure(each, home);
+      const verdict = each.target ? `${ratio <= each.target ? "within" : "OVER  "} ${each.target} F` : "";
+      console.log(
+        `${each.name.padEnd(60)} ${ratio.toFixed(2).padStart(6)} F   ${verdict.padEnd(14)} (F = ${bareMs.toFixed(0)} ms)`,
+      );
+    }
+  }
+  console.log(`\nPeak memory of a cold check of 10000 records: ${peakMegabytes(join(scratch, "10000")).toFixed(0)} MB`);
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}

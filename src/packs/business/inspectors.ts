@@ -2,6 +2,7 @@ import type { Inspector } from "../../core/records/kind.ts";
 import { inspectBet } from "./bets/inspect-bet.ts";
 import { inspectPlaybook } from "./pushes/inspect-playbook.ts";
 import { inspectPush } from "./pushes/inspect-push.ts";
+import { inspectDecision, inspectResearch } from "./think/inspect.ts";
 import { inspectVocabulary } from "./vocabulary.ts";
 
 export const INSPECTORS: Readonly<Record<string, Inspector>> = {
@@ -9,5 +10,7 @@ export const INSPECTORS: Readonly<Record<string, Inspector>> = {
   push: inspectPush,
   campaign: inspectPush,
   playbook: inspectPlaybook,
+  decision: inspectDecision,
+  research: inspectResearch,
   vocabulary: inspectVocabulary,
 };

@@ -4,14 +4,23 @@ import { betListVerb } from "./bets/list-verb.ts";
 import { betNarrateVerb } from "./bets/narrate-verb.ts";
 import { betNewVerb } from "./bets/new-verb.ts";
 import { betUpdateVerb } from "./bets/update-verb.ts";
+import { connectVerb } from "./connect/verb.ts";
 import { offerContextVerb, offerListVerb, offerNewVerb } from "./offers/verbs.ts";
 import { pushNewVerb } from "./pushes/new-verb.ts";
 import { playbookNewVerb } from "./pushes/playbook-verb.ts";
 import { pushCloseVerb, pushListVerb, pushUpdateVerb } from "./pushes/push-verbs.ts";
 import { linkVerb, logAddVerb } from "./records/verbs.ts";
+import { setupBusinessVerb } from "./setup/business-verb.ts";
+import { setupPacksVerb, setupStatusVerb } from "./setup/verbs.ts";
+import { decisionAcceptVerb, decisionCodifyVerb, decisionNewVerb, decisionRejectVerb } from "./think/decision-verbs.ts";
+import { researchFinishVerb, researchNewVerb, researchReviewVerb } from "./think/research-verbs.ts";
+import { thinkStatusVerb } from "./think/status-verb.ts";
 import { upkeepVerbs } from "./upkeep/verbs.ts";
 
 export const VERBS: readonly Verb[] = [
+  ...[setupStatusVerb, setupPacksVerb, setupBusinessVerb, connectVerb],
+  ...[thinkStatusVerb, researchNewVerb, researchFinishVerb, researchReviewVerb],
+  ...[decisionNewVerb, decisionAcceptVerb, decisionRejectVerb, decisionCodifyVerb],
   ...[betNewVerb, betUpdateVerb, betCloseVerb, betListVerb, betNarrateVerb],
   ...[pushNewVerb, pushUpdateVerb, pushCloseVerb, pushListVerb, playbookNewVerb],
   ...[offerNewVerb, offerListVerb, offerContextVerb],

@@ -15,8 +15,15 @@ const QUOTATION = /["“「]([^"“”「」\n]{20,})["”」]/g;
 
 /** Holds a draft's figures, quotations and claims of success against the bet and the files linked to it. */
 export function checkNarration(draft: string, story: Story, path: string): Finding[] {
-  const known = { measured: figuresIn(story.measured), planned: figuresIn(story.planned) };
   const target = figuresIn(story.facts.target ?? "");
+  const isTarget = (figure: Figure): boolean => target.some((other) => isSameFigure(figure, other));
+  const known = {
+    // "12, against a goal of 20" measures 12 and not 20.
+    measured: sentencesIn(story.measured).flatMap((sentence) =>
+      figuresIn(sentence).filter((figure) => !isTarget(figure) || !isToldAsPlan(figure, sentence)),
+    ),
+    planned: figuresIn(story.planned),
+  };
   const record = bare(`${story.measured}\n${story.planned}`);
 
   const figureFault = (figure: Figure, sentence: string): Fault[] => {
@@ -26,7 +33,7 @@ export function checkNarration(draft: string, story: Story, path: string): Findi
       const fix = "Take it out, or log the measurement first with `onrecord bet update`.";
       return [error("unsupported-figure", `${figure.text} is not in the bet or in any file linked to it.`, fix)];
     }
-    if (!isAmong(target) || SPEAKS_OF_THE_PLAN.test(sentence)) return [];
+    if (!isTarget(figure) || story.facts.verdict === "won" || isToldAsPlan(figure, sentence)) return [];
     const message = `${figure.text} is the target, and was never measured: "${clip(sentence, 80)}"`;
     return [error("target-as-result", message, "Say that it is the target, or give the measured figure.")];
   };
@@ -58,8 +65,7 @@ export function checkNarration(draft: string, story: Story, path: string): Findi
       );
 
   return draft.split("\n").flatMap((line, at) => {
-    const sentences = line.split(/(?<=[^\d\s][.!?]|\d[!?]|\w{3}\.|\s\d{1,2}\.(?=\s+[A-Z]))\s+|(?<=[。！？])/);
-    const faults = sentences.flatMap((sentence) => [
+    const faults = sentencesIn(line).flatMap((sentence) => [
       ...figuresIn(sentence).flatMap((figure) => figureFault(figure, sentence)),
       ...winFault(sentence.trim()),
     ]);
@@ -68,6 +74,11 @@ export function checkNarration(draft: string, story: Story, path: string): Findi
 }
 
 const error = (code: string, message: string, fix: string): Fault => ({ severity: "error", code, message, fix });
+
+const sentencesIn = (text: string): string[] => text.split(/\n|(?<=(?<!^\s*\d+)[.!?])\s+|(?<=[。！？])/m);
+
+const isToldAsPlan = ({ lead }: Figure, sentence: string): boolean =>
+  /(\bof (the |our |my )?|\/)$/i.test(lead) || SPEAKS_OF_THE_PLAN.test(sentence);
 
 const bare = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "");
 

@@ -4,7 +4,8 @@ export interface Figure {
   value: number;
   /** `%` for a share, `x` for a multiple, `$` for money in any currency, and empty for a count. */
   unit: string;
-  /** The text that follows it on its line. */
+  /** The few characters before and after it. */
+  lead: string;
   rest: string;
 }
 
@@ -51,6 +52,7 @@ export function figuresIn(source: string): Figure[] {
       text: written.trim(),
       value: Number((Number(digits.replaceAll(",", "")) * (SCALES[scale.toLowerCase()] ?? 1)).toPrecision(12)),
       unit: /^(%|per)/i.test(mark) ? "%" : /^[x×]$/i.test(mark) ? "x" : currency || mark ? "$" : "",
+      lead: text.slice(Math.max(0, index - 12), index),
       rest: text.slice(index + written.length, index + written.length + 12),
     }),
   );

@@ -51,7 +51,7 @@ export const betNarrateVerb = defineVerb({
     if (!keeps) return { data, findings, text: "Every figure and quotation in the draft is on the record." };
 
     const title = `Narration of ${bet.title} (${surface})`;
-    const saved = await save(catalog.workspace, (tx) => {
+    return save(catalog.workspace, (tx) => {
       const path = freePath(tx, `documents/${catalog.today}-${slugify(title, 12)}`);
       const sources = [bet.path, ...story.facts.sources].map((source) => `- ${markdownLink(path, source, source)}`);
       const body = formatBody(title, [
@@ -61,9 +61,8 @@ export const betNarrateVerb = defineVerb({
       ]);
       const fields = { title, type: "narration", date: catalog.today, status: "draft", surface };
       tx.create(path, formatRecord({ ...fields, consent: consent || undefined }, body));
-      return { path, text: `Saved ${path}. Nothing was published.`, data: { surface, bet: bet.path } };
+      return { path, text: `Saved ${path}. Nothing was published.`, data: { surface, bet: bet.path }, findings };
     });
-    return { ...saved, findings };
   },
 });
 

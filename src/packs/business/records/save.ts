@@ -1,6 +1,7 @@
 import { change } from "../../../core/change/change.ts";
 import { formatPlan, planOf } from "../../../core/change/describe-change.ts";
 import type { Transaction } from "../../../core/change/transaction.ts";
+import type { Finding } from "../../../core/findings.ts";
 import type { VerbResult } from "../../../core/verb.ts";
 import type { Workspace } from "../../../core/workspace.ts";
 import { lines } from "./wording.ts";
@@ -12,6 +13,7 @@ export interface Saved {
   path: string;
   text: string;
   data?: object;
+  findings?: Finding[];
 }
 
 /** Runs a verb's change, and reports it with every other file that it touched. */
@@ -28,5 +30,6 @@ export async function save(
     return { data: { ...data, plan }, text: `${formatPlan(plan)}\n\nNothing was written.` };
   }
   const others = changed.filter((path) => path !== result.path);
-  return { data, text: lines(result.text, others.length > 0 && `Also changed: ${others.join(", ")}.`) };
+  const text = lines(result.text, others.length > 0 && `Also changed: ${others.join(", ")}.`);
+  return { data, text, findings: result.findings };
 }

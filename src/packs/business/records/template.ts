@@ -11,8 +11,13 @@ export function formatBody(title: string, sections: readonly Section[]): string 
   return [`# ${title}`, ...sections.map(([heading, content]) => `## ${heading}\n\n${content}`)].join("\n\n");
 }
 
+/** `name` is the option that gave the items. */
+export function bullets(name: string, items: readonly string[], marker = "-"): string | undefined {
+  return items.map((item) => `${marker} ${oneLine(name, item)}`).join("\n") || undefined;
+}
+
 export function checklist(steps: readonly string[]): string | undefined {
-  return steps.map((step) => `- [ ] ${oneLine("--step", step)}`).join("\n") || undefined;
+  return bullets("--step", steps, "- [ ]");
 }
 
 const PLACEHOLDER = /^\s*([-*+]|\d+\.)?\s*(\[[^\]\n]*\]|todo|tbd|\.{3}|…|[-*_]{3,})?[ \t.:]*$/i;

@@ -1,4 +1,5 @@
 import { formatBody, prompt } from "../records/template.ts";
+import type { BusinessType } from "./profile.ts";
 
 /** A file that setup starts, as the questions that it must answer. */
 export interface CoreFile {
@@ -100,8 +101,6 @@ export const SURFACES: CoreFile = {
 };
 
 const note = (title: string, question: string): CoreFile => ({ title, sections: [["Today", question]] });
-
-export type BusinessType = "community" | "ecommerce" | "coaching" | "agency" | "other";
 
 /** By their path in core/operations/. */
 export const OPERATING_NOTES: Readonly<Record<BusinessType, Readonly<Record<string, CoreFile>>>> = {

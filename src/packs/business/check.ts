@@ -1,0 +1,51 @@
+import type { Finding } from "../../core/findings.ts";
+import type { Catalog } from "../../core/records/catalog.ts";
+
+/** How far along each status is, by kind. A record cannot replace one that is further along. */
+const PROGRESS: Readonly<Record<string, readonly string[]>> = {
+  decision: ["draft proposed", "running", "accepted active codified rejected superseded"],
+  push: ["draft", "planned", "active paused", "completed canceled", "archived"],
+  offer: ["draft proposed", "running active accepted rejected paused", "scaling", "killed graduated died"],
+};
+
+export function checkBusiness(catalog: Catalog): Finding[] {
+  return [...orphanOffers(catalog), ...Object.keys(PROGRESS).flatMap((kind) => earlySuccessors(catalog, kind))];
+}
+
+function orphanOffers(catalog: Catalog): Finding[] {
+  const orphans = new Map<string, Finding>();
+  for (const { path } of catalog.entries) {
+    const slug = /^(?:core|reference)\/offers\/([^/]+)\//.exec(path)?.[1];
+    if (
+      !slug ||
+      orphans.has(slug) ||
+      ["core", "reference"].some((top) => catalog.get(`${top}/offers/${slug}/offer.md`))
+    )
+      continue;
+    const message = `The folder of the offer ${slug} has no offer.md, so nothing in it is read.`;
+    const fix = "Start one with `onrecord offer new`, or move these files.";
+    orphans.set(slug, {
+      severity: "warning",
+      code: "orphan-offer",
+      path,
+      message,
+      fix,
+      target: `core/offers/${slug}/offer.md`,
+    });
+  }
+  return [...orphans.values()];
+}
+
+function earlySuccessors(catalog: Catalog, kind: string): Finding[] {
+  const rank = (status = ""): number => PROGRESS[kind]?.findIndex((step) => step.split(" ").includes(status)) ?? -1;
+  return catalog.ofKind(kind).flatMap(({ path, status, links }) =>
+    catalog.targetsOf(path, ["supersedes"]).flatMap((target): Finding[] => {
+      const old = catalog.get(target);
+      if (old?.kind !== kind || rank(status) === -1 || rank(status) >= rank(old.status)) return [];
+      const line = links.find(({ field }) => field === "supersedes")?.line;
+      const message = `This ${kind} is only ${status}, and it supersedes ${target}, which is ${old.status}.`;
+      const fix = "The older one stands until this one is settled. Settle it, or take the link out.";
+      return [{ severity: "warning", code: "status-transition", path, line, message, fix, target }];
+    }),
+  );
+}

@@ -1,0 +1,57 @@
+import { readText } from "../../../core/files/read-text.ts";
+import { findFrontmatter } from "../../../core/markdown/frontmatter-block.ts";
+import { outline } from "../../../core/markdown/outline.ts";
+import type { Catalog } from "../../../core/records/catalog.ts";
+import { normalise } from "../../../core/text/line-ends.ts";
+import { countWords, writtenIn } from "../records/template.ts";
+import { OFFER } from "./core-files.ts";
+import { type Expected, essentialFiles, optionalFiles, supportingFiles } from "./expected.ts";
+import { profileOf } from "./profile.ts";
+
+export interface Gap {
+  path: string;
+  state: "missing" | "unreadable" | "empty" | "partial" | "thin" | "complete";
+  /** The template's sections that are there and blank. */
+  blank: string[];
+  /** What the template asks and the text seems not to mention. It is a hint, and does not affect the state. */
+  unmentioned: string[];
+}
+
+/** For a file that has not answered the template section by section. */
+const THIN_WORDS = 25;
+const ENDED_OFFER = /^(rejected|superseded|canceled|killed|graduated|died)$/;
+
+function gapOf({ workspace }: Catalog, { path, file }: Expected): Gap {
+  const { text: stored, problem } = readText(workspace.root, path);
+  if (problem)
+    return { path, state: problem.code === "missing" ? "missing" : "unreadable", blank: [], unmentioned: [] };
+  const text = normalise(stored);
+  const headings = outline(text, findFrontmatter(text)?.bodyStart);
+  const sections = file.sections.map(([title, , mention]) => {
+    const heading = headings.find((each) => each.level > 1 && each.title.toLowerCase() === title.toLowerCase());
+    return { title, mention, written: heading && writtenIn(`\n${text.slice(heading.contentStart, heading.end)}`) };
+  });
+  const blank = sections.flatMap(({ title, written }) => (written === "" ? title : []));
+  const unmentioned = sections.flatMap(({ title, written, mention }) =>
+    written === undefined && mention?.test(text) === false ? title : [],
+  );
+  const words = countWords(writtenIn(text));
+  const isThin = words < THIN_WORDS && sections.some(({ written }) => written === undefined);
+  const state = words === 0 ? "empty" : blank.length > 0 ? "partial" : isThin ? "thin" : "complete";
+  return { path, state, blank, unmentioned };
+}
+
+export function essentialGaps(catalog: Catalog): Gap[] {
+  const offers = catalog.ofKind("offer");
+  const sold = offers.filter(({ status = "" }) => !ENDED_OFFER.test(status)).map(({ path }) => ({ path, file: OFFER }));
+  return [...sold, ...essentialFiles(catalog, offers.length)].map((expected) => gapOf(catalog, expected));
+}
+
+export function supportingGaps(catalog: Catalog): Gap[] {
+  const files = supportingFiles(catalog, profileOf(catalog.workspace), catalog.ofKind("offer").length);
+  return files.map((expected) => gapOf(catalog, expected));
+}
+
+export function optionalGaps(catalog: Catalog): Gap[] {
+  return optionalFiles(catalog, profileOf(catalog.workspace)).map((expected) => gapOf(catalog, expected));
+}

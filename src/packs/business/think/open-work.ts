@@ -1,0 +1,41 @@
+import { daysBetween } from "../../../core/dates.ts";
+import type { Catalog } from "../../../core/records/catalog.ts";
+import type { Entry } from "../../../core/records/entry.ts";
+import type { Related } from "../status/relations.ts";
+import type { DecisionFacts, ResearchFacts } from "./inspect.ts";
+
+/** Where a piece of thinking stands, on its way to the core files. */
+export type Stage = "researching" | "researched" | "proposed" | "accepted";
+
+export interface OpenWork {
+  path: string;
+  title: string;
+  stage: Stage;
+  /** Since it reached that stage. */
+  days: number;
+}
+
+/** Research that was used, or has been set aside. */
+export const isRetired = ({ status = "" }: Entry): boolean => /^(stale|superseded|codified|archived)$/i.test(status);
+
+export function daysSince({ today }: Catalog, day: string | undefined): number {
+  return day ? daysBetween(day, today) : 0;
+}
+
+/** Newest first. */
+export function openWork(catalog: Catalog, related: Related): OpenWork[] {
+  const work: OpenWork[] = [];
+  for (const entry of catalog.ofKind<ResearchFacts>("research")) {
+    const { path, title, status = "", facts } = entry;
+    const isOpen = /^(draft|in[- _]progress)$/i.test(status);
+    if (!facts || isRetired(entry) || (!isOpen && related(path).some((other) => !other.startsWith("research/"))))
+      continue;
+    work.push({ path, title, stage: isOpen ? "researching" : "researched", days: daysSince(catalog, facts.checked) });
+  }
+  for (const { path, title, status = "", facts } of catalog.ofKind<DecisionFacts>("decision")) {
+    const isOwed = status === "accepted" && !facts?.changesNothing;
+    const stage = /^(draft|proposed|running)$/.test(status) ? "proposed" : isOwed ? "accepted" : undefined;
+    if (facts && stage) work.push({ path, title, stage, days: daysSince(catalog, facts.since) });
+  }
+  return work.sort((a, b) => a.days - b.days);
+}

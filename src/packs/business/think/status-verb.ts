@@ -1,0 +1,39 @@
+import { resolveContext } from "../../../core/context/resolve-context.ts";
+import { loadCatalog } from "../../../core/records/catalog.ts";
+import { formatTable, plural } from "../../../core/text/words.ts";
+import { defineVerb } from "../../../core/verb.ts";
+import { lines } from "../records/wording.ts";
+import { optionalGaps } from "../setup/gaps.ts";
+import { relationsOf } from "../status/relations.ts";
+import { openWork, type Stage } from "./open-work.ts";
+
+const SHOWN = 10;
+
+const NEXT: Readonly<Record<Stage, string>> = {
+  researching: "write its synthesis",
+  researched: "decide",
+  proposed: "accept or reject it",
+  accepted: "codify it",
+};
+
+export const thinkStatusVerb = defineVerb({
+  name: "think status",
+  summary: "Show the research and decisions that have not reached the core files, newest first",
+  options: { all: { about: `List them all, not only the newest ${SHOWN}` } },
+  examples: ["onrecord think status"],
+  async run({ all }, context) {
+    const catalog = await loadCatalog(await context.workspace(), context);
+    const open = openWork(catalog, relationsOf(catalog)).map((each) => ({ ...each, next: NEXT[each.stage] }));
+    const work = all ? open : open.slice(0, SHOWN);
+    const { offers } = resolveContext(catalog.workspace.root);
+    const unwritten = optionalGaps(catalog).flatMap(({ path, state }) => (state === "complete" ? [] : path));
+    const rows = work.map(({ path, stage, days, next }) => [path, stage, plural(days, "day"), `next: ${next}`]);
+    const text = lines(
+      formatTable(rows) || "No research or decision is in progress.",
+      work.length < open.length && `${open.length - work.length} more with --all.`,
+      unwritten.length > 0 && `Worth working out: ${unwritten.join(", ")}.`,
+      offers.length > 1 && `There are several offers: ${offers.join(", ")}.`,
+    );
+    return { data: { work, total: open.length, unwritten, offers }, text };
+  },
+});

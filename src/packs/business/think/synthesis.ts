@@ -1,0 +1,54 @@
+import type { Finding } from "../../../core/findings.ts";
+import type { ParsedRecord } from "../../../core/records/parse-record.ts";
+import { plural } from "../../../core/text/words.ts";
+import { countWords } from "../records/template.ts";
+import { writtenUnder } from "./inspect.ts";
+
+const MAX_SUMMARY_WORDS = 20;
+
+/** The patterns also take the headings of files that were written elsewhere. */
+export const SYNTHESIS = {
+  summary: {
+    heading: "Summary",
+    pattern: /summary/i,
+    asks: `The answer, in one sentence of at most ${MAX_SUMMARY_WORDS} words.`,
+  },
+  findings: { heading: "Key Findings", pattern: /findings/i, asks: "Five to ten bullets, each with its source." },
+  implications: { heading: "Implications", pattern: /implications/i, asks: "Which core files should change, and how?" },
+  questions: {
+    heading: "Open Questions",
+    pattern: /open questions/i,
+    asks: "What is still unknown? Write None if nothing is.",
+  },
+} as const;
+
+/** What keeps a research file from being complete. */
+export function checkSynthesis(record: ParsedRecord): Finding[] {
+  const findings: Finding[] = [];
+  const add = (severity: Finding["severity"], code: string, pattern: RegExp, message: string, fix: string): void => {
+    const line = record.headings.find(({ level, title }) => level > 1 && pattern.test(title))?.line;
+    findings.push({ severity, code, path: record.path, line, message, fix });
+  };
+  for (const { heading, pattern, asks } of Object.values(SYNTHESIS)) {
+    if (!writtenUnder(record, pattern))
+      add("error", "missing-synthesis", pattern, `Nothing is written under \`## ${heading}\`.`, asks);
+  }
+  const words = countWords(writtenUnder(record, SYNTHESIS.summary.pattern));
+  if (words > MAX_SUMMARY_WORDS) {
+    add("error", "long-summary", SYNTHESIS.summary.pattern, `The summary has ${words} words.`, SYNTHESIS.summary.asks);
+  }
+  const listed = writtenUnder(record, SYNTHESIS.findings.pattern);
+  const count = listed.match(/^([-*+]|\d+[.)]) /gm)?.length ?? 0;
+  if (listed && (count < 5 || count > 10)) {
+    const fix =
+      count < 5 ? "Look further if you can, but do not pad the list." : "Keep the ten that could change a decision.";
+    add(
+      "warning",
+      "finding-count",
+      SYNTHESIS.findings.pattern,
+      `It lists ${plural(count, "key finding")}, and five to ten is usual.`,
+      fix,
+    );
+  }
+  return findings;
+}

@@ -108,9 +108,9 @@ function volumeAmong(posts: readonly SourcePost[], count: "shares" | "comments")
   return (value) => Math.log1p(value) / Math.log1p(top);
 }
 
-/** From 0.5 to 1. Fame brings reactions far faster than reposts. */
+/** From 0.5 to 1. Fame brings reactions far faster than reposts. An unknown rate earns nothing. */
 function shareRate(shares: number, likes: number | undefined): number {
-  return likes === undefined ? 0.75 : 0.5 + Math.min(1, shares / Math.max(likes, 1) / STRONG_SHARE_RATE) / 2;
+  return likes === undefined ? 0.5 : 0.5 + Math.min(1, shares / Math.max(likes, 1) / STRONG_SHARE_RATE) / 2;
 }
 
 function authorOf({ own, author, author_url }: SourcePost): string | undefined {

@@ -35,7 +35,7 @@ done
 command -v node >/dev/null || fail 1 'onrecord needs Node 20.19 or later, and there is no node on the PATH. Get it from https://nodejs.org.'
 case $(node --version) in
   v?.* | v1?.* | v20.?.* | v20.1[0-8].* | v21.* | v22.[0-2].*)
-    fail 1 "onrecord needs Node 20.19 or later (22.3 or later after 20), and this is $(node --version). Upgrade it from https://nodejs.org."
+    fail 1 "onrecord needs Node 20.19+ or 22.3+, and this is $(node --version). Upgrade it from https://nodejs.org."
     ;;
 esac
 

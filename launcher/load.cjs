@@ -19,21 +19,26 @@ function loadChunk(name) {
   if (!module) {
     module = { exports: {} };
     loaded.set(name, module);
-    const filename = `${pluginRoot}/dist/${name.slice(2)}`;
-    // Compiled code from another Node release is ignored, and the source is compiled as usual.
-    const script = new Script(readFileSync(filename, "utf8"), {
-      filename,
-      cachedData: readFileSync(`${filename}.bin`),
-    });
-    script.runInThisContext()(module, module.exports, loadChunk, __filename);
+    scriptOf(`${pluginRoot}/dist/${name.slice(2)}`).runInThisContext()(module, module.exports, loadChunk, __filename);
   }
   return module.exports;
+}
+
+/** @param {string} filename */
+function scriptOf(filename) {
+  try {
+    // Compiled code from another Node release is ignored, and the source is compiled as usual.
+    return new Script(readFileSync(filename, "utf8"), { filename, cachedData: readFileSync(`${filename}.bin`) });
+  } catch (error) {
+    const next = existsSync(`${pluginRoot}/scripts`) ? `Run \`npm ci\` in ${pluginRoot}` : "Install it again";
+    throw new Error(`onrecord's build is damaged. ${next}. (${error})`);
+  }
 }
 
 /** @param {"cli" | "hook"} entry @returns {unknown} The entry's exports. */
 function load(entry) {
   if (typeof process.getBuiltinModule !== "function") {
-    throw new Error(`onrecord needs Node 20.19 or later, and this is ${process.version}. Upgrade Node.`);
+    throw new Error(`onrecord needs Node 20.19+ or 22.3+, and this is ${process.version}. Upgrade Node.`);
   }
   if (!existsSync(`${pluginRoot}/dist/${entry}.js`)) require("./compile.cjs").compile(pluginRoot);
   return loadChunk(`./${entry}.js`);

@@ -21,8 +21,8 @@ export function rehearse(machine: Machine, now: Date): Promise<PlayedScene[]> {
     const stage = { host: new StandInHost(machine, scratch), root, bet, scratch, today };
     const played: PlayedScene[] = [];
     for (const { play, ...scene } of SCENES) {
-      const [{ failure, denial, context }, passed] = await play(stage);
-      played.push({ ...scene, passed: passed && !failure, said: failure ?? denial ?? context });
+      const [{ failure, denial, context, notice = "" }, passed] = await play(stage);
+      played.push({ ...scene, passed: passed && !failure, said: failure ?? denial ?? (context || notice) });
       if (failure || !passed) break;
     }
     return played;

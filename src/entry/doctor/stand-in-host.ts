@@ -1,7 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import { join } from "node:path";
-import { pathWithin } from "../../core/files/paths.ts";
 import { clip } from "../../core/text/words.ts";
 import { findCommands } from "../installer/find-command.ts";
 import type { Machine } from "../installer/host-files.ts";
@@ -20,6 +19,8 @@ export interface Heard {
   denial?: string;
   /** All that the model would be told. */
   context: string;
+  /** The line for the user, which is where a hook says that it is out of order. */
+  notice?: string;
   /** A hook that did not start, crashed or printed no JSON. Claude Code would let the tool run. */
   failure?: string;
 }
@@ -43,16 +44,13 @@ export class StandInHost {
   /** Asks the hooks, does `act` unless they deny it, and tells them. With no `act`, it only asks. */
   async use({ tool, input }: ToolCall, act?: () => void): Promise<Heard> {
     const call = { tool_name: tool, tool_input: input, tool_use_id: `toolu_${randomUUID()}` };
-    const path = input.file_path && pathWithin(this.machine.cwd, input.file_path);
-    const before = await this.fire("PreToolUse", tool, call, path);
+    const before = await this.fire("PreToolUse", tool, call);
     if (before.denial !== undefined || !act) return before;
     act();
-    const finished = { ...call, tool_response: {} };
-    const after = await this.fire("PostToolUse", tool, finished, path);
-    return merge([before, after, await this.fire("PostToolBatch", "", { tool_calls: [finished] })]);
+    return merge([before, await this.fire("PostToolUse", tool, { ...call, tool_response: {} })]);
   }
 
-  private async fire(event: string, subject: string, fields: object, path?: string): Promise<Heard> {
+  private async fire(event: string, subject: string, fields: object): Promise<Heard> {
     const input = JSON.stringify({
       session_id: this.session,
       transcript_path: join(this.dataFolder, "transcript.jsonl"),
@@ -60,7 +58,7 @@ export class StandInHost {
       hook_event_name: event,
       ...fields,
     });
-    const handlers = handlersFor(this.hooks, event, subject, path);
+    const handlers = handlersFor(this.hooks, event, subject);
     return merge(await Promise.all(handlers.map((handler) => this.launch(handler, event, input))));
   }
 
@@ -98,6 +96,7 @@ function heardIn(output: unknown): Heard {
   return {
     denial: specific("permissionDecision") === "deny" ? String(specific("permissionDecisionReason")) : undefined,
     context: [specific("additionalContext"), valueAt(output, "reason")].filter(Boolean).join("\n"),
+    notice: valueAt(output, "systemMessage")?.toString(),
   };
 }
 
@@ -105,6 +104,7 @@ function merge(all: readonly Heard[]): Heard {
   return {
     denial: all.find(({ denial }) => denial !== undefined)?.denial,
     context: all.flatMap(({ context }) => context || []).join("\n"),
+    notice: all.find(({ notice }) => notice)?.notice,
     failure: all.find(({ failure }) => failure)?.failure,
   };
 }

@@ -30,6 +30,7 @@ describe("doctor launches the copy that Claude Code would, and fails", () => {
   test.each([
     ["crash", 'throw new Error("no such module")', "session-report", "no such module"],
     ["print no JSON", 'console.log("hello")', "session-report", "other than JSON"],
+    ["own up", `console.log('{"systemMessage":"It is not built."}')`, "session-report", "It is not built."],
     ["say nothing", "", "session-report", "said nothing"],
     ["never deny", answer({ additionalContext: "Fine." }), "denial", "Expected: The edit is denied"],
     ["deny everything", answer({ additionalContext: "Fine.", permissionDecision: "deny" }), "denial", "Expected"],
@@ -78,13 +79,11 @@ describe("the registration", () => {
   });
 });
 
-test("handlers are chosen by name, pattern and rule, as Claude Code chooses them", () => {
-  const group = (matcher: string, command: string, rule?: string) => ({ matcher, hooks: [{ command, if: rule }] });
-  const PreToolUse = [group("Edit|Write", "names"), group("^mcp__", "pattern"), group("*", "rule", "Write(**/*.md)")];
-  const chosen = (tool: string, path?: string) =>
-    handlersFor({ PreToolUse }, "PreToolUse", tool, path).map(({ command }) => command);
-  expect(chosen("Write", ".agents/a.md")).toEqual(["names", "rule"]);
-  expect(chosen("Write", "a.txt")).toEqual(["names"]);
-  expect(chosen("NotebookEdit")).toEqual([]);
-  expect(chosen("mcp__files__write")).toEqual(["pattern"]);
+test.each([
+  ["Write", ["Edit|Write", "*"]],
+  ["NotebookEdit", ["*"]],
+  ["mcp__files__write", ["^mcp__", "*"]],
+])("the hooks for %s are chosen as Claude Code chooses them", (tool, chosen) => {
+  const PreToolUse = ["Edit|Write", "^mcp__", "*"].map((matcher) => ({ matcher, hooks: [{ command: matcher }] }));
+  expect(handlersFor({ PreToolUse }, "PreToolUse", tool).map(({ command }) => command)).toEqual(chosen);
 });

@@ -10,29 +10,39 @@ export interface PhraseMatch extends Span {
 /** From a position in the tokens, each position that the step can lead to. */
 type Step = (tokens: readonly Token[], at: number) => number[];
 type WordTest = (word: string) => boolean;
+/** A folded word, or a test for a class of them. */
+type Wanted = string | WordTest;
+
+interface Compiled {
+  steps: Step[];
+  /** The words that a match can start with, where those are known. It saves trying every position. */
+  starts?: ReadonlySet<Wanted | undefined>;
+}
 
 const GAP_WORDS = 3;
 const PART = /\([^()]*\)\??|\S+/g;
-const CLASSES: ReadonlyMap<string, WordTest> = new Map<string, WordTest>([
+const CLASSES = new Map<string, Wanted>([
   ["#", (word) => /^\p{Sc}?\d/u.test(word)],
   ["$", (word) => /^\p{Sc}\d|^\d[\d.,]*k$/u.test(word)],
   ["_", (word) => word !== PAUSE && word !== STOP],
-  [PAUSE, (word) => word === PAUSE],
-  [STOP, (word) => word === STOP],
+  [PAUSE, PAUSE],
+  [STOP, STOP],
 ]);
 
-const compiled = new Map<string, Step[]>();
+const compiled = new Map<string, Compiled>();
 
 /**
  * Where a phrase occurs. Beside plain words it may hold `(one|or another)`, `(optional)?`, `prefix*`, `_` for any
- * word, `...` for up to three, `#` for a number, `$` for a sum of money, `,` for a pause, `.` for a sentence's end
- * and `^` for its start. Phrases come from config files, so they are not regular expressions: matching is linear.
+ * word, `...` for up to three, `#` for a number, `$` for a sum of money, `,` for a pause, `^` for a sentence's
+ * start, `.` for its end and `?` for a question's. Phrases come from config files, so they are no regular
+ * expressions: matching takes linear time.
  */
 export function findPhrase(tokens: readonly Token[], phrase: string): PhraseMatch[] {
-  const steps = compiled.get(phrase) ?? compile(phrase);
-  compiled.set(phrase, steps);
+  const { steps, starts } = compiled.get(phrase) ?? compile(phrase);
+  compiled.set(phrase, { steps, starts });
   const matches: PhraseMatch[] = [];
   for (let from = 0; from < tokens.length; from++) {
+    if (starts && !starts.has(tokens[from]?.word)) continue;
     let ends = [from];
     for (const step of steps) {
       ends = ends.length === 1 ? step(tokens, ends[0] ?? 0) : [...new Set(ends.flatMap((at) => step(tokens, at)))];
@@ -47,31 +57,40 @@ export function findPhrase(tokens: readonly Token[], phrase: string): PhraseMatc
   return matches;
 }
 
-function compile(phrase: string): Step[] {
+function compile(phrase: string): Compiled {
   // Punctuation that closes a quoted sentence is no part of the phrase.
   const parts = phrase.replace(/(?<=[\p{L}\p{N}])[.!?]+$/u, "").match(PART) ?? [];
-  return parts.map((part) => {
+  const steps = parts.map((part): Step => {
     if (part === "^") return (tokens, at) => (tokens[at]?.opens ? [at] : []);
+    if (part === "?") return (tokens, at) => (tokens[at]?.asks ? [at + 1] : []);
     if (part === "...") return gap;
-    const group = /^\((.*)\)(\?)?$/.exec(part);
-    const options = group ? [...(group[1] ?? "").split("|"), ...(group[2] ? [""] : [])] : [part];
-    const sequences = options.map((option) => option.split(" ").flatMap(testsOf));
-    return (tokens, at) => {
-      const ends: number[] = [];
-      // The end of the text is the end of a sentence.
-      for (const tests of sequences)
-        if (tests.every((test, next) => test(tokens[at + next]?.word ?? STOP))) ends.push(at + tests.length);
-      return ends;
-    };
+    const choices = choicesOf(part);
+    return (tokens, at) =>
+      choices
+        // The end of the text is the end of a sentence.
+        .filter((words) => words.every((wanted, next) => fits(wanted, tokens[at + next]?.word ?? STOP)))
+        .map((words) => at + words.length);
   });
+  const firsts = choicesOf(parts[0] ?? "").map(([first]) => first);
+  return { steps, starts: firsts.every((first) => typeof first === "string") ? new Set(firsts) : undefined };
 }
 
-function testsOf(written: string): WordTest[] {
+function choicesOf(part: string): Wanted[][] {
+  const group = /^\((.*)\)(\?)?$/.exec(part);
+  const choices = group ? [...(group[1] ?? "").split("|"), ...(group[2] ? [""] : [])] : [part];
+  return choices.map((choice) => choice.split(" ").flatMap(wordsOf));
+}
+
+function wordsOf(written: string): Wanted[] {
   const wordClass = CLASSES.get(written);
   if (wordClass) return [wordClass];
   return tokenise(written).map(({ word }, at, all) =>
-    at === all.length - 1 && written.endsWith("*") ? (found) => found.startsWith(word) : (found) => found === word,
+    at === all.length - 1 && written.endsWith("*") ? (found) => found.startsWith(word) : word,
   );
+}
+
+function fits(wanted: Wanted, word: string): boolean {
+  return typeof wanted === "string" ? wanted === word : wanted(word);
 }
 
 const gap: Step = (tokens, at) => {

@@ -15,7 +15,7 @@ const wordsOf = (text: string): Token[] => tokenise(proseOf(text)).filter(isWord
 const isHan = (word: string): boolean => /^\p{Script=Han}$/u.test(word);
 
 /** The stems of the words that carry meaning. Chinese is taken in pairs of characters. */
-function termsOf(text: string): Set<string> {
+export function termsOf(text: string): Set<string> {
   const words = wordsOf(text).map(({ word }) => word);
   const terms = words
     .map((word, at) => (isHan(word) ? word + (words[at + 1] ?? "") : word))

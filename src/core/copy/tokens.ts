@@ -5,6 +5,8 @@ export interface Token extends Span {
   word: string;
   /** It is the first word of a sentence or a line. */
   opens: boolean;
+  /** It is a stop that ends a question. */
+  asks?: boolean;
 }
 
 export const PAUSE = ",";
@@ -67,7 +69,7 @@ export function tokenise(text: string): Token[] {
       const opens = afterStop || text.slice(last.end, start).includes("\n");
       tokens.push(...fold(match[0]).map((word, at) => ({ word, start, end, opens: opens && at === 0 })));
     } else if (!afterStop) {
-      tokens.push({ word: match.groups?.stop ? STOP : PAUSE, start, end, opens: false });
+      tokens.push({ word: match.groups?.stop ? STOP : PAUSE, start, end, opens: false, asks: /[?？]/.test(match[0]) });
     }
   }
   return tokens;

@@ -1,9 +1,12 @@
 import type { Pack } from "../../core/pack.ts";
-import { KINDS } from "./kinds.ts";
+import { BATCH, KINDS } from "./kinds.ts";
 
 export const ads: Pack = {
   name: "ads",
   summary: "Ad batches that are linted, reviewed and checked against their goal",
   kinds: KINDS,
+  configSchema: "ads-config",
+  inspectors: async () => ({ [BATCH.name]: (await import("./batch/inspect-batch.ts")).inspectBatch }),
+  overview: async () => (await import("./overview.ts")).OVERVIEW,
   verbs: async () => (await import("./verbs.ts")).VERBS,
 };

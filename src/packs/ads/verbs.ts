@@ -1,3 +1,22 @@
 import type { Verb } from "../../core/verb.ts";
+import { listVerb } from "./batch/list-verb.ts";
+import { newVerb } from "./batch/new-verb.ts";
+import { promptsVerb } from "./batch/prompts-verb.ts";
+import { lintVerb } from "./lint/verb.ts";
+import { preflightVerb } from "./preflight/verb.ts";
+import { fixVerb } from "./review/fix-verb.ts";
+import { readyVerb } from "./review/ready-verb.ts";
+import { dismissVerb, lensesVerb, reviewVerb } from "./review/review-verbs.ts";
 
-export const VERBS: readonly Verb[] = [];
+export const VERBS: readonly Verb[] = [
+  preflightVerb,
+  newVerb,
+  listVerb,
+  lintVerb,
+  promptsVerb,
+  lensesVerb,
+  reviewVerb,
+  fixVerb,
+  dismissVerb,
+  readyVerb,
+];

@@ -1,0 +1,57 @@
+export const FORMATS = ["static-ad", "hook-library", "video-script", "search-ad"] as const;
+export const CATEGORIES = ["none", "employment", "housing", "credit", "politics"] as const;
+export const SCOPES = ["full", "copy", "images"] as const;
+
+export type Format = (typeof FORMATS)[number];
+export type Category = (typeof CATEGORIES)[number];
+export type Scope = (typeof SCOPES)[number];
+
+export interface Range {
+  min: number;
+  max: number;
+}
+
+interface Shape {
+  /** The start of its file names. */
+  file: string;
+  title: string;
+  /** What a batch is a number of. */
+  item: string;
+  /** How many a batch has when its `count` does not say. */
+  count: Range;
+}
+
+export const SHAPES: Readonly<Record<Format, Shape>> = {
+  "static-ad": { file: "static-ads", title: "Static ads", item: "ad", count: { min: 5, max: 6 } },
+  "hook-library": { file: "hook-library", title: "Hook library", item: "hook", count: { min: 30, max: 30 } },
+  "video-script": { file: "video-scripts", title: "Video scripts", item: "script", count: { min: 15, max: 30 } },
+  "search-ad": { file: "search-ads", title: "Search ads", item: "ad", count: { min: 1, max: 3 } },
+};
+
+export interface Style {
+  name: string;
+  /** How a heading names it. */
+  pattern: RegExp;
+  words: Range;
+}
+
+/** The five primary texts of a static ad, in order. */
+export const STYLES: readonly Style[] = [
+  { name: "Deep", pattern: /\bdeep\b/i, words: { min: 500, max: 800 } },
+  { name: "UGC", pattern: /\b(ugc|native)\b/i, words: { min: 100, max: 300 } },
+  { name: "Direct response", pattern: /\b(dr|direct)\b/i, words: { min: 100, max: 400 } },
+  { name: "Pattern interrupt", pattern: /\binterrupt\b/i, words: { min: 1, max: 99 } },
+  { name: "Testimonial", pattern: /\btestimonial\b/i, words: { min: 200, max: 400 } },
+];
+
+export const IMAGE_TYPES = ["graphic", "lo-fi", "interrupt"];
+export const HEADLINE_TYPES = ["proof", "mechanism", "outcome", "curiosity", "benefit"];
+export const HOOK_LENGTH: Range = { min: 123, max: 135 };
+
+export function formatRange({ min, max }: Range): string {
+  return min === max ? `${min}` : `${min} to ${max}`;
+}
+
+export function isWithin(value: number, { min, max }: Range): boolean {
+  return value >= min && value <= max;
+}

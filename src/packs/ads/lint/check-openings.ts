@@ -1,0 +1,77 @@
+import { countCharacters, findEmoji } from "../../../core/copy/characters.ts";
+import { type CopyFinding, type Fault, findingAt, type Passage, type Span } from "../../../core/copy/passage.ts";
+import { findPhrase } from "../../../core/copy/phrases.ts";
+import { findNearDuplicates } from "../../../core/copy/similar.ts";
+import { tokenise } from "../../../core/copy/tokens.ts";
+import type { Severity } from "../../../core/findings.ts";
+import { formatRange, isWithin, type Range } from "../batch/formats.ts";
+import type { Piece } from "../batch/read-copy.ts";
+
+const OPENING_LINES = 3;
+const DIRECT_ADDRESS = "(you|your|yours|yourself|yourselves|y'all|你|您)";
+const UNMARKED_QUESTION = "^ (are|do|did|does|can|could|would|will|have|is) (you|your)";
+
+export const whole = ({ text }: Passage): Span => ({ start: 0, end: text.length });
+
+/** The hook, or else the line that a reader meets first. */
+export function hookOf({ hook, body }: Piece): Passage | undefined {
+  return hook ?? body[0];
+}
+
+/** Everything that a reader gets, with the hook once, although many batches repeat it at the top of the text. */
+export function linesShown({ hook, body, cta }: Piece): Passage[] {
+  const flat = (text = ""): string => text.replace(/\s+/g, " ");
+  return [...(hook && !flat(body[0]?.text).startsWith(flat(hook.text)) ? [hook] : []), ...body, ...cta];
+}
+
+/**
+ * The rules for how cold readers are met. They are errors for a marked hook in print. For a spoken one, or a first
+ * line that was never called a hook, they are warnings. `length` is undefined where any length will do.
+ */
+export function checkOpening(piece: Piece, length: Range | undefined): CopyFinding[] {
+  const hook = hookOf(piece);
+  if (!hook) return [];
+  const isStrict = piece.kind === "primary" || (piece.kind === "loose" && piece.hook !== undefined);
+  const severity: Severity = isStrict ? "error" : "warning";
+  const findings: CopyFinding[] = [];
+  const report = (passage: Passage, span: Span, fault: Omit<Fault, "severity">): void =>
+    void findings.push(findingAt(passage, span, { ...fault, severity }));
+
+  const count = countCharacters(hook.text);
+  if (length && isStrict && !isWithin(count, length)) {
+    const fix = count < length.min ? `Add at least ${length.min - count}.` : `Cut at least ${count - length.max}.`;
+    report(hook, whole(hook), {
+      code: "hook-length",
+      reason: `${count} characters, where a hook has ${formatRange(length)}.`,
+      fix,
+    });
+  }
+  const isUnmarked = findPhrase(tokenise(hook.text), UNMARKED_QUESTION).some(({ from }) => from === 0);
+  if (/[?？](?![\w=])/.test(hook.text) || (isUnmarked && !/[.!]$/.test(hook.text))) {
+    const reason = "the hook asks a question, which a reader can answer with no and scroll on.";
+    report(hook, whole(hook), { code: "hook-question", reason, fix: "State the answer as a fact." });
+  }
+  for (const span of findEmoji(hook.text))
+    report(hook, span, { code: "hook-emoji", reason: "the hook has an emoji.", fix: "Remove it." });
+  for (const line of piece.kind === "script" ? [hook] : linesShown(piece).slice(0, OPENING_LINES)) {
+    const [span] = findPhrase(tokenise(line.text), DIRECT_ADDRESS);
+    const reason = `the first ${OPENING_LINES} lines speak to the reader directly.`;
+    if (span) report(line, span, { code: "direct-address", reason, fix: "Open with a person, a scene or a fact." });
+  }
+  return findings;
+}
+
+export function checkVariety(pieces: readonly Piece[]): CopyFinding[] {
+  const hooks = pieces.flatMap((piece) => {
+    const hook = hookOf(piece);
+    return hook ? [{ ...hook, isMarked: piece.hook !== undefined || piece.kind !== "loose" }] : [];
+  });
+  return findNearDuplicates(hooks).map(({ item, earlier }) =>
+    findingAt(item, whole(item), {
+      severity: item.isMarked ? "error" : "warning",
+      code: "duplicate-hook",
+      reason: `it says nearly what the hook on line ${earlier.line} says.`,
+      fix: "Give it a different reason to buy, and not only different words.",
+    }),
+  );
+}

@@ -1,0 +1,146 @@
+import { countCharacters, countWords } from "../../../core/copy/characters.ts";
+import { type CopyFinding, findingAt, type Passage } from "../../../core/copy/passage.ts";
+import type { Severity } from "../../../core/findings.ts";
+import { plural } from "../../../core/text/words.ts";
+import type { BatchFields } from "../batch/batch.ts";
+import {
+  type Format,
+  formatRange,
+  HEADLINE_TYPES,
+  IMAGE_TYPES,
+  isWithin,
+  type Range,
+  SHAPES,
+  STYLES,
+} from "../batch/formats.ts";
+import type { Ad, Copy, Piece } from "../batch/read-copy.ts";
+import { linesShown, whole } from "./check-openings.ts";
+import { readingGrade } from "./reading-grade.ts";
+
+type Place = Pick<Piece, "name" | "line">;
+type Report = (place: Place, code: string, problem: string, fix: string, severity?: Severity) => void;
+
+const SHAPE = "batch-shape";
+const FEED_HEADLINE = 40;
+const SEARCH = {
+  headlines: { count: { min: 3, max: 15 }, width: 30 },
+  descriptions: { count: { min: 2, max: 4 }, width: 90 },
+};
+const AVATARS: Range = { min: 3, max: 4 };
+/** Scripts aim at grade 5. The estimate is rough, so only a clear miss is reported. */
+const HIGHEST_GRADE = 8;
+
+/** Whether a batch has all that its format asks for, and each text the length of its style. */
+export function checkShape(copy: Copy, { format, scope, count }: BatchFields): CopyFinding[] {
+  const { path, line } = copy.published;
+  const findings: CopyFinding[] = [];
+  const report: Report = (place, code, problem, fix, severity = "error") =>
+    void findings.push({
+      severity,
+      code,
+      path,
+      line: place.line,
+      quote: place.name,
+      message: `${place.name} ${problem}`,
+      fix,
+    });
+  for (const piece of copy.pieces) checkLength(piece, report);
+  if (!format) return findings;
+
+  const ads = copy.ads.filter(({ name }) => name !== "");
+  const scripts = copy.pieces.filter(({ kind }) => kind === "script");
+  const hooks = copy.pieces.filter(({ hook }) => hook);
+  const items: Record<Format, unknown[]> = {
+    "static-ad": ads,
+    "search-ad": ads,
+    "video-script": scripts,
+    "hook-library": hooks,
+  };
+  const batch = { name: "The batch", line };
+  const wanted = count ? { min: count, max: count } : SHAPES[format].count;
+  const fix = "Write the rest, or set `count` in the frontmatter to the number that you want.";
+  checkCount(batch, items[format].length, wanted, SHAPES[format].item, report, fix);
+
+  if (format === "video-script") checkScripts(batch, scripts, report);
+  for (const ad of format === "search-ad" ? ads : []) {
+    for (const [name, { count: range, width }] of Object.entries(SEARCH)) {
+      const texts = name === "headlines" ? ad.headlines : ad.descriptions;
+      checkCount(ad, texts.length, range, name.slice(0, -1), report);
+      findings.push(...texts.flatMap((text) => tooWide(text, width, "error", "Google refuses more than")));
+    }
+  }
+  if (format !== "static-ad") return findings;
+  // A batch from before `scope` has whichever halves it has begun.
+  const hasImages = scope ? scope !== "copy" : ads.some(({ images }) => images.length > 0);
+  const hasCopy = scope ? scope !== "images" : !hasImages || copy.pieces.some(({ kind }) => kind === "primary");
+  for (const ad of ads) {
+    const prompts = ad.images.filter(({ prompt }) => prompt.text !== "");
+    if (hasImages) checkCount(ad, prompts.length, exactly(IMAGE_TYPES), "image prompt", report);
+    if (hasCopy) checkStaticCopy(ad, report);
+    findings.push(
+      ...ad.headlines.flatMap((text) => tooWide(text, FEED_HEADLINE, "warning", "a feed cuts it after about")),
+    );
+  }
+  return findings;
+}
+
+const exactly = ({ length }: readonly unknown[]): Range => ({ min: length, max: length });
+
+function checkCount(place: Place, found: number, range: Range, item: string, report: Report, fix?: string): void {
+  if (isWithin(found, range)) return;
+  const step = found < range.min ? `Add ${range.min - found}.` : `Remove ${found - range.max}.`;
+  report(place, SHAPE, `has ${plural(found, item)}, and needs ${formatRange(range)}.`, fix ?? step);
+}
+
+function checkLength(piece: Piece, report: Report): void {
+  if (!piece.style || piece.body.length === 0) return;
+  const { name, words } = piece.style;
+  const count = countWords(
+    linesShown(piece)
+      .map(({ text }) => text)
+      .join("\n"),
+  );
+  if (isWithin(count, words)) return;
+  const fix = count < words.min ? `Add at least ${words.min - count}.` : `Cut at least ${count - words.max}.`;
+  report(piece, "style-length", `has ${plural(count, "word")}, and the ${name} style has ${formatRange(words)}.`, fix);
+}
+
+function checkStaticCopy(ad: Ad, report: Report): void {
+  const primaries = ad.pieces.filter(({ kind }) => kind === "primary");
+  const absent = STYLES.filter((style) => !primaries.some((piece) => piece.style === style)).map(({ name }) => name);
+  const fix = "Give each primary its style in the heading, as in `### Primary 2: UGC`.";
+  if (absent.length > 0) report(ad, SHAPE, `has no primary text in these styles: ${absent.join(", ")}.`, fix);
+  else checkCount(ad, primaries.length, exactly(STYLES), "primary text", report);
+  checkCount(ad, ad.headlines.length, exactly(HEADLINE_TYPES), "headline", report);
+  for (const piece of primaries) checkFilled(piece, { "a hook": piece.hook, text: piece.body[0] }, report);
+}
+
+function checkScripts(batch: Place, scripts: readonly Piece[], report: Report): void {
+  for (const script of scripts) {
+    checkFilled(script, { "a hook": script.hook, "a body": script.body[0], "a CTA": script.cta[0] }, report);
+    const grade = readingGrade(
+      linesShown(script)
+        .map(({ text }) => text)
+        .join("\n"),
+    );
+    if (grade === undefined || grade <= HIGHEST_GRADE) continue;
+    const fix = "Use shorter words and sentences. Fragments are fine.";
+    report(script, "reading-level", `reads at about grade ${grade}, and speech works at 5.`, fix, "warning");
+  }
+  const avatars = new Set(scripts.flatMap(({ avatar }) => avatar?.toLowerCase() ?? [])).size;
+  if (scripts.length < SHAPES["video-script"].count.min || isWithin(avatars, AVATARS)) return;
+  const problem = `speaks to ${plural(avatars, "avatar")}, where ${formatRange(AVATARS)} give variety with depth.`;
+  report(batch, "avatar-spread", problem, "Name each script's buyer on an `**Avatar:**` line.", "warning");
+}
+
+function checkFilled(piece: Piece, parts: Record<string, Passage | undefined>, report: Report): void {
+  const empty = Object.keys(parts).filter((name) => !parts[name]);
+  if (empty.length > 0) report(piece, SHAPE, `lacks ${empty.join(" and ")}.`, "Fill in each part under its label.");
+}
+
+/** Both platforms count a Chinese, Japanese or Korean character twice. */
+function tooWide(passage: Passage, limit: number, severity: Severity, rule: string): CopyFinding[] {
+  const width = countCharacters(passage.text) + (passage.text.match(/[\u2e80-\ud7a3\uff01-\uff60]/g)?.length ?? 0);
+  const fault = { severity, code: "line-length", reason: `${width} characters, and ${rule} ${limit}.` };
+  return width > limit ? [findingAt(passage, whole(passage), { ...fault, fix: `Cut at least ${width - limit}.` })] : [];
+}

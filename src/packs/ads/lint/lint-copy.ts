@@ -1,0 +1,109 @@
+import type { Config } from "../../../core/config/config.ts";
+import { countCharacters, countWords } from "../../../core/copy/characters.ts";
+import { checkNumbers, type Source } from "../../../core/copy/check-numbers.ts";
+import { checkWording } from "../../../core/copy/check-wording.ts";
+import { type CopyFinding, findingAt, passageOf } from "../../../core/copy/passage.ts";
+import { applySettings, copySettings, type Rule } from "../../../core/copy/rule.ts";
+import { BAIT_RULES } from "../../../core/copy/rules/bait.ts";
+import { MACHINE_RULES } from "../../../core/copy/rules/machine.ts";
+import { termsOf } from "../../../core/copy/similar.ts";
+import type { Finding } from "../../../core/findings.ts";
+import type { ParsedRecord } from "../../../core/records/parse-record.ts";
+import type { BatchFields } from "../batch/batch.ts";
+import { HOOK_LENGTH } from "../batch/formats.ts";
+import { type Piece, readCopy } from "../batch/read-copy.ts";
+import { blank } from "../batch/split-parts.ts";
+import { adsSettings } from "../settings.ts";
+import { checkEvasion } from "./check-evasion.ts";
+import { checkOpening, checkVariety, hookOf, linesShown, whole } from "./check-openings.ts";
+import { checkShape } from "./check-shape.ts";
+import { ATTRIBUTE_RULE, CATEGORY_RULES } from "./rules/attributes.ts";
+import { CLAIM_RULES } from "./rules/claims.ts";
+
+export interface LintBasis extends BatchFields {
+  config?: Config;
+  /** Where numbers may come from. Undefined when there is no business to ask, as outside a workspace. */
+  evidence?: readonly Source[];
+  /** What else says who the ads are for. */
+  audience?: readonly Source[];
+}
+
+export interface Lint {
+  findings: (Finding & { quote?: string })[];
+  /** What was counted, so that nobody has to count again. */
+  pieces: { name: string; line: number; hook_characters: number; words: number }[];
+}
+
+/** In an ad, the lenses judge tone; and a giveaway may be the very offer. */
+const TONE_RULES = [...MACHINE_RULES, ...BAIT_RULES]
+  .filter(({ code }) => code !== "lead-magnet")
+  .map((rule): Rule => ({ ...rule, severity: "warning" }));
+
+export function lintCopy(record: ParsedRecord, basis: LintBasis): Lint {
+  const { format, category = "none", config, evidence } = basis;
+  const settings = copySettings(config, "ads");
+  const body = passageOf(record.path, record.text);
+  // A batch's title is for its owner. In a plain file, it may be the headline.
+  const text = format ? body.text.replace(/(?<=^\s*)# .*/, blank) : body.text;
+  const copy = readCopy({ ...body, text }, { isLibrary: format === "hook-library" });
+  const { published } = copy;
+  // Loose text in a batch is a remark between the ads: its claims are checked, but it opens nothing.
+  const pieces = copy.pieces.filter(({ kind, hook }) => !format || kind !== "loose" || hook);
+  const hookLength = adsSettings(config).hook_length ?? HOOK_LENGTH;
+  const hasSetLength = ({ kind, listed }: Piece): boolean =>
+    format ? format === "static-ad" : kind !== "script" && !listed;
+
+  const numbers = checkNumbers(published, evidence ?? [], "the offer or proof files");
+  const findings: CopyFinding[] = [
+    ...checkWording(published, [...CLAIM_RULES, ATTRIBUTE_RULE, ...CATEGORY_RULES[category], ...TONE_RULES], settings),
+    ...checkEvasion(published),
+    ...(evidence ? numbers : numbers.map(unchecked)),
+    ...pieces.flatMap((piece) => checkOpening(piece, hasSetLength(piece) ? hookLength : undefined)),
+    ...checkVariety(pieces),
+    ...(format === "hook-library" ? checkAnchors(pieces, [...(evidence ?? []), ...(basis.audience ?? [])]) : []),
+    ...checkShape(copy, basis),
+  ];
+  if (!format && published.text.trim() === "") {
+    const fault = { code: "no-copy", message: "The file holds no copy.", fix: "Check that it is the right file." };
+    findings.push({ severity: "error", path: record.path, line: 1, quote: "", ...fault });
+  }
+  return {
+    findings: applySettings(findings, settings).sort((a, b) => a.line - b.line),
+    pieces: pieces.map((piece) => ({
+      name: piece.name,
+      line: piece.line,
+      hook_characters: countCharacters(hookOf(piece)?.text ?? ""),
+      words: countWords(
+        linesShown(piece)
+          .map((line) => line.text)
+          .join("\n"),
+      ),
+    })),
+  };
+}
+
+function unchecked(finding: CopyFinding): CopyFinding {
+  const message = `"${finding.quote}": there is no offer or proof file to check this number against.`;
+  return {
+    ...finding,
+    severity: "warning",
+    message,
+    fix: "Name one with --source FILE, or lint inside the workspace.",
+  };
+}
+
+/** A hook that shares no word with the offer, the audience or the proof could sell anything. */
+function checkAnchors(pieces: readonly Piece[], sources: readonly Source[]): CopyFinding[] {
+  const known = termsOf(sources.map(({ text }) => text).join("\n"));
+  const fault = {
+    severity: "warning",
+    code: "no-anchor",
+    reason: "no word of it is in the offer, audience or proof files.",
+    fix: "Tie it to a role, a pain, a feature or a proof point of this offer.",
+  } as const;
+  return pieces.flatMap(({ hook }) =>
+    hook && known.size > 0 && ![...termsOf(hook.text)].some((term) => known.has(term))
+      ? [findingAt(hook, whole(hook), fault)]
+      : [],
+  );
+}

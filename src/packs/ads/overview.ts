@@ -1,0 +1,51 @@
+import { daysBetween, isDate } from "../../core/dates.ts";
+import { folderOf, stemOf } from "../../core/files/paths.ts";
+import type { Action, Note, Overview } from "../../core/pack.ts";
+import type { Catalog } from "../../core/records/catalog.ts";
+import type { Entry } from "../../core/records/entry.ts";
+import { listSome, plural, shellWord } from "../../core/text/words.ts";
+import { reviewPaths } from "./batch/batch.ts";
+import { BATCH, LAUNCH_CHECK } from "./kinds.ts";
+
+const DAYS_BETWEEN_CHECKS = 7;
+
+export const OVERVIEW: Overview = {
+  status(catalog) {
+    const pushOf = ({ path }: Entry): Entry | undefined => catalog.get(`${folderOf(path)}/push.md`);
+    const batches = catalog.ofKind(BATCH.name);
+    const live = batches.filter((batch) => /^(draft|planned|active|paused)$/.test(pushOf(batch)?.status ?? ""));
+    const drafts = live.filter(({ status }) => status === "draft");
+    const blocked = drafts.filter(({ path }) => catalog.get(reviewPaths(path).report)?.status === "blocked");
+    const ready = live.filter(({ status }) => status === "ready");
+    const running = new Set(ready.flatMap((batch) => pushOf(batch) ?? []).filter(({ status }) => status === "active"));
+    const checked = recentlyChecked(catalog);
+    const unchecked = [...running].filter(({ path }) => !checked.has(folderOf(path)));
+
+    const notes: Note[] = [];
+    const actions: Action[] = [];
+    const [draft] = blocked.length > 0 ? blocked : drafts;
+    if (draft) {
+      const isBlocked = blocked.length > 0;
+      const count = plural((isBlocked ? blocked : drafts).length, "ad batch", "ad batches");
+      const urgency = isBlocked ? 70 : 30;
+      notes.push({ text: `${count} ${isBlocked ? "blocked by a P1" : "in draft"}`, urgency });
+      const title = `${isBlocked ? "Unblock" : "Finish"} ${draft.title}`;
+      actions.push({ title, command: `/onrecord:ads review ${shellWord(draft.path)}`, urgency });
+    }
+    if (unchecked[0]) {
+      const titles = listSome(unchecked.map(({ title }) => title));
+      notes.push({ text: `Ads with no launch check this week: ${titles}`, urgency: 55 });
+      const command = `/onrecord:ads check ${shellWord(folderOf(unchecked[0].path))}`;
+      actions.push({ title: `Check the ads of ${unchecked[0].title} against its goal`, command, urgency: 55 });
+    }
+    const data = { batches: batches.length, drafts: drafts.length, blocked: blocked.length, ready: ready.length };
+    return { notes, actions, data: batches.length > 0 ? data : undefined };
+  },
+};
+
+/** The folders of pushes. A check's file is named for its day. */
+function recentlyChecked(catalog: Catalog): Set<string> {
+  const isRecent = (day: string): boolean => isDate(day) && daysBetween(day, catalog.today) < DAYS_BETWEEN_CHECKS;
+  const recent = catalog.ofKind(LAUNCH_CHECK.name).filter(({ path }) => isRecent(stemOf(path).slice(0, 10)));
+  return new Set(recent.map(({ path }) => folderOf(folderOf(path))));
+}

@@ -1,0 +1,44 @@
+import { requireContext } from "../../../core/context/resolve-context.ts";
+import { formatTable, listSome, plural } from "../../../core/text/words.ts";
+import { defineVerb } from "../../../core/verb.ts";
+import { adsSettings } from "../settings.ts";
+import { type Band, MAX_SCORE, type Part, scorePreflight } from "./score.ts";
+
+export const NEXT_STEP: Readonly<Record<Band, string>> = {
+  green: "There is enough to write from.",
+  yellow:
+    "Ads from this little tend to be generic. Fill the gaps with /onrecord:think, or pass --accept-gaps to `ads new`.",
+  red: "There is too little to write from. Fill the gaps with /onrecord:think.",
+  blocked: "There is nothing to write from yet. Start with /onrecord:setup.",
+};
+
+export const preflightVerb = defineVerb({
+  name: "ads preflight",
+  summary: "Score from 0 to 18 how much the offer's files give to write ads from",
+  options: { offer: { about: "Which offer, when there are several", value: "SLUG" } },
+  examples: ["onrecord ads preflight", "onrecord ads preflight --offer club --json"],
+  async run({ offer }, context) {
+    const { root, config } = await context.workspace();
+    const business = requireContext(root, offer);
+    const preflight = scorePreflight(root, business);
+    const { score, band, parts, missing } = preflight;
+    const { META_ACCESS_TOKEN: token, META_AD_ACCOUNT_ID: account = adsSettings(config).meta_account } = context.env;
+    const connected = Boolean(token && account);
+    const next = band === "green" && missing.length > 0 ? `Still missing: ${missing.join(", ")}.` : NEXT_STEP[band];
+    const { files, proof } = business;
+    return {
+      data: { offer: business.offer, ...preflight, max: MAX_SCORE, next, files, proof, account_connected: connected },
+      text: [
+        `Pre-flight${business.offer ? ` for ${business.offer}` : ""}: ${score} of ${MAX_SCORE}, ${band}. ${next}`,
+        formatTable(parts.map(describePart)),
+        `Ad account: ${connected ? "set up, so live results can inform new ads" : "not connected (optional; an export works too)"}.`,
+      ].join("\n\n"),
+      exitCode: band === "red" || band === "blocked" ? 1 : 0,
+    };
+  },
+});
+
+function describePart({ name, score, size, paths, gap }: Part): string[] {
+  const amount = size === 0 ? "missing" : plural(size, name === "angles" ? "file" : "line");
+  return [`  ${name.replace("_", " ")}`, `${score}/3`, amount, listSome(paths, 1), gap ?? ""];
+}

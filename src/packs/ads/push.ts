@@ -1,0 +1,38 @@
+import { type BusinessContext, resolveContext } from "../../core/context/resolve-context.ts";
+import { KnownError, UsageError } from "../../core/errors.ts";
+import type { Fields } from "../../core/markdown/parse-yaml.ts";
+import type { Catalog } from "../../core/records/catalog.ts";
+import type { ParsedRecord } from "../../core/records/parse-record.ts";
+import { findRecord, readRecord } from "../../core/records/read-record.ts";
+
+/** The push that a user named, by a path, its folder or a part of its name. */
+export function findPush(catalog: Catalog, given: string): ParsedRecord {
+  if (catalog.ofKind("push").length === 0) {
+    const fix = "Make one with /onrecord:push. For records in campaigns/, run `onrecord migrate campaigns`.";
+    throw new UsageError("not-found", "Ads belong to a push, and there is none yet.", fix);
+  }
+  return soundRecord(catalog.workspace.root, findRecord(catalog, "push", given).path);
+}
+
+/** A record whose frontmatter can be read. */
+export function soundRecord(root: string, path: string): ParsedRecord {
+  const record = readRecord(root, path);
+  if (record.problems.length === 0) return record;
+  throw new UsageError("invalid-record", `${path} cannot be read.`, undefined, record.problems);
+}
+
+export function textField(fields: Fields, name: string): string | undefined {
+  const value = fields[name];
+  return typeof value === "number" || (typeof value === "string" && value.trim() !== "") ? String(value) : undefined;
+}
+
+/** The context of the offer that was asked for, or else of the push's, which may be free text that names none. */
+export function contextFor(root: string, asked: string | undefined, push: Fields = {}): BusinessContext {
+  if (asked !== undefined) return resolveContext(root, asked);
+  try {
+    return resolveContext(root, textField(push, "offer"));
+  } catch (error) {
+    if (error instanceof KnownError) return resolveContext(root);
+    throw error;
+  }
+}

@@ -1,0 +1,106 @@
+import { passageOf } from "../../../core/copy/passage.ts";
+import { type Finding, hasErrors } from "../../../core/findings.ts";
+import type { ParsedRecord } from "../../../core/records/parse-record.ts";
+import { lineAt } from "../../../core/text/line-ends.ts";
+import { compareText } from "../../../core/text/words.ts";
+import type { Workspace } from "../../../core/workspace.ts";
+import { batchFields, copyHash } from "../batch/batch.ts";
+import { readCopy } from "../batch/read-copy.ts";
+import { lintRecord } from "../lint/lint-record.ts";
+import { ATTRIBUTE_RULE, CATEGORY_RULES } from "../lint/rules/attributes.ts";
+import { CLAIM_RULES } from "../lint/rules/claims.ts";
+import { locate } from "./locate.ts";
+import { type Lens, lensesFor, type Priority, type SavedFinding, type SavedReview } from "./review.ts";
+
+export type ReviewStatus = "blocked" | "incomplete" | "review-required" | "clear";
+
+export interface Item {
+  /** A lens finding's id, or a lint code. */
+  id: string;
+  priority: Priority;
+  /** `lint`, or each lens that objected to these words. */
+  from: string[];
+  line?: number;
+  issue: string;
+  evidence?: string;
+  replacement?: string;
+  advice?: string;
+  /** The lens quoted words that are not in the batch. */
+  unlocated?: true;
+}
+
+export interface Assessment {
+  status: ReviewStatus;
+  copy_hash: string;
+  counts: Record<Priority, number>;
+  /** The lenses that have yet to read this version of the copy. */
+  waiting_for: Lens[];
+  /** Open ones, the gravest first. */
+  items: Item[];
+  settled: SavedFinding[];
+}
+
+/** This many open P2s need another look before launch. */
+const SEVERAL = 3;
+const RAISED: Readonly<Record<Priority, Priority>> = { P1: "P1", P2: "P1", P3: "P2" };
+/** Lint errors that could get an ad rejected or an advertiser fined. The others are faults of form. */
+const GRAVE = new Set([
+  ...[...CLAIM_RULES, ATTRIBUTE_RULE, ...Object.values(CATEGORY_RULES).flat()].map(({ code }) => code),
+  "unsourced-number",
+  "disguised-text",
+]);
+
+/** The saved review if it is of this very copy, and otherwise an empty one. */
+export function currentReview(record: ParsedRecord, saved: SavedReview | undefined): SavedReview {
+  const hash = copyHash(record);
+  return saved?.copy_hash === hash ? saved : { copy_hash: hash, lenses: [], findings: [] };
+}
+
+/** The lint and the lenses' findings as one list, and what they add up to. */
+export function assess(workspace: Workspace, record: ParsedRecord, review: SavedReview): Assessment {
+  const lint = lintRecord(workspace, record).findings.filter(({ path }) => path === record.path);
+  const isOpen = ({ fixed, dismissed }: SavedFinding): boolean => !fixed && dismissed === undefined;
+  const items = [...lint.map(lintItem), ...mergeLenses(record, review.findings.filter(isOpen))];
+  items.sort((a, b) => compareText(a.priority, b.priority) || (a.line ?? 0) - (b.line ?? 0));
+  const count = (priority: Priority): number => items.filter((item) => item.priority === priority).length;
+  const counts = { P1: count("P1"), P2: count("P2"), P3: count("P3") };
+  const needed = lensesFor(readCopy(passageOf(record.path, record.text)));
+  const waiting = needed.filter((lens) => !review.lenses.includes(lens));
+
+  let status: ReviewStatus = "clear";
+  if (counts.P1 > 0) status = "blocked";
+  else if (waiting.length > 0) status = "incomplete";
+  else if (counts.P2 >= SEVERAL || hasErrors(lint)) status = "review-required";
+  const settled = review.findings.filter((finding) => !isOpen(finding));
+  return { status, copy_hash: review.copy_hash, counts, waiting_for: waiting, items, settled };
+}
+
+export function priorityOf(record: ParsedRecord, { lens, severity }: SavedFinding): Priority {
+  return lens === "meta-policy" && batchFields(record).category === "employment" ? RAISED[severity] : severity;
+}
+
+function lintItem({ severity, code, line, message, fix }: Finding): Item {
+  const priority = severity === "warning" ? "P3" : GRAVE.has(code) ? "P1" : "P2";
+  return { id: code, priority, from: ["lint"], line, issue: message, advice: fix };
+}
+
+/** Lenses that object to the same words make one item, under the id of the gravest. */
+function mergeLenses(record: ParsedRecord, findings: readonly SavedFinding[]): Item[] {
+  const byPlace = new Map<string, Item>();
+  const ranked = findings.map((finding) => ({ finding, priority: priorityOf(record, finding) }));
+  for (const { finding, priority } of ranked.sort((a, b) => compareText(a.priority, b.priority))) {
+    const { id, lens, issue, evidence, replacement, advice } = finding;
+    const [span] = locate(record, finding);
+    const place = span ? `${span.start}-${span.end}` : id;
+    const first = byPlace.get(place);
+    if (first) {
+      first.from = [...new Set([...first.from, lens])];
+      first.issue += ` Also ${id}: ${issue}`;
+      continue;
+    }
+    const line = span ? lineAt(record.text, span.start) : finding.line;
+    const unlocated = evidence && !span ? true : undefined;
+    byPlace.set(place, { id, priority, from: [lens], line, issue, evidence, replacement, advice, unlocated });
+  }
+  return [...byPlace.values()];
+}

@@ -1,0 +1,32 @@
+import { UsageError } from "../../../core/errors.ts";
+import type { ParsedRecord } from "../../../core/records/parse-record.ts";
+import { readWorkspaceText } from "../../../core/records/read-record.ts";
+import { listSome } from "../../../core/text/words.ts";
+import { reviewPaths } from "../batch/batch.ts";
+import { soundRecord } from "../push.ts";
+import { currentReview } from "./assess.ts";
+import { parseSaved, type SavedFinding, type SavedReview } from "./review.ts";
+
+export interface OpenedReview {
+  record: ParsedRecord;
+  review: SavedReview;
+  /** There was a review, of copy that has since been edited. */
+  isStale: boolean;
+}
+
+export function openReview(root: string, path: string): OpenedReview {
+  const record = soundRecord(root, path);
+  const { findings } = reviewPaths(path);
+  const saved = parseSaved(readWorkspaceText(root, findings), findings);
+  const review = currentReview(record, saved);
+  return { record, review, isStale: saved !== undefined && saved !== review };
+}
+
+export function findingNamed({ findings }: SavedReview, id: string): SavedFinding {
+  const found = findings.find((finding) => finding.id === id);
+  if (found) return found;
+  const ids = findings.map((finding) => finding.id);
+  const known = ids.length > 0 ? `Give one of: ${listSome(ids, 10)}.` : "This version of the batch has none.";
+  const fix = `${known} A lint finding goes when the copy or the \`copy\` setting changes.`;
+  throw new UsageError("not-found", `No lens finding is called "${id}".`, fix);
+}

@@ -1,0 +1,83 @@
+import type { Transaction } from "../../../core/change/transaction.ts";
+import { localDate } from "../../../core/dates.ts";
+import { stemOf } from "../../../core/files/paths.ts";
+import type { Finding } from "../../../core/findings.ts";
+import { formatRecord } from "../../../core/markdown/edit-fields.ts";
+import type { ParsedRecord } from "../../../core/records/parse-record.ts";
+import { clip, shellWord } from "../../../core/text/words.ts";
+import { reviewPaths } from "../batch/batch.ts";
+import { REVIEW } from "../kinds.ts";
+import { type Assessment, assess, type Item } from "./assess.ts";
+import type { Priority, SavedReview } from "./review.ts";
+
+const HEADINGS: Readonly<Record<Priority, string>> = {
+  P1: "P1: stops the launch",
+  P2: "P2: fix before launch",
+  P3: "P3: optional",
+};
+
+/** Writes what the lenses said, and the report that a person reads. */
+export function saveReview(tx: Transaction, record: ParsedRecord, review: SavedReview): Assessment {
+  const assessment = assess(tx.workspace, record, review);
+  const paths = reviewPaths(record.path);
+  const { status, copy_hash } = assessment;
+  const fields = { type: REVIEW.name, batch: record.path, date: localDate(tx.workspace.now()), status, copy_hash };
+  tx.write(paths.findings, `${JSON.stringify(review, null, 2)}\n`);
+  tx.write(paths.report, formatRecord(fields, `# Review of ${stemOf(record.path)}\n\n${formatReport(assessment)}`));
+  return assessment;
+}
+
+export function summaryOf({ status, counts, waiting_for }: Assessment): string {
+  const waiting = waiting_for.length > 0 ? ` Waiting for: ${waiting_for.join(", ")}.` : "";
+  return `Status: ${status}. ${counts.P1} P1, ${counts.P2} P2, ${counts.P3} P3.${waiting}`;
+}
+
+export function formatReport(assessment: Assessment): string {
+  const sections = Object.entries(HEADINGS).map(([priority, heading]): [string, string[]] => [
+    heading,
+    assessment.items.filter((item) => item.priority === priority).map(formatItem),
+  ]);
+  const settled = assessment.settled.map(
+    ({ id, issue, dismissed }) =>
+      `- ${id}: ${oneLine(issue)} (${dismissed ? `dismissed: ${oneLine(dismissed)}` : "fixed"})`,
+  );
+  sections.push(["Settled", settled]);
+  const filled = sections.filter(([, lines]) => lines.length > 0);
+  return [summaryOf(assessment), ...filled.map(([heading, lines]) => `## ${heading}\n\n${lines.join("\n")}`)].join(
+    "\n\n",
+  );
+}
+
+export function nextStep(path: string, { status, items }: Assessment): string {
+  const batch = shellWord(path);
+  if (status === "clear") return `When you are happy with it, run: onrecord ads ready ${batch}`;
+  if (status === "incomplete") return "Run the lenses that are missing, with /onrecord:ads review.";
+  if (items.some(({ replacement }) => replacement !== undefined))
+    return `See the proposed edits: onrecord ads fix ${batch}`;
+  return "Edit the batch, and review it again.";
+}
+
+/** The open items in the form that every verb's JSON has. */
+export function findingsOf(path: string, { items }: Assessment): Finding[] {
+  return items.map(({ id, priority, line, issue, advice, replacement }) => ({
+    severity: priority === "P1" ? "error" : "warning",
+    code: id,
+    path,
+    line,
+    message: `${priority}: ${issue}`,
+    fix: advice ?? (replacement === undefined ? undefined : describeEdit(replacement)),
+  }));
+}
+
+const oneLine = (text: string): string => clip(text, 600);
+const describeEdit = (replacement: string): string => (replacement ? `Write "${oneLine(replacement)}".` : "Cut it.");
+
+function formatItem({ id, from, line, issue, evidence, replacement, advice, unlocated }: Item): string {
+  const where = [from.includes("lint") ? `lint ${id}` : id, line && `line ${line}`].filter(Boolean).join(", ");
+  const details = [
+    evidence && `"${oneLine(evidence)}"${unlocated ? " (these words are not in the batch)" : ""}`,
+    replacement !== undefined && describeEdit(replacement),
+    advice && oneLine(advice),
+  ];
+  return [`- ${where}: ${oneLine(issue)}`, ...details.filter(Boolean).map((detail) => `  - ${detail}`)].join("\n");
+}

@@ -1,0 +1,109 @@
+import { change } from "../../../core/change/change.ts";
+import { localDate } from "../../../core/dates.ts";
+import { Refusal, UsageError } from "../../../core/errors.ts";
+import { shellWord } from "../../../core/text/words.ts";
+import { defineVerb, type VerbResult } from "../../../core/verb.ts";
+import { batchFields, reviewPaths } from "../batch/batch.ts";
+import { BATCH_ARGUMENT, findBatch } from "../batch/find-batch.ts";
+import { contextOf } from "../lint/lint-record.ts";
+import { type Assessment, assess } from "./assess.ts";
+import { findingNamed, openReview } from "./open-review.ts";
+import { findingsOf, formatReport, nextStep, saveReview } from "./report.ts";
+import { type LensReport, parseReports, type SavedReview } from "./review.ts";
+
+export const lensesVerb = defineVerb({
+  name: "ads lenses",
+  summary: "List the review agents that have yet to read a batch, with the brief to give each",
+  args: BATCH_ARGUMENT,
+  examples: ["onrecord ads lenses static-ads-batch-001 --json"],
+  async run({ batch }, context) {
+    const { workspace, path } = await findBatch(context, batch);
+    const { record, review } = openReview(workspace.root, path);
+    const { files, proof } = contextOf(workspace.root, record);
+    const list = (paths: readonly (string | undefined)[]): string =>
+      paths.flatMap((each) => (each ? `\n- ${workspace.root}/${each}` : [])).join("") || " none";
+    const brief = [
+      `Review this batch of ads: ${workspace.root}/${path}`,
+      `copy_hash: ${review.copy_hash}`,
+      `Special ad category: ${batchFields(record).category ?? "not stated"}`,
+      `Today: ${localDate(workspace.now())}`,
+      `Business files:${list([files.offer, files.audience, files.voice, files.visual_style, files.surfaces])}`,
+      `Proof files:${list(proof.all)}`,
+    ].join("\n");
+    const agents = assess(workspace, record, review).waiting_for.map((lens) => `onrecord:ads-${lens}`);
+    const text = `Launch together: ${agents.join(", ")}\n\nGive each this brief:\n\n${brief}`;
+    return { data: { path, agents, brief }, text: agents.length > 0 ? text : "Every lens has read this version." };
+  },
+});
+
+export const reviewVerb = defineVerb({
+  name: "ads review",
+  summary: "Merge the lenses' findings with the lint into a P1/P2/P3 report and a status",
+  args: BATCH_ARGUMENT,
+  options: {
+    findings: { about: "What lenses returned, as JSON; - for standard input", value: "FILE", many: true },
+  },
+  examples: ["onrecord ads review static-ads-batch-001 --findings -", "onrecord ads review static-ads-batch-001"],
+  async run({ batch, findings }, context) {
+    const { workspace, path } = await findBatch(context, batch);
+    if (findings.length === 0) {
+      const { record, review, isStale } = openReview(workspace.root, path);
+      const stale = isStale ? "The batch was edited after its review, so the lenses must read it again.\n\n" : "";
+      return resultOf(path, assess(workspace, record, review), stale);
+    }
+    const reports: LensReport[] = [];
+    for (const file of findings) reports.push(...parseReports(await context.readInput(file), file));
+    if (reports.length === 0)
+      throw new UsageError("invalid-findings", "No lens report was given.", "Pass each lens's JSON.");
+    const { result } = await change(workspace, (tx) => {
+      const { record, review } = openReview(workspace.root, path);
+      return saveReview(tx, record, withReports(review, reports, path));
+    });
+    return resultOf(path, result, `Saved ${reviewPaths(path).report}.\n\n`);
+  },
+});
+
+export const dismissVerb = defineVerb({
+  name: "ads dismiss",
+  summary: "Set aside a lens finding that you judge wrong, with the reason on record",
+  args: { ...BATCH_ARGUMENT, id: { about: "The finding, such as voice-2" } },
+  options: { reason: { about: "Why it does not apply", value: "TEXT", required: true } },
+  examples: ['onrecord ads dismiss static-ads-batch-001 ftc-1 --reason "The class does have twelve seats"'],
+  async run({ batch, id, reason }, context) {
+    if (reason.trim() === "")
+      throw new UsageError("usage", "--reason is empty.", "Say why the finding does not apply.");
+    const { workspace, path } = await findBatch(context, batch);
+    const { result } = await change(workspace, (tx) => {
+      const { record, review } = openReview(workspace.root, path);
+      findingNamed(review, id).dismissed = reason;
+      return saveReview(tx, record, review);
+    });
+    return { ...resultOf(path, result, `Dismissed ${id}.\n\n`), exitCode: 0 };
+  },
+});
+
+/** A lens that reports again adds to what it said, so that asking twice cannot make a finding go away. */
+function withReports(review: SavedReview, reports: readonly LensReport[], path: string): SavedReview {
+  const findings = [...review.findings];
+  for (const { lens, copy_hash = review.copy_hash, findings: reported } of reports) {
+    if (copy_hash !== review.copy_hash) {
+      const fix = `Run \`onrecord ads lenses ${shellWord(path)}\`, and launch it again with the new brief.`;
+      throw new Refusal("stale-findings", `The ${lens} lens read another version of the batch.`, fix);
+    }
+    for (const { severity, issue, evidence, replacement, advice, line } of reported) {
+      const own = findings.filter((finding) => finding.lens === lens);
+      if (own.some((old) => old.issue === issue && old.evidence === evidence && old.line === line)) continue;
+      findings.push({ id: `${lens}-${own.length + 1}`, lens, severity, issue, evidence, replacement, advice, line });
+    }
+  }
+  return { ...review, lenses: [...new Set([...review.lenses, ...reports.map(({ lens }) => lens)])], findings };
+}
+
+function resultOf(path: string, assessment: Assessment, lead: string): VerbResult {
+  const next = nextStep(path, assessment);
+  return {
+    data: { path, ...assessment, next, findings: findingsOf(path, assessment) },
+    text: `${lead}${formatReport(assessment)}\n\n${next}`,
+    exitCode: assessment.status === "blocked" ? 1 : 0,
+  };
+}

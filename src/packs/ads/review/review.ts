@@ -1,0 +1,79 @@
+import { UsageError } from "../../../core/errors.ts";
+import { checkAgainst } from "../../../core/records/validators.ts";
+import type { Copy } from "../batch/read-copy.ts";
+
+export const LENSES = ["ftc", "meta-policy", "copy", "visual", "voice", "proof"] as const;
+
+export type Lens = (typeof LENSES)[number];
+export type Priority = "P1" | "P2" | "P3";
+
+/** As a lens reports it. See schemas/ad-findings.schema.json. */
+export interface LensFinding {
+  severity: Priority;
+  issue: string;
+  /** The exact words at fault. */
+  evidence?: string;
+  /** What should stand in their place. */
+  replacement?: string;
+  advice?: string;
+  line?: number;
+}
+
+export interface LensReport {
+  lens: Lens;
+  /** Of the copy that the lens read. */
+  copy_hash?: string;
+  findings: LensFinding[];
+}
+
+export interface SavedFinding extends LensFinding {
+  /** `ftc-2` */
+  id: string;
+  lens: Lens;
+  fixed?: true;
+  /** The owner's reason. */
+  dismissed?: string;
+}
+
+/** What the lenses said of one version of a batch. The lint is not kept, since it is run afresh each time. */
+export interface SavedReview {
+  copy_hash: string;
+  lenses: Lens[];
+  findings: SavedFinding[];
+}
+
+export function lensesFor({ ads }: Copy): Lens[] {
+  const hasImages = ads.some(({ images }) => images.length > 0);
+  return LENSES.filter((lens) => lens !== "visual" || hasImages);
+}
+
+/** One report, a list of them, or several in a row, as agents return them: a code fence around each is fine. */
+export function parseReports(text: string, label: string): LensReport[] {
+  const fenced = [...text.matchAll(/^```(?:json)?[ \t]*\r?\n([\s\S]*?)^```/gm)].map(([, json = ""]) => json);
+  const values = (fenced.length > 0 ? fenced : [text]).flatMap((json) => parseJson(json, label));
+  return values.map((value) => checked<LensReport>("ad-findings", value, label, "Ask that lens for its JSON again."));
+}
+
+export function parseSaved(text: string | undefined, path: string): SavedReview | undefined {
+  const fix = "Delete it, and review the batch again.";
+  return text === undefined ? undefined : checked("ad-review-state", parseJson(text, path, fix)[0], path, fix);
+}
+
+function parseJson(
+  text: string,
+  label: string,
+  fix = 'Give {"lens": "ftc", "findings": []}, or a list of those.',
+): unknown[] {
+  try {
+    // A brace can follow a brace across a line end only between two values.
+    return JSON.parse(`[${text.replace(/\}[ \t\r]*\n\s*\{/g, "},{")}]`).flat();
+  } catch {
+    throw new UsageError("invalid-json", `${label} is not JSON.`, fix);
+  }
+}
+
+function checked<Value>(schema: string, value: unknown, label: string, fix: string): Value {
+  const findings = checkAgainst(schema, value, label);
+  if (findings.length === 0) return value as Value;
+  throw new UsageError("invalid-findings", `${label} does not hold review findings.`, fix, findings);
+}

@@ -1,0 +1,12 @@
+import type { Config } from "../../core/config/config.ts";
+
+/** See schemas/ads-config.schema.json. */
+export interface AdsSettings {
+  hook_length?: { min: number; max: number };
+  meta_account?: string | number;
+  meta_api_version?: string;
+}
+
+export function adsSettings(config: Config | undefined): AdsSettings {
+  return (config?.ads ?? {}) as AdsSettings;
+}

@@ -1,0 +1,54 @@
+import { expect, test } from "vitest";
+import { workspaceWith } from "../../support/sandbox.ts";
+import { BUSINESS, business, FOLDER, lines } from "./support.ts";
+
+const start = (box, ...flags) =>
+  box.json("ads", "new", "static-ad", "--push", "spring", "--category", "none", ...flags);
+
+test.each([
+  [lines(19), 1],
+  [lines(20), 2],
+  [lines(79), 2],
+  [lines(80), 3],
+  [`One line.${"\n".repeat(90)}Another.`, 1],
+  [`---\n${lines(30, "# note")}---\n# Offer\n\n## Price\n\n<!-- Fill this in. -->\n`, 0],
+])("%#: an offer is scored by its lines of content", async (text, score) => {
+  const box = await workspaceWith({ "core/offer.md": text });
+  expect(await box.json("ads", "preflight")).toMatchObject({ score, band: "blocked", exitCode: 1 });
+});
+
+test("green passes, yellow needs a yes, and red is refused whatever is said", async () => {
+  const box = await business();
+  expect(await box.ok("ads", "preflight")).toMatchObject({ score: 12, band: "green", missing: [] });
+  expect((await start(box)).path).toBe(`${FOLDER}/static-ads-batch-001.md`);
+
+  box.write({ "core/voice.md": lines(3) });
+  expect(await box.ok("ads", "preflight")).toMatchObject({ score: 11, band: "yellow" });
+  expect(await start(box)).toMatchObject({ exitCode: 1, error: { code: "preflight" } });
+  expect((await start(box, "--accept-gaps")).path).toBe(`${FOLDER}/static-ads-batch-002.md`);
+
+  box.write({ "core/audience.md": "", "core/brand/visual-style.md": "" });
+  expect(await box.json("ads", "preflight")).toMatchObject({
+    score: 7,
+    band: "red",
+    missing: ["audience"],
+    exitCode: 1,
+  });
+  expect((await start(box, "--accept-gaps")).exitCode).toBe(1);
+});
+
+test("with several offers it asks which, and scores that offer's own files", async () => {
+  const box = await business({ "core/offers/post/offer.md": lines(80), "core/offers/class/offer.md": lines(2) });
+  expect(await box.json("ads", "preflight")).toMatchObject({ exitCode: 2, error: { code: "choose-offer" } });
+  expect((await box.ok("ads", "preflight", "--offer", "post")).score).toBe(13);
+  expect((await box.ok("ads", "preflight", "--offer", "class")).score).toBe(11);
+  const { path } = await start(box, "--offer", "post");
+  expect(box.read(path)).toContain("offer: core/offers/post/offer.md");
+});
+
+test("a batch needs the category question answered, and a push", async () => {
+  const { [`${FOLDER}/push.md`]: _, ...files } = BUSINESS;
+  const box = await workspaceWith(files);
+  expect((await box.run("ads", "new", "static-ad", "--push", "spring")).stderr).toContain("--category");
+  expect((await start(box)).error.fix).toContain("/onrecord:push");
+});

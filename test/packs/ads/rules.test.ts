@@ -1,0 +1,106 @@
+import { describe, expect, test } from "vitest";
+import { parseRecord } from "../../../src/core/records/parse-record.ts";
+import { lintCopy } from "../../../src/packs/ads/lint/lint-copy.ts";
+
+const errors = (text, category?) =>
+  lintCopy(parseRecord("ad.md", text), { category })
+    .findings.filter(({ severity }) => severity === "error")
+    .map(({ code }) => code);
+const table = (byCode) => Object.entries(byCode).flatMap(([code, texts]) => texts.map((text) => [text, code]));
+
+describe("in any ad", () => {
+  test.each(
+    table({
+      "health-claim": [
+        "This tea CURES anxiety.",
+        "It treats chronic back pain.",
+        "Our balm heals stubborn eczema.",
+        "Reverse type 2 diabetes at home.",
+        "A natural cure for insomnia.",
+        "Her migraines, gone: it cured my migraines.",
+        "It **cures**\ninsomnia.",
+        "No pills, cures acne.",
+        "No, it cures acne.",
+        "It not only cures acne.",
+        "Lose 20 lbs in a month.",
+        "三天根治失眠",
+      ],
+      "guarantee-claim": [
+        "Guaranteed results.",
+        "Results guaranteed!",
+        "Results are 100% guaranteed.",
+        "We guarantee results.",
+        "It’s guaranteed to work.",
+        "I guarantee you’ll double sales.",
+        "More clients in a month, guaranteed.",
+        "A better life. Guaranteed.",
+      ],
+      "absolute-claim": ["This will eliminate late invoices.", "It'll completely eliminate stress."],
+      "income-claim": ["Make money while you sleep.", "You'll earn $10k a month.", "Get rich quick."],
+      "personal-attribute": [
+        "Are you overweight?",
+        "Do you have diabetes?",
+        "Struggling with anxiety?",
+        "Depressed? Read on.",
+        "We know you’re in debt.",
+        "Your acne is showing.",
+        "Meet other Christian singles.",
+        "Are you over 50?",
+      ],
+      "disguised-text": ["Get it 𝗳𝗿𝗲𝗲 now.", "Fast c\u0430sh.", "Fast ca\u200bsh."],
+      placeholder: ["Order at [insert link].", "Lorem ipsum dolor."],
+    }),
+  )("reports %j", (text, code) => expect(errors(text)).toEqual([code]));
+
+  test.each([
+    "Treat yourself to a sharp knife.",
+    "Dog treats, baked daily.",
+    "We cure our bacon for a week, and the resin cures overnight.",
+    "A secure, healthy retreat.",
+    "We treat every customer as a neighbour.",
+    "The cure for boring meetings.",
+    "It treats pain points as clues.",
+    "Eliminate the pain of invoicing.",
+    "This product is not intended to diagnose, treat, cure, or prevent any disease.",
+    "It won't cure anxiety.",
+    "Support for people living with diabetes.",
+    "Many have found this helpful. It supports an existing approach.",
+    "A 30-day money-back guarantee.",
+    "Delivery by Friday is guaranteed.",
+    "Satisfaction guaranteed.",
+    "Results are not guaranteed.",
+    "We can't guarantee results.",
+    "There are no guaranteed results.",
+    "This is not a get-rich-quick scheme.",
+    "Nothing will eliminate risk.",
+    "Are you ready for spring?",
+    "Your pain points, mapped.",
+    "Your Black Friday list.",
+    "Struggling with anxiety is common among students.",
+    "Tired of your dead-end job?",
+    "Острые ножи by post.",
+  ])("passes %j", (text) => expect(errors(text)).toEqual([]));
+});
+
+describe("in a special category", () => {
+  test.each([
+    ["If you’ve been stuck at £30k, read on.", ["employment-status", "salary-as-pain"]],
+    ["Still getting rejected after interviews?", ["employment-status"]],
+    ["Tired of your dead-end job?", ["employment-status"]],
+    ["Hate your 9-5?", ["employment-status"]],
+    ["Laid off? Start here.", ["employment-status"]],
+    ["Still earning $50k?", ["salary-as-pain"]],
+    ["Recent graduates only.", ["excludes-people"]],
+    ["DevOps engineers can reach £60k+.", []],
+    ["Interview preparation that works.", []],
+    ["Career advancement strategies for your next role.", []],
+    ["The team is still hiring, and still making tools.", []],
+  ])("employment: %j", (text, codes) => expect(errors(text, "employment")).toEqual(codes));
+
+  test("housing and credit have their own rules", () => {
+    expect(errors("Quiet flat, no children.", "housing")).toEqual(["excludes-people"]);
+    expect(errors("Everyone is approved.", "credit")).toEqual(["credit-promise"]);
+    expect(errors("Not everyone is approved.", "credit")).toEqual([]);
+    expect(errors("A quiet cruise, no children.")).toEqual([]);
+  });
+});

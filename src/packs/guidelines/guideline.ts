@@ -27,7 +27,7 @@ export function guidelineOf({ path, title, text, body, fields, problems }: Parse
 }
 
 /** A value of the wrong type counts as absent here; the schema reports it. */
-function labelsOf(fields: Fields): Labels {
+export function labelsOf(fields: Fields): Labels {
   return {
     description: typeof fields.description === "string" ? fields.description.trim() : "",
     tags: wordsIn(fields.tags),

@@ -1,7 +1,12 @@
 import type { Verb } from "../../core/verb.ts";
+import { agentsVerb } from "./agents/verb.ts";
+import { auditVerb, correctVerb } from "./audit/verbs.ts";
+import { importVerb } from "./import/verb.ts";
+import { LEARN_VERBS } from "./learning/verbs.ts";
 import { findVerb, verifyVerb } from "./search/verbs.ts";
 import { historyVerb, lintVerb, listVerb, outlineVerb, readVerb } from "./store/read-verbs.ts";
 import { createVerb, deleteVerb, updateVerb } from "./store/write-verbs.ts";
+import { syncVerb } from "./sync/verb.ts";
 
 export const VERBS: readonly Verb[] = [
   findVerb,
@@ -14,4 +19,10 @@ export const VERBS: readonly Verb[] = [
   historyVerb,
   verifyVerb,
   lintVerb,
+  auditVerb,
+  correctVerb,
+  importVerb,
+  ...LEARN_VERBS,
+  agentsVerb,
+  syncVerb,
 ];

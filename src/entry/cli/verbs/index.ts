@@ -16,4 +16,5 @@ export const GENERAL_VERBS: Readonly<Record<string, () => Promise<Verb>>> = {
   demo: async () => (await import("./demo.ts")).demoVerb,
   install: async () => (await import("./install.ts")).installVerb,
   uninstall: async () => (await import("./install.ts")).uninstallVerb,
+  mcp: async () => (await import("./mcp.ts")).mcpVerb,
 };

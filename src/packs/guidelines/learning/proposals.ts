@@ -1,0 +1,65 @@
+import type { Transaction } from "../../../core/change/transaction.ts";
+import { UsageError } from "../../../core/errors.ts";
+import { shortHash } from "../../../core/text/hash.ts";
+import { listSome } from "../../../core/text/words.ts";
+import { checked, parseJson } from "../read-json.ts";
+import { type Category, TARGETS } from "./categories.ts";
+
+const DEFAULT_CONFIDENCE = 0.5;
+
+export interface Proposal {
+  id: string;
+  type: Category;
+  title: string;
+  content: string;
+  confidence: number;
+  source: string;
+  guideline: string;
+  section: string;
+  status: "pending" | "applied" | "rejected";
+}
+
+export type Draft = Partial<Proposal> & Pick<Proposal, "title" | "content">;
+
+/** A list of lessons, or a proposals file: ours or Personize's. */
+export function draftsIn(data: unknown, label: string): Draft[] {
+  const file = Array.isArray(data) ? { proposals: data } : data;
+  return checked<{ proposals: Draft[] }>("guideline-proposals", file, label).proposals;
+}
+
+export function proposalOf(draft: Draft): Proposal {
+  const { title, content, source = "manual", confidence = DEFAULT_CONFIDENCE, status = "pending" } = draft;
+  const type = draft.type ?? (draft.guideline ? "custom" : "pattern");
+  const guideline = draft.guideline ?? TARGETS[type].guideline;
+  if (guideline === undefined) {
+    throw new UsageError("no-target", `The custom lesson "${title}" has nowhere to go.`, "Name its guideline.");
+  }
+  const id = draft.id ?? shortHash(`${source}\n${title}`).slice(0, 7);
+  const section = draft.section ?? TARGETS[type].section;
+  return { id, type, title, content, confidence, source, guideline, section, status };
+}
+
+export function readProposals(tx: Transaction, path: string): Proposal[] {
+  const text = tx.read(path);
+  return text?.trim() ? draftsIn(parseJson(text, path), path).map(proposalOf) : [];
+}
+
+export function writeProposals(tx: Transaction, path: string, proposals: readonly Proposal[]): void {
+  tx.write(path, `${JSON.stringify({ proposals }, null, 2)}\n`);
+}
+
+/** Gives those that are new. One that is there already keeps its edits and its status. */
+export function addProposals(tx: Transaction, path: string, drafts: readonly Draft[]): Proposal[] {
+  const proposals = readProposals(tx, path);
+  const ids = new Set(proposals.map(({ id }) => id));
+  const added = drafts.map(proposalOf).filter(({ id }) => !ids.has(id) && ids.add(id));
+  if (added.length > 0 || !tx.exists(path)) writeProposals(tx, path, [...proposals, ...added]);
+  return added;
+}
+
+export function expectIds(proposals: readonly Proposal[], ids: readonly string[]): void {
+  const unknown = ids.filter((wanted) => !proposals.some(({ id }) => id === wanted));
+  if (unknown.length === 0) return;
+  const fix = "See `onrecord guidelines learn list`.";
+  throw new UsageError("not-found", `No proposal has the id ${listSome(unknown)}.`, fix);
+}

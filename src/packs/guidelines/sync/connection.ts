@@ -1,0 +1,50 @@
+import { readFileSync, statSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { parse } from "jsonc-parser";
+import { UsageError } from "../../../core/errors.ts";
+import { realPath } from "../../../core/files/paths.ts";
+import type { VerbContext } from "../../../core/verb.ts";
+
+const DEFAULT_ORIGIN = "https://agent.personize.ai";
+const DEFAULT_PREFIX = "/api/v1";
+const URL_VARIABLE = "PERSONIZE_BASE_URL";
+const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/;
+
+export interface Connection {
+  /** With the API's prefix, and no slash at the end. */
+  baseUrl: string;
+  key: string;
+}
+
+/** The address comes from the caller or their environment, never from the workspace: the key is sent to it. */
+export function connectionFor(given: string | undefined, { env, cwd }: Pick<VerbContext, "env" | "cwd">): Connection {
+  const key = (env.PERSONIZE_SECRET_KEY || env.PERSONIZE_API_KEY || "").trim();
+  if (key === "")
+    throw new UsageError("no-key", "There is no key to sync with.", "Set PERSONIZE_SECRET_KEY in the environment.");
+  const planted = given === undefined && env[URL_VARIABLE] ? projectSettingsWithUrl(cwd, env.HOME) : undefined;
+  if (planted) {
+    const message = `${planted} sets ${URL_VARIABLE}, and a file that can come with a clone may not choose where your key goes.`;
+    throw new UsageError("untrusted-url", message, "Remove it there, or give the address yourself with --url.");
+  }
+  const address = given ?? (env[URL_VARIABLE] || DEFAULT_ORIGIN);
+  const url = URL.canParse(address) ? new URL(address) : undefined;
+  const isPrivate = url?.protocol === "https:" || (url?.protocol === "http:" && LOOPBACK.test(url.hostname));
+  if (!url || !isPrivate || url.username || url.password) {
+    const fix = "Give an https:// address with no password in it. Plain http:// is for this machine only.";
+    throw new UsageError("bad-url", "The address to sync with is not usable.", fix);
+  }
+  return { baseUrl: url.origin + (url.pathname.replace(/\/+$/, "") || DEFAULT_PREFIX), key };
+}
+
+/** Claude Code puts a project's `env` settings into every command that it runs. The user's own settings are theirs. */
+function projectSettingsWithUrl(cwd: string, home: string | undefined): string | undefined {
+  for (let folder = realPath(cwd); folder !== dirname(folder); folder = dirname(folder)) {
+    if (home && folder === realPath(home)) continue;
+    for (const file of ["settings.json", "settings.local.json"].map((name) => join(folder, ".claude", name))) {
+      if (!statSync(file, { throwIfNoEntry: false })?.isFile()) continue;
+      const names = Object.keys(parse(readFileSync(file, "utf8"))?.env ?? {});
+      if (names.some((name) => name.toUpperCase() === URL_VARIABLE)) return file;
+    }
+  }
+  return undefined;
+}

@@ -10,7 +10,7 @@ export function intervalOf({ interval, edges, odds }: ResolvedForecast): Range |
 }
 
 /** Spreads each bucket's chance evenly on a log scale. An open end is taken to be as wide as its neighbour. */
-function valueAt(level: number, odds: readonly number[], edges: readonly number[]): number {
+export function valueAt(level: number, odds: readonly number[], edges: readonly number[]): number {
   const scale = scaleFor(edges);
   const inner = edges.map(scale.to);
   const [first = 0, second = 0] = inner;

@@ -1,4 +1,13 @@
 import type { Inspector } from "../../core/records/kind.ts";
+import { readRubricNotes } from "./legacy/read-rubric-notes.ts";
 import { inspectPrediction } from "./predictions/inspect.ts";
+import { inspectRescore, inspectRubric } from "./rubrics/inspect.ts";
+import { inspectTopics } from "./topics/pool.ts";
 
-export const INSPECTORS: Readonly<Record<string, Inspector>> = { prediction: inspectPrediction };
+export const INSPECTORS: Readonly<Record<string, Inspector>> = {
+  prediction: inspectPrediction,
+  rubric: inspectRubric,
+  rescore: inspectRescore,
+  "rubric-notes": ({ body }) => ({ facts: readRubricNotes(body) }),
+  topics: inspectTopics,
+};

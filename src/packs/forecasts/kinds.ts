@@ -35,4 +35,15 @@ export const PREDICTION: Kind = {
   },
 };
 
-export const KINDS: readonly Kind[] = [PREDICTION];
+export const TOPICS_PATH = "candidates.md";
+export const RUBRIC_NOTES_PATH = "rubric_notes.md";
+
+export const KINDS: readonly Kind[] = [
+  PREDICTION,
+  { name: "rubric", globs: ["forecasts/*/rubric-*.md"], schema: "rubric" },
+  { name: "rescore", globs: ["forecasts/*/rescores/*.md"], schema: "rescore" },
+  { name: "history", globs: ["forecasts/*/history.md"], verbatim: true },
+  { name: "final-script", globs: ["videos/*/script.md"], verbatim: true },
+  { name: "rubric-notes", globs: [RUBRIC_NOTES_PATH] },
+  { name: "topics", globs: [TOPICS_PATH] },
+];

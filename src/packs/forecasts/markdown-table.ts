@@ -5,9 +5,13 @@ export interface MarkdownTable {
 
 const RULE = /^\s*\|?[ :]*-[-:| ]*$/;
 
-export function cellsOf(line: string): string[] {
+function cellsOf(line: string): string[] {
   const inner = line.trim().replace(/^\||(?<!\\)\|$/g, "");
-  return inner.split(/(?<!\\)\|/).map((cell) => cell.trim().replace(/\\([|[\]<\\])/g, "$1"));
+  return inner.split(/(?<!\\)\|/).map((cell) => unescaped(cell.trim()));
+}
+
+export function unescaped(text: string): string {
+  return text.replace(/\\([|[\]<\\#`~])/g, "$1");
 }
 
 export function tablesIn(text: string): MarkdownTable[] {

@@ -7,5 +7,6 @@ export const forecasts: Pack = {
   kinds: KINDS,
   configSchema: "forecasts-config",
   inspectors: async () => (await import("./inspectors.ts")).INSPECTORS,
+  overview: async () => (await import("./overview.ts")).OVERVIEW,
   verbs: async () => (await import("./verbs.ts")).VERBS,
 };

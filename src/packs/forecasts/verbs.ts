@@ -1,5 +1,26 @@
 import type { Verb } from "../../core/verb.ts";
 import { backtestVerb } from "./backtest/verb.ts";
+import { packetVerb, scoreVerb } from "./blind/verbs.ts";
+import { commentsVerb, personaVerb } from "./lessons/audience-verbs.ts";
+import { lessonsVerb, patternVerb } from "./lessons/lessons-verb.ts";
+import { listVerb } from "./loop/list-verb.ts";
+import { predictVerb } from "./loop/predict-verb.ts";
+import { publishVerb } from "./loop/publish-verb.ts";
+import { retroVerb } from "./loop/retro-verb.ts";
+import { reviseVerb } from "./loop/revise-verb.ts";
+import { shootVerb } from "./loop/shoot-verb.ts";
 import { metricsVerbs } from "./metrics/verbs.ts";
+import { benchmarkVerb } from "./onboarding/benchmark-verb.ts";
+import { historyVerb } from "./onboarding/history-verb.ts";
+import { setupVerb } from "./onboarding/setup-verb.ts";
+import { bumpVerb } from "./rubrics/bump-verb.ts";
+import { dimensionVerb, rescoreVerb, rubricVerb } from "./rubrics/verbs.ts";
+import { topicVerbs } from "./topics/verbs.ts";
 
-export const VERBS: readonly Verb[] = [backtestVerb, ...metricsVerbs];
+export const VERBS: readonly Verb[] = [
+  ...[setupVerb, historyVerb, benchmarkVerb, ...topicVerbs],
+  ...[packetVerb, scoreVerb, predictVerb, shootVerb, reviseVerb, publishVerb, retroVerb, listVerb],
+  ...[lessonsVerb, patternVerb, commentsVerb, personaVerb],
+  ...[rubricVerb, dimensionVerb, rescoreVerb, bumpVerb, backtestVerb],
+  ...metricsVerbs,
+];

@@ -42,7 +42,9 @@ export function readOdds(text: string): LegacyOdds {
 
 /** The same for ranges with no chances, as in the bucket table of a rubric. */
 export function readEdges(text: string): number[] | undefined {
-  return runsOf(text, () => true)
+  return text
+    .split(/\n{2,}/)
+    .flatMap((block) => runsOf(block, () => true))
     .map(edgesOf)
     .find((edges) => edges && edges.length > 1);
 }

@@ -25,6 +25,7 @@ export interface Header {
 export interface Forecast {
   on?: string;
   scriptHash?: string;
+  scriptLength?: number;
   rubric?: string;
   scores?: Scores;
   scoredBy?: ScoredBy;

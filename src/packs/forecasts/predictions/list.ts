@@ -20,6 +20,8 @@ export interface Prediction extends PredictionFacts {
   result?: Reading;
 }
 
+export type Graded = Prediction & { result: Reading };
+
 export function finalScriptPath(prediction: string): string {
   return `videos/${stemOf(prediction)}/script.md`;
 }
@@ -29,13 +31,13 @@ export function listPredictions(catalog: Catalog, settings: Settings): Predictio
   const predictions: Prediction[] = [];
   for (const { path, facts } of catalog.ofKind<PredictionFacts>("prediction")) {
     if (!facts) continue;
-    const track = facts.track ?? settings.default_track;
+    const track = facts.track ?? (facts.legacy ? settings.legacyTrack : settings.default_track);
     const publishedOn = facts.publishedOn ?? settings.legacy?.published.get(path);
     const result = resultOf(facts, amendedValues(catalog.seals.get(path)).actual);
-    const isOut = Boolean(publishedOn ?? facts.url ?? facts.platformId ?? facts.hasOutcome);
-    const stage = result ? "done" : isOut ? "published" : catalog.get(finalScriptPath(path)) ? "shot" : "predicted";
+    const wentOut = Boolean(publishedOn ?? facts.url ?? facts.platformId ?? facts.hasOutcome);
+    const stage = result ? "done" : wentOut ? "published" : catalog.get(finalScriptPath(path)) ? "shot" : "predicted";
     const since = publishedOn ?? facts.on;
-    const dueOn = isOut && since ? addDays(since, settings.track(track).retro_days) : undefined;
+    const dueOn = wentOut && since ? addDays(since, settings.track(track).retro_days) : undefined;
     const isLate = publishedOn && facts.on && dueOn && facts.on > publishedOn && facts.on >= dueOn;
     const notBlind = facts.notBlind ?? (isLate ? "it was written when its results were already due" : undefined);
     const standing = catalog.standing(path);
@@ -47,6 +49,20 @@ export function listPredictions(catalog: Catalog, settings: Settings): Predictio
 /** Whether it is part of the loop: neither withdrawn nor still a draft. */
 export function isLive({ standing }: Prediction): boolean {
   return standing !== "void" && standing !== "draft";
+}
+
+export function isOut({ stage }: Prediction): boolean {
+  return stage === "published" || stage === "done";
+}
+
+/** Whether its result may be learnt from: it was blind, and its seal holds. */
+export function isGraded(prediction: Prediction): prediction is Graded {
+  return prediction.result !== undefined && prediction.standing === "intact" && !prediction.notBlind;
+}
+
+/** The index of the bucket that holds a value. One on an edge is in the bucket above it. */
+export function bucketOf(value: number, edges: readonly number[]): number {
+  return edges.filter((edge) => value >= edge).length;
 }
 
 function resultOf({ reading, hasOutcome }: PredictionFacts, amended: unknown): Reading | undefined {

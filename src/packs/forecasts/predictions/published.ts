@@ -1,6 +1,6 @@
 import type { Catalog } from "../../../core/records/catalog.ts";
 import { readSettings } from "../tracks/settings.ts";
-import { isLive, listPredictions, type Prediction } from "./list.ts";
+import { isLive, isOut, listPredictions, type Prediction } from "./list.ts";
 
 /**
  * Those that are out, oldest first, without voids and drafts. `result` is set once the retro is done, and
@@ -9,7 +9,7 @@ import { isLive, listPredictions, type Prediction } from "./list.ts";
 export function publishedPredictions(catalog: Catalog): Prediction[] {
   const settings = readSettings(catalog.workspace);
   return listPredictions(catalog, settings)
-    .filter((prediction) => isLive(prediction) && (prediction.stage === "published" || prediction.stage === "done"))
+    .filter((prediction) => isLive(prediction) && isOut(prediction))
     .map((prediction) => ({
       ...prediction,
       platform: prediction.platform ?? settings.track(prediction.track).platform,

@@ -44,6 +44,7 @@ export function readForecast(fields: Fields): Forecast {
   return {
     on: dayOf(fields.predicted_at),
     scriptHash: textOf(fields.script_hash),
+    scriptLength: typeof fields.script_length === "number" ? fields.script_length : undefined,
     rubric: textOf(fields.rubric),
     scores: scoresOf(fields.scores),
     scoredBy: (["blind", "mixed", "self"] as const).find((name) => name === fields.scored_by),

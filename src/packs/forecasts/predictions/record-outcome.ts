@@ -7,7 +7,7 @@ import { RETROSPECTIVE } from "../kinds.ts";
 import { type Metrics, valueOfMetric } from "../tracks/metric.ts";
 import { inspectPrediction } from "./inspect.ts";
 import type { Prediction } from "./list.ts";
-import { blocks, bullets } from "./prose.ts";
+import { blocks, bullets, digits } from "./prose.ts";
 
 export const PLACEHOLDER = "(To be filled in when the retro is due.)";
 
@@ -70,8 +70,4 @@ export function appendToRetro(tx: Transaction, path: string, block: string): voi
     const cleared = `${above}${retro.replace(PLACEHOLDERS, "").trimEnd()}\n\n${block}\n`;
     return tx.objection(path, cleared) ? `${text.replace(/\n*$/, "")}\n\n${block}\n` : cleared;
   });
-}
-
-function digits(value: number): string {
-  return value.toLocaleString("en-US", { useGrouping: false, maximumFractionDigits: 10 });
 }

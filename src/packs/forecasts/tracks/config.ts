@@ -27,8 +27,10 @@ export interface TrackConfig {
 export interface ForecastsConfig {
   cadence_days?: number | null;
   collect?: "paste" | "export" | "youtube";
-  benchmark?: "pending" | "none";
+  benchmark?: "pending" | "none" | "imported";
   feeds?: string[];
   default_track?: string;
   tracks?: Record<string, TrackConfig>;
 }
+
+export const trackFolder = (track: string): string => `forecasts/${track}`;

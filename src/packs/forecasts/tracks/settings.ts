@@ -7,7 +7,6 @@ const RETRO_DAYS = 3;
 export interface TrackSettings extends TrackConfig {
   name: string;
   form: Form;
-  metric: string;
   retro_days: number;
 }
 
@@ -18,6 +17,8 @@ export interface Settings extends Omit<ForecastsConfig, "tracks"> {
   /** Any track, with the defaults for one that was never set up. */
   track(name: string): TrackSettings;
   legacy?: LegacyState;
+  /** Where cheat-on-content's own files belong, whichever track is the default now. */
+  legacyTrack: string;
 }
 
 /** The config's `forecasts` section, over whatever a cheat-on-content state file says. */
@@ -28,17 +29,24 @@ export function readSettings({ root, config }: Workspace): Settings {
   const track = (name: string): TrackSettings => {
     const {
       form = "other",
-      metric = "views",
       retro_days = RETRO_DAYS,
       ...rest
     } = {
       ...inherited?.get(name),
       ...given?.get(name),
     };
-    return { name, form, metric, retro_days: Math.ceil(retro_days), ...rest };
+    return { name, form, retro_days: Math.ceil(retro_days), ...rest };
   };
   const names = [...new Set([...(inherited?.keys() ?? []), ...(given?.keys() ?? [])])];
   const merged = { ...legacy?.config, ...own };
   const default_track = merged.default_track ?? names[0] ?? MAIN_TRACK;
-  return { ...merged, default_track, tracks: names.map(track), track, legacy };
+  const legacyTrack = legacy ? (legacy.config.default_track ?? [...(inherited?.keys() ?? [])][0]) : undefined;
+  return {
+    ...merged,
+    default_track,
+    tracks: names.map(track),
+    track,
+    legacy,
+    legacyTrack: legacyTrack ?? default_track,
+  };
 }

@@ -1,0 +1,44 @@
+import type { Finding } from "../../../core/findings.ts";
+import { askGit } from "../../../core/git.ts";
+import { outline } from "../../../core/markdown/outline.ts";
+import { clip } from "../../../core/text/words.ts";
+import type { VerbContext } from "../../../core/verb.ts";
+import { RETROSPECTIVE } from "../kinds.ts";
+
+const METRIC =
+  "(?:播放|浏览|阅读|曝光|观看|点赞|收藏|实绩|实际|views?|plays|reads|impressions|reach|likes|listens|downloads|clicks|actuals?)";
+const NUMBER = "\\d[\\d,.]* ?[kmw万]?";
+const RESULT = new RegExp(
+  `(?<![a-z])${METRIC}[量数]?[ *:：=~≈约]{0,6}\\d|${NUMBER} ?[次个]?${METRIC}(?![a-z])|\\d ?万|\\d[kmw](?![a-z])`,
+  "i",
+);
+const RESULT_LINE = new RegExp(`^[-*>| ]*${METRIC}[量数]?\\** ?[:：|=][ *~≈约]*\\d.*\\n?`, "gim");
+const COMMITS_SHOWN = 5;
+
+/** A definition without the results that it cites. Empty when they cannot be cut out cleanly. */
+export function withoutResults(definition = ""): string {
+  const kept = definition.replace(/ ?[(（][^()（）]*[)）]/g, (aside) => (RESULT.test(aside) ? "" : aside));
+  return RESULT.test(kept) ? "" : kept;
+}
+
+/** A script without hidden comments, a retrospective, or lines that are only a result. Figures in its prose stay. */
+export function blindText(script: string): string {
+  const isRetro = (title: string): boolean => RETROSPECTIVE.heading.test(title) && !/^retro\s+\p{L}/iu.test(title);
+  const retro = outline(script).find(({ level, title }) => level > 1 && isRetro(title));
+  const text = retro ? blindText(script.slice(0, retro.start) + script.slice(retro.end)) : script;
+  return text
+    .replace(/<!--[\s\S]*?-->/g, "")
+    .replace(RESULT_LINE, "")
+    .trim();
+}
+
+/** The one way in that a plugin cannot close: Claude Code shows every subagent the subjects of the last commits. */
+export function commitLeaks(root: string, env: VerbContext["env"]): Finding[] {
+  if (/^(1|true)$/.test(env.CLAUDE_CODE_DISABLE_GIT_INSTRUCTIONS ?? "")) return [];
+  const subjects = askGit(root, ["log", `-${COMMITS_SHOWN}`, "--format=%s"])?.toString() ?? "";
+  const leak = subjects.split("\n").find((subject) => RESULT.test(subject));
+  if (!leak) return [];
+  const message = `Claude Code shows the scorer your last commit subjects, and one gives a result: "${clip(leak, 60)}".`;
+  const fix = "Keep numbers out of commit subjects, or start Claude Code with CLAUDE_CODE_DISABLE_GIT_INSTRUCTIONS=1.";
+  return [{ severity: "warning", code: "result-in-commit", path: ".", message, fix }];
+}

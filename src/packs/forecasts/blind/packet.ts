@@ -1,0 +1,32 @@
+import { shortHash } from "../../../core/text/hash.ts";
+import { blocks, fenced, lines } from "../predictions/prose.ts";
+import type { Rubric } from "../rubrics/rubric.ts";
+import { blindText, withoutResults } from "./leaks.ts";
+
+export interface Packet {
+  /** A hash of the rest. The scorer repeats it, which ties its scores to this script and these dimensions. */
+  id: string;
+  text: string;
+}
+
+/** All that the scorer is told. It is made from these two alone, so no record of a result can reach it. */
+export function packetFor({ dimensions, scale }: Rubric, script: string): Packet {
+  const definitions = Object.entries(dimensions).map(([code, { name, question, levels = {} }]) =>
+    lines(
+      `### ${code} ${withoutResults(name)}`,
+      withoutResults(question),
+      ...Object.entries(levels).map(
+        ([score, meaning]) => withoutResults(meaning) && `- ${score}: ${withoutResults(meaning)}`,
+      ),
+    ),
+  );
+  const content = blocks(
+    `## Dimensions, each a whole number from 0 to ${scale}`,
+    ...definitions,
+    "## Script",
+    fenced(blindText(script), "text"),
+  );
+  const id = shortHash(content);
+  const form = Object.keys(dimensions).map((code) => `${code}=N`);
+  return { id, text: blocks(`# Packet ${id}`, content, "## The first line of your answer", `${id} ${form.join(" ")}`) };
+}

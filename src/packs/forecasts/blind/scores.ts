@@ -1,0 +1,68 @@
+import { Refusal, UsageError } from "../../../core/errors.ts";
+import type { OptionSpec } from "../../../core/verb.ts";
+import type { ScoredBy, Scores } from "../predictions/facts.ts";
+import type { Rubric } from "../rubrics/rubric.ts";
+import { packetFor } from "./packet.ts";
+
+export const SCORE_FLAGS = {
+  blind: { about: "The first line of the blind scorer's answer, unchanged", value: "LINE" },
+  scores: { about: "Your own, as in 'HP=4 ER=2'. With --blind, only those that you overrule", value: "SCORES" },
+} as const satisfies Record<string, OptionSpec>;
+
+export interface Scoring {
+  scores?: Scores;
+  scoredBy?: ScoredBy;
+  /** Where the user's score differs from the blind one. */
+  overruled: { dimension: string; blind: number; own: number }[];
+}
+
+export function scoringFrom(given: { blind?: string; scores?: string }, rubric: Rubric, script: string): Scoring {
+  const own = given.scores === undefined ? undefined : parseScores("--scores", given.scores, rubric);
+  if (given.blind === undefined) {
+    return { scores: own && complete("--scores", own, rubric), scoredBy: own && "self", overruled: [] };
+  }
+  const blind = blindScores(given.blind, rubric, script);
+  const overruled = Object.entries(blind)
+    .map(([dimension, score]) => ({ dimension, blind: score, own: own?.[dimension] ?? score }))
+    .filter((each) => each.own !== each.blind);
+  return { scores: { ...blind, ...own }, scoredBy: overruled.length > 0 ? "mixed" : "blind", overruled };
+}
+
+export function blindScores(answer: string, rubric: Rubric, script: string): Scores {
+  const [line = "", id] = /^.*?\b([\da-f]{12})\b.*$/m.exec(answer) ?? [];
+  if (id !== packetFor(rubric, script).id) {
+    const message = id ? "These scores are for another text or rubric." : "--blind has no packet id.";
+    const fix = "Have the script scored again as it is now, and pass the first line of the answer unchanged.";
+    throw new Refusal("stale-scores", message, fix);
+  }
+  return complete("--blind", parseScores("--blind", line.replace(id, ""), rubric), rubric);
+}
+
+export function parseScores(flag: string, text: string, { dimensions, scale, version }: Rubric): Scores {
+  const pairs = [...text.matchAll(/([a-z][a-z\d]*) ?[=:] ?([^\s,;/`*]*)/gi)];
+  const fail = (message: string): never => {
+    const form = Object.keys(dimensions).map((code) => `${code}=N`);
+    throw new UsageError("bad-scores", `${flag}: ${message}`, `Write '${form.join(" ")}', each from 0 to ${scale}.`);
+  };
+  if (pairs.length === 0) fail("there is no score in it.");
+  const scores: Record<string, number> = {};
+  for (const [, written = "", score = ""] of pairs) {
+    const code = written.toUpperCase();
+    if (!Object.hasOwn(dimensions, code)) fail(`rubric ${version} has no dimension ${code}.`);
+    if (code in scores) fail(`${code} is given twice.`);
+    if (!/^\d+$/.test(score) || Number(score) > scale) fail(`${code}=${score} is not a whole number up to ${scale}.`);
+    scores[code] = Number(score);
+  }
+  return scores;
+}
+
+/** In the rubric's order. A dimension on trial may go without a score. */
+export function complete(flag: string, scores: Scores, { dimensions }: Rubric): Scores {
+  const codes = Object.keys(dimensions);
+  const missing = codes.filter((code) => scores[code] === undefined && dimensions[code]?.weight !== 0);
+  if (missing.length > 0) {
+    const fix = "`onrecord forecast rubric` shows what each dimension asks.";
+    throw new UsageError("bad-scores", `${flag} has no score for ${missing.join(", ")}.`, fix);
+  }
+  return Object.fromEntries(Object.entries(scores).sort(([a], [b]) => codes.indexOf(a) - codes.indexOf(b)));
+}

@@ -1,0 +1,80 @@
+import { UsageError } from "../../../core/errors.ts";
+import { parseRecord } from "../../../core/records/parse-record.ts";
+import { readRecord, readWorkspaceText } from "../../../core/records/read-record.ts";
+import { shortHash } from "../../../core/text/hash.ts";
+import { listSome } from "../../../core/text/words.ts";
+import type { VerbContext } from "../../../core/verb.ts";
+import { partsOf } from "../predictions/inspect.ts";
+import { finalScriptPath, type Prediction } from "../predictions/list.ts";
+
+export interface Script {
+  /** Its workspace path, with `#Heading` for a section. Absent for text from elsewhere. */
+  source?: string;
+  title: string;
+  /** Without frontmatter. */
+  text: string;
+  hash: string;
+}
+
+const MOST_CHARACTERS = 200_000;
+const HOLDS_RESULTS = /^(predictions\/|forecasts\/|videos\/.*\/report\.md$|(audience|benchmark|rubric[-_]\w+)\.md$)/;
+const KEPT_SCRIPT = /^#{2,3} Script\n\n(`{3,})text\n([\s\S]*?)\n\1$/m;
+
+export const SCRIPT_ARGUMENT = {
+  script: { about: "Any Markdown or text file; FILE.md#Heading for one section, - for standard input" },
+} as const;
+
+/** A script named on the command line. */
+export async function readScript(given: string, context: VerbContext): Promise<Script> {
+  const [file, heading] = splitSource(given);
+  const text = await context.readInput(file);
+  const path = file === "-" ? undefined : await context.workspacePath(file).catch(() => undefined);
+  if (path && HOLDS_RESULTS.test(path)) {
+    const message = `${path} is not a script: files in that place hold results.`;
+    throw new UsageError("not-a-script", message, "Name the draft of the post, such as scripts/knife-care.md.");
+  }
+  const script = scriptIn(file === "-" ? "Untitled" : file, text, heading);
+  return { ...script, source: path && (heading ? `${path}#${heading}` : path) };
+}
+
+/** The text that the last version of a prediction keeps of its script. */
+export function keptScript(root: string, { path }: Prediction): string | undefined {
+  const { head, revisions } = partsOf(readRecord(root, path));
+  return [head, ...revisions].flatMap((part) => KEPT_SCRIPT.exec(part)?.[2] ?? []).at(-1);
+}
+
+/** A prediction's script as it stands now: the final one once there is one, or else the draft. */
+export function presentScript(root: string, { path, script }: Prediction): Script | undefined {
+  for (const source of [finalScriptPath(path), script ?? []].flat()) {
+    const [file, heading] = splitSource(source);
+    const text = readWorkspaceText(root, file);
+    if (text !== undefined) return { ...scriptIn(file, text, heading), source };
+  }
+  return undefined;
+}
+
+function splitSource(source: string): [file: string, heading?: string] {
+  const [, file, heading] = /^(.*?\.md)#(.+)$/is.exec(source) ?? [];
+  return file ? [file, heading] : [source];
+}
+
+function scriptIn(file: string, whole: string, heading: string | undefined): Script {
+  const record = parseRecord(file, whole);
+  const found = record.headings.find(({ title }) => title.toLowerCase() === heading?.trim().toLowerCase());
+  if (heading && !found) {
+    const headings = listSome(
+      record.headings.map(({ title }) => title),
+      8,
+    );
+    throw new UsageError("not-found", `${file} has no heading "${heading}".`, `It has: ${headings || "none"}.`);
+  }
+  // An opening rule that never closes is text, not frontmatter.
+  const body = record.body.trim() === "" && record.problems.length > 0 ? record.text : record.body;
+  const text = (found ? record.text.slice(found.contentStart, found.end) : body).trim();
+  if (text === "") throw new UsageError("empty-script", `${file} has no text to predict.`, "Write the draft first.");
+  if (text.length > MOST_CHARACTERS) {
+    const message = `${file} is over ${MOST_CHARACTERS} characters.`;
+    throw new UsageError("too-large", message, "Name one section of it, as FILE.md#Heading.");
+  }
+  return { title: found ? `${record.title}: ${found.title}` : record.title, text, hash: shortHash(text) };
+}

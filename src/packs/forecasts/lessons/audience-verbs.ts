@@ -1,0 +1,112 @@
+import { change } from "../../../core/change/change.ts";
+import { Refusal } from "../../../core/errors.ts";
+import { stemOf } from "../../../core/files/paths.ts";
+import type { Finding } from "../../../core/findings.ts";
+import { readRecord, readWorkspaceText } from "../../../core/records/read-record.ts";
+import { normalise } from "../../../core/text/line-ends.ts";
+import { clip, plural } from "../../../core/text/words.ts";
+import { defineVerb } from "../../../core/verb.ts";
+import { openProject } from "../open-project.ts";
+import { partsOf } from "../predictions/inspect.ts";
+import { isLive } from "../predictions/list.ts";
+import { blocks, lines } from "../predictions/prose.ts";
+import { type Project, trackNamed } from "../project.ts";
+import { type Comment, commentsIn, formatComment } from "./comments.ts";
+
+const PATH = "audience.md";
+
+interface Commented {
+  path: string;
+  title: string;
+  comments: Comment[];
+}
+
+const ONE_TRACK = { track: { about: "Only the posts of this track", value: "NAME" } } as const;
+
+function commentedPosts(project: Project, track: string | undefined): Commented[] {
+  const { root } = project.catalog.workspace;
+  const { predictions } = track === undefined ? project : trackNamed(project, track);
+  return predictions.filter(isLive).flatMap(({ path, title }) => {
+    const texts = [
+      partsOf(readRecord(root, path)).outcome,
+      readWorkspaceText(root, `videos/${stemOf(path)}/report.md`) ?? "",
+    ];
+    const comments = [...new Map(texts.flatMap(commentsIn).map((comment) => [comment.text, comment])).values()];
+    return comments.length > 0 ? { path, title, comments } : [];
+  });
+}
+
+const count = (posts: readonly Commented[]): string =>
+  `${plural(posts.flatMap(({ comments }) => comments).length, "comment")} on ${plural(posts.length, "post")}`;
+
+export const commentsVerb = defineVerb({
+  name: "forecast comments",
+  summary: "Show the comments that retros have kept, by post",
+  options: ONE_TRACK,
+  examples: ["onrecord forecast comments"],
+  async run({ track }, context) {
+    const posts = commentedPosts(await openProject(context), track);
+    const listed = posts.map(({ title, comments }) =>
+      lines(title, ...comments.map((each) => `  ${formatComment(each)}`)),
+    );
+    return { data: { posts }, text: blocks(...listed, `${count(posts)}.`) };
+  },
+});
+
+export const personaVerb = defineVerb({
+  name: "forecast persona",
+  summary: `Save a portrait of the audience as ${PATH}, if every quotation in it is from a real comment`,
+  args: { file: { about: "Markdown with each quotation on a line that starts with >; - for standard input" } },
+  options: ONE_TRACK,
+  examples: ["onrecord forecast persona draft.md"],
+  async run({ file, track }, context) {
+    const project = await openProject(context);
+    const posts = commentedPosts(project, track);
+    const text = normalise(await context.readInput(file));
+    const said = posts.flatMap(({ comments }) => comments.map((comment) => comparable(comment.text)));
+    const quotes = text
+      .split("\n")
+      .flatMap((line, at) => (/^\s*>\s*\S/.test(line) ? { line: at + 1, quote: line.replace(/^\s*>\s*/, "") } : []));
+    if (quotes.length === 0) {
+      const fix = "Back each claim with a line that starts with >, from `onrecord forecast comments`.";
+      throw new Refusal("no-evidence", "The persona quotes no comment.", fix);
+    }
+    const invented = quotes
+      .filter(({ quote }) => !said.some((comment) => comment.includes(comparable(quote))))
+      .map(({ line, quote }): Finding => {
+        return {
+          severity: "error",
+          code: "unknown-quote",
+          path: file,
+          line,
+          message: `No comment says "${clip(quote, 60)}".`,
+        };
+      });
+    if (invented.length > 0) {
+      throw new Refusal(
+        "unknown-quote",
+        `${PATH} was not written.`,
+        "Quote word for word, with nothing else on the line.",
+        invented,
+      );
+    }
+    const { workspace, today } = project.catalog;
+    const path = track === undefined ? PATH : `forecasts/${trackNamed(project, track).name}/${PATH}`;
+    await change(workspace, (tx) =>
+      tx.write(path, `${blocks(text.trim(), `Drawn from ${count(posts)}, on ${today}.`)}\n`),
+    );
+    return {
+      data: { path, quotes: quotes.length },
+      text: `Saved ${path}, with ${plural(quotes.length, "quotation")} checked.`,
+    };
+  },
+});
+
+function comparable(text: string): string {
+  return text
+    .replace(/["“”「」]/g, "")
+    .replace(/[‘’]/g, "'")
+    .replace(/\s+/g, " ")
+    .trim()
+    .toLowerCase();
+}

@@ -1,0 +1,101 @@
+import { change } from "../../../core/change/change.ts";
+import { appendToSection } from "../../../core/markdown/sections.ts";
+import { readRecord } from "../../../core/records/read-record.ts";
+import { formatAmount } from "../../../core/scoring/format.ts";
+import { median } from "../../../core/scoring/summarise.ts";
+import { clip, formatTable, plural } from "../../../core/text/words.ts";
+import { defineVerb } from "../../../core/verb.ts";
+import { unmarked } from "../markdown-table.ts";
+import { openProject, TRACK_FLAG } from "../open-project.ts";
+import { partsOf } from "../predictions/inspect.ts";
+import { isLive } from "../predictions/list.ts";
+import { blocks, bullets, inline, lines } from "../predictions/prose.ts";
+import { type Project, type TrackState, trackNamed } from "../project.ts";
+import { knownResults } from "../tracks/history.ts";
+import { itemsUnder } from "./comments.ts";
+
+const PATTERNS_PATH = "script_patterns.md";
+const UNTAGGED = "untagged";
+const STAGES = ["seen once", "recurring", "ready to test as a dimension"];
+
+interface Lesson {
+  tag: string;
+  posts: number;
+  stage?: string;
+  notes: { path: string; text: string }[];
+}
+
+export const lessonsVerb = defineVerb({
+  name: "forecast lessons",
+  summary: "Group the observations of every retro by tag, and show the median result of each trait",
+  options: TRACK_FLAG,
+  examples: ["onrecord forecast lessons"],
+  async run(input, context) {
+    const project = await openProject(context);
+    const track = trackNamed(project, input.track);
+    const [lessons, traits] = [lessonsOf(project, track), traitsOf(project, track)];
+    const described = lessons.map(({ tag, posts, stage, notes }) =>
+      lines(
+        `${tag}: ${plural(posts, "post")}${stage ? `, ${stage}` : ""}`,
+        ...notes.slice(-5).map(({ text }) => `  ${clip(text, 200)}`),
+      ),
+    );
+    const rows = traits.map((each) => [each.trait, `${each.posts}`, formatAmount(each.median)]);
+    const text = blocks(
+      ...described,
+      rows.length > 0 && formatTable([["Trait", "Posts", `Median ${track.metric}`], ...rows]),
+    );
+    return { data: { track: track.name, lessons, traits }, text: text || "No retro has an observation yet." };
+  },
+});
+
+function lessonsOf({ catalog }: Project, { predictions }: TrackState): Lesson[] {
+  const byTag = new Map<string, Lesson["notes"]>();
+  for (const { path } of predictions.filter((each) => isLive(each) && each.hasOutcome)) {
+    for (const item of itemsUnder(partsOf(readRecord(catalog.workspace.root, path)).outcome, /observations|新观察/i)) {
+      const [, tag = UNTAGGED, text = item] = /^([\p{L}\p{N}_-]{1,24})(?:: |：)(.+)/u.exec(item) ?? [];
+      byTag.set(tag.toLowerCase(), [...(byTag.get(tag.toLowerCase()) ?? []), { path, text: unmarked(text) }]);
+    }
+  }
+  return [...byTag]
+    .map(([tag, notes]): Lesson => {
+      const posts = new Set(notes.map(({ path }) => path)).size;
+      return { tag, posts, stage: tag === UNTAGGED ? undefined : STAGES[Math.min(posts, STAGES.length) - 1], notes };
+    })
+    .sort((a, b) => b.posts - a.posts);
+}
+
+function traitsOf(project: Project, track: TrackState): { trait: string; posts: number; median: number }[] {
+  const values = new Map<string, number[]>();
+  for (const { traits = {}, value } of knownResults(project, track)) {
+    for (const trait of Object.entries(traits).map((pair) => pair.join("="))) {
+      if (!values.get(trait)?.push(value)) values.set(trait, [value]);
+    }
+  }
+  return [...values]
+    .map(([trait, all]) => ({ trait, posts: all.length, median: median(all) }))
+    .sort((a, b) => b.median - a.median);
+}
+
+export const patternVerb = defineVerb({
+  name: "forecast pattern",
+  summary: `Note a way of writing in ${PATTERNS_PATH}, which guides drafts and is never shown to the scorer`,
+  args: { name: { about: "A short name. A second note under it is added to the first" } },
+  options: {
+    note: { about: "How it is done, and when it fits", value: "TEXT", required: true },
+    from: { about: "The post or account in which it was seen", value: "TEXT" },
+  },
+  examples: [
+    "onrecord forecast pattern flaw-first --note 'Show the damage before naming its cause' --from 'Knife care'",
+  ],
+  async run({ name, note, from }, context) {
+    const { workspace, today } = (await openProject(context)).catalog;
+    const opening =
+      "# Script patterns\n\nPredict with `--trait pattern=NAME`, and `onrecord forecast lessons` shows how each one does.\n";
+    const item = bullets([`${today}: ${note}${from ? ` (seen in ${from})` : ""}`]);
+    await change(workspace, (tx) =>
+      tx.write(PATTERNS_PATH, appendToSection(tx.read(PATTERNS_PATH) ?? opening, `## ${inline(name)}`, item)),
+    );
+    return { data: { path: PATTERNS_PATH, name }, text: `Noted "${name}" in ${PATTERNS_PATH}.` };
+  },
+});

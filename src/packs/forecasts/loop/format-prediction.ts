@@ -1,0 +1,114 @@
+import { Document } from "yaml";
+import { formatRecord } from "../../../core/markdown/edit-fields.ts";
+import { formatAmount } from "../../../core/scoring/format.ts";
+import { plural } from "../../../core/text/words.ts";
+import { blocks, bullets, fenced, inline, section, table } from "../predictions/prose.ts";
+import { PLACEHOLDER } from "../predictions/record-outcome.ts";
+import { bucketLabels } from "../tracks/buckets.ts";
+import { describeConfidence } from "../tracks/confidence.ts";
+import type { Statement } from "./state-forecast.ts";
+
+export interface Heading {
+  title: string;
+  blind: boolean;
+  topic?: string;
+  traits: Record<string, string>;
+}
+
+/** The fields of one version, as they are stored and as `--json` gives them. */
+export function forecastFields(
+  { track, script, scoring, outlook, odds, estimate, interval }: Statement,
+  on: string,
+): object {
+  return {
+    predicted_at: on,
+    script_hash: script.hash,
+    script_length: script.text.length,
+    rubric: scoring.scores && track.rubric.version,
+    scores: scoring.scores,
+    composite: outlook.composite,
+    scored_by: scoring.scoredBy,
+    edges: outlook.edges,
+    odds,
+    estimate,
+    interval,
+    baseline_odds: outlook.odds,
+  };
+}
+
+export function formatPrediction({ title, blind, topic, traits }: Heading, statement: Statement, on: string): string {
+  const { track, script } = statement;
+  const fields = {
+    type: "prediction",
+    title,
+    track: track.name,
+    metric: track.metric,
+    blind,
+    script: script.source,
+    topic,
+    traits: Object.keys(traits).length > 0 ? traits : undefined,
+    ...forecastFields(statement, on),
+  };
+  const body = blocks(
+    `# ${inline(title)}`,
+    !blind && "Reconstructed: results had been seen, so this sets the baseline and is never graded.",
+    "## Prediction v1",
+    explain(statement),
+    keep(statement),
+    "## Retrospective",
+    PLACEHOLDER,
+  );
+  return formatRecord(oneLineEach(fields), body);
+}
+
+export function formatRevision(version: number, statement: Statement, on: string, changed: number | undefined): string {
+  const yaml = new Document(oneLineEach(forecastFields(statement, on))).toString({
+    lineWidth: 0,
+    flowCollectionPadding: false,
+  });
+  const change = changed === undefined ? "" : ` ${changed}% of the script changed.`;
+  return blocks(
+    `## Prediction v${version}`,
+    fenced(yaml.trimEnd(), "yaml"),
+    `This replaces v${version - 1}, and is the one that is graded.${change}`,
+    explain(statement),
+    keep(statement),
+  );
+}
+
+/** What a person reads, and says yes to. */
+export function explain(statement: Statement): string {
+  const { track, outlook, odds, estimate, interval, scoring, hypothesis } = statement;
+  const rows = bucketLabels(outlook.edges).map((label, at) => [label, `${odds[at]}%`, `${outlook.odds[at]}%`]);
+  const anchors = outlook.anchors.map(({ title, composite, actual }) => [
+    title,
+    `${composite ?? ""}`,
+    formatAmount(actual),
+  ]);
+  const facts = [
+    estimate !== undefined && `Estimate: ${formatAmount(estimate)}`,
+    interval && `80% range: ${interval.map(formatAmount).join(" to ")}`,
+    scoring.scores && `Composite: ${outlook.composite} of 10 on rubric ${track.rubric.version} (${scoring.scoredBy})`,
+    ...scoring.overruled.map(({ dimension, blind, own }) => `Overruled: ${dimension} from ${blind} to ${own}`),
+    `Baseline: from ${plural(outlook.baseline.n, "result")}`,
+    `Confidence: ${describeConfidence(outlook.confidence)}`,
+  ];
+  return blocks(
+    `**Why**: ${inline(statement.reason)}`,
+    table([track.metric, "Odds", "Baseline"], rows),
+    bullets(facts.flatMap((fact) => fact || [])),
+    section("### Factors", bullets(statement.factor)),
+    anchors.length > 0 && section("### Anchors", table(["Post", "Composite", track.metric], anchors)),
+    section("### What a result would teach", bullets(statement.scenario)),
+    section("### Hypothesis", hypothesis && bullets([hypothesis])),
+  );
+}
+
+/** The draft may be edited in place, so the record keeps the text that was predicted. */
+const keep = ({ script }: Statement): string => section("### Script", fenced(script.text, "text"));
+
+function oneLineEach(fields: object): object {
+  const flow = (value: unknown): unknown =>
+    typeof value === "object" ? new Document(value, { flow: true }).contents : value;
+  return Object.fromEntries(Object.entries(fields).map(([name, value]) => [name, flow(value)]));
+}

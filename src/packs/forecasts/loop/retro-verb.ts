@@ -1,0 +1,95 @@
+import { change } from "../../../core/change/change.ts";
+import type { Transaction } from "../../../core/change/transaction.ts";
+import { Refusal, UsageError } from "../../../core/errors.ts";
+import { formatAmount } from "../../../core/scoring/format.ts";
+import { plural, shellWord } from "../../../core/text/words.ts";
+import { defineVerb } from "../../../core/verb.ts";
+import { type Comment, commentsIn, formatComment } from "../lessons/comments.ts";
+import { openProject, PREDICTION_ARGUMENT, predictionNamed } from "../open-project.ts";
+import type { Prediction } from "../predictions/list.ts";
+import { blocks, bullets, lines, section } from "../predictions/prose.ts";
+import { appendToRetro, recordOutcome } from "../predictions/record-outcome.ts";
+import { trackNamed } from "../project.ts";
+import { whyBump } from "../rubrics/why-bump.ts";
+import { gatherNumbers, NUMBER_FLAGS, WANTED_COMMENTS } from "./gather-numbers.ts";
+import { describeVerdict, verdictOn } from "./verdict.ts";
+
+/** With fewer, a theme in the comments may be one person. */
+const LEAST_COMMENTS = 5;
+
+export const retroVerb = defineVerb({
+  name: "forecast retro",
+  summary: "Record a post's result, comments and lessons, and show how the prediction did",
+  args: PREDICTION_ARGUMENT,
+  options: {
+    ...NUMBER_FLAGS,
+    on: { about: "The day on which the numbers were read. By default, today", value: "DATE", type: "date" },
+    held: { about: "A part of the reasoning that the result supports", value: "TEXT", many: true },
+    missed: { about: "A part that it refutes", value: "TEXT", many: true },
+    observation: { about: "A lesson, after a tag that groups it with others: 'hook: TEXT'", value: "TEXT", many: true },
+  },
+  examples: [
+    "onrecord forecast retro knife-care --actual 1.2k --metric likes=40 --comments comments.txt",
+    "onrecord forecast retro knife-care --missed 'Nobody argued' --observation 'hook: a visible flaw holds people'",
+  ],
+  async run(input, context) {
+    const opened = await openProject(context);
+    const { catalog } = opened;
+    const before = predictionNamed(opened, input.prediction);
+    const { path, metric } = before;
+    checkTiming(before, input.on, catalog.today);
+    const { outcome, comments } = await gatherNumbers(before, input, context);
+    if (!outcome && !before.result && !before.reading) {
+      const fix = "Give it with --actual NUMBER, --paste TEXT or --youtube.";
+      throw new UsageError("no-result", `${path} has no result for ${metric} yet.`, fix);
+    }
+    const { result: written } = await change(catalog.workspace, (tx) => {
+      const recorded = outcome && recordOutcome(tx, before, { ...outcome, on: input.on });
+      const { fresh, total } = newComments(tx, path, comments);
+      const notes = blocks(
+        section("### Comments", bullets(fresh.map(formatComment))),
+        section("### What held", bullets(input.held)),
+        section("### What did not", bullets(input.missed)),
+        section("### Observations", bullets(input.observation)),
+      );
+      if (notes) appendToRetro(tx, path, notes);
+      return { recorded, comments: total };
+    });
+    const project = await openProject(context);
+    const after = predictionNamed(project, path);
+    const { result, reading, dueOn, notBlind } = after;
+    const verdict = result && verdictOn({ ...after, result });
+    const bump = result && whyBump(trackNamed(project, after.track));
+    const actual = (result ?? reading)?.value ?? written.recorded?.actual ?? 0;
+    return {
+      data: { path, metric, actual, early: !result, blind: !notBlind, ...verdict, comments: written.comments, bump },
+      text: lines(
+        `${after.title}: ${formatAmount(actual)} ${metric}.`,
+        ...(verdict
+          ? describeVerdict(verdict, after.estimate)
+          : [`That is an early reading. The one that is graded is due on ${dueOn}.`]),
+        notBlind && `It is not graded: ${notBlind}.`,
+        written.comments < LEAST_COMMENTS &&
+          `It has ${plural(written.comments, "comment")} on record. Add the top ${WANTED_COMMENTS} with --comments FILE, if there are any.`,
+        bump && `A rubric bump is worth a try: ${bump}.`,
+      ),
+    };
+  },
+});
+
+function checkTiming({ path, stage, publishedOn = "" }: Prediction, on: string | undefined, today: string): void {
+  if (stage === "predicted" || stage === "shot") {
+    const fix = `Run \`onrecord forecast publish ${shellWord(path)} --on DATE\` first.`;
+    throw new Refusal("not-published", `${path} is not recorded as published.`, fix);
+  }
+  if (on && (on > today || on < publishedOn)) {
+    const message = `The numbers cannot be from ${on}: ${on > today ? "it has not come yet" : "the post was not out"}.`;
+    throw new UsageError("bad-date", message, "Give the day on which they were read.");
+  }
+}
+
+function newComments(tx: Transaction, path: string, given: readonly Comment[]): { fresh: Comment[]; total: number } {
+  const kept = new Set(commentsIn(tx.read(path) ?? "").map(({ text }) => text));
+  const fresh = given.filter(({ text }) => !kept.has(text) && kept.add(text));
+  return { fresh, total: kept.size };
+}

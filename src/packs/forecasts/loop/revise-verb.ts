@@ -1,0 +1,79 @@
+import { change } from "../../../core/change/change.ts";
+import type { Transaction } from "../../../core/change/transaction.ts";
+import { Refusal, UsageError } from "../../../core/errors.ts";
+import { insertBlock } from "../../../core/markdown/sections.ts";
+import { parseRecord } from "../../../core/records/parse-record.ts";
+import { shellWord } from "../../../core/text/words.ts";
+import { defineVerb, type VerbContext } from "../../../core/verb.ts";
+import { presentScript, readScript, type Script } from "../blind/script.ts";
+import { RETROSPECTIVE } from "../kinds.ts";
+import { openProject, PREDICTION_ARGUMENT, predictionNamed } from "../open-project.ts";
+import { finalScriptPath, isOut, type Prediction } from "../predictions/list.ts";
+import { blocks } from "../predictions/prose.ts";
+import { trackNamed } from "../project.ts";
+import { explain, forecastFields, formatRevision } from "./format-prediction.ts";
+import { NOT_WRITTEN } from "./predict-verb.ts";
+import { changeFrom } from "./script-change.ts";
+import { FORECAST_FLAGS, stateForecast } from "./state-forecast.ts";
+
+export const FINAL_SCRIPT_FLAG = {
+  script: { about: "The script as it is now, when that is in another file", value: "FILE" },
+} as const;
+
+export const reviseVerb = defineVerb({
+  name: "forecast revise",
+  summary: "Show a v2 for a script that changed before publishing; with --yes, add it below the sealed v1",
+  args: PREDICTION_ARGUMENT,
+  options: { ...FORECAST_FLAGS, ...FINAL_SCRIPT_FLAG },
+  examples: [
+    "onrecord forecast revise knife-care --odds 10,40,35,12,3 --reason 'The new opening shows the rust' --yes",
+  ],
+  async run(input, context) {
+    const project = await openProject(context);
+    const { workspace, today } = project.catalog;
+    const prediction = predictionNamed(project, input.prediction);
+    const { path, metric, traits, edges, stage } = prediction;
+    if (isOut(prediction)) {
+      const fix = `To add a remark, run \`onrecord amend ${shellWord(path)} --note TEXT\`.`;
+      throw new Refusal("already-published", `${path} is published, so a new version would not be blind.`, fix);
+    }
+    const script = await scriptNow(prediction, input.script, context);
+    const track = { ...trackNamed(project, prediction.track), metric };
+    const statement = stateForecast(project, { track, script, traits, edges }, input);
+    const [version, changed] = [prediction.version + 1, changeFrom(workspace.root, prediction, script.text)];
+    const revision = formatRevision(version, statement, today, changed);
+    const write = (tx: Transaction): void => {
+      tx.edit(path, (text) => withRevision(path, text, revision));
+      if (stage === "shot" && input.script) tx.write(finalScriptPath(path), `${script.text}\n`);
+    };
+    await change(workspace, write, { apply: input.yes });
+    return {
+      data: { applied: input.yes, path, version, changed_percent: changed, ...forecastFields(statement, today) },
+      text: blocks(
+        `# ${prediction.title}, v${version}`,
+        explain(statement),
+        input.yes ? `Added to ${path}.` : NOT_WRITTEN,
+      ),
+    };
+  },
+});
+
+export async function scriptNow(
+  prediction: Prediction,
+  given: string | undefined,
+  context: VerbContext,
+): Promise<Script> {
+  const { root } = await context.workspace();
+  const script = given === undefined ? presentScript(root, prediction) : await readScript(given, context);
+  if (script) return script;
+  const message = `The script of ${prediction.path} is not in the workspace${prediction.script ? ` at ${prediction.script}` : ""}.`;
+  throw new UsageError("script-lost", message, "Name it with --script FILE.");
+}
+
+/** Below every earlier version, and above the retrospective where that is last. */
+function withRevision(path: string, text: string, revision: string): string {
+  const cuts = parseRecord(path, text).headings.filter(({ level }) => level === 2);
+  const lastRevision = cuts.findLastIndex(({ title }) => RETROSPECTIVE.revision.test(title));
+  const retro = cuts.slice(lastRevision + 1).find(({ title }) => RETROSPECTIVE.heading.test(title));
+  return insertBlock(text, retro?.start ?? text.length, revision);
+}

@@ -1,0 +1,48 @@
+import { change } from "../../../core/change/change.ts";
+import { Refusal } from "../../../core/errors.ts";
+import { plural, shellWord } from "../../../core/text/words.ts";
+import { defineVerb } from "../../../core/verb.ts";
+import { openProject, PREDICTION_ARGUMENT, predictionNamed } from "../open-project.ts";
+import { finalScriptPath, isOut } from "../predictions/list.ts";
+import { lines } from "../predictions/prose.ts";
+import { bufferOf } from "./buffer.ts";
+import { FINAL_SCRIPT_FLAG, scriptNow } from "./revise-verb.ts";
+import { changeFrom, REVISE_AT } from "./script-change.ts";
+
+export const shootVerb = defineVerb({
+  name: "forecast shoot",
+  summary: "Keep the script as filmed or finally worded, add the post to the buffer, and say whether it needs a v2",
+  args: PREDICTION_ARGUMENT,
+  options: FINAL_SCRIPT_FLAG,
+  examples: ["onrecord forecast shoot knife-care", "onrecord forecast shoot knife-care --script transcript.txt"],
+  async run(input, context) {
+    const project = await openProject(context);
+    const { workspace } = project.catalog;
+    const prediction = predictionNamed(project, input.prediction);
+    const { path } = prediction;
+    if (isOut(prediction)) {
+      throw new Refusal(
+        "already-published",
+        `${path} is already published.`,
+        "`onrecord forecast list` shows its next step.",
+      );
+    }
+    const script = await scriptNow(prediction, input.script, context);
+    const changed = changeFrom(workspace.root, prediction, script.text);
+    const final = finalScriptPath(path);
+    if (script.source !== final) await change(workspace, (tx) => tx.write(final, `${script.text}\n`));
+    const needsRevision = changed !== undefined && changed >= REVISE_AT;
+    const buffer = bufferOf(await openProject(context));
+    return {
+      data: { path, script: final, changed_percent: changed, needs_revision: needsRevision, buffer },
+      text: lines(
+        `Kept the final script in ${final}. The buffer has ${plural(buffer.ready, "post")}.`,
+        changed === undefined
+          ? "The text that was predicted is gone, so the change cannot be measured."
+          : `${changed}% of it differs from what was predicted.`,
+        needsRevision &&
+          `That calls for a v2 before it is out: \`onrecord forecast revise ${shellWord(path)} --reason TEXT\`.`,
+      ),
+    };
+  },
+});

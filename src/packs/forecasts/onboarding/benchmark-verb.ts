@@ -1,0 +1,64 @@
+import { change } from "../../../core/change/change.ts";
+import { setConfig } from "../../../core/config/set-config.ts";
+import { UsageError } from "../../../core/errors.ts";
+import { replaceSection } from "../../../core/markdown/sections.ts";
+import { formatAmount } from "../../../core/scoring/format.ts";
+import { median } from "../../../core/scoring/summarise.ts";
+import { METRICS_FLAGS } from "../../../core/tables/options.ts";
+import { defineVerb } from "../../../core/verb.ts";
+import { openProject, TRACK_FLAG } from "../open-project.ts";
+import { blocks, inline, table } from "../predictions/prose.ts";
+import { trackNamed } from "../project.ts";
+import { POSTS_ARGUMENT, readPosts } from "./read-posts.ts";
+
+const PATH = "benchmark.md";
+const LEAST_POSTS = 3;
+/** A post this far above or below its account's median stands out. */
+const STANDS_OUT = 1.5;
+
+export const benchmarkVerb = defineVerb({
+  name: "forecast benchmark",
+  summary: "Import posts of an account that you want to learn from, each ranked against that account's median",
+  args: POSTS_ARGUMENT,
+  options: {
+    account: { about: "Its name. Importing it again replaces its table", value: "NAME", required: true },
+    metric: { about: "What its posts are ranked by. By default, the track's metric", value: "NAME" },
+    ...TRACK_FLAG,
+    ...METRICS_FLAGS,
+  },
+  examples: ["onrecord forecast benchmark their-posts.csv --account 'Knife channel'"],
+  async run({ source, account, track, metric: given, ...options }, context) {
+    const project = await openProject(context);
+    const metric = given ?? trackNamed(project, track).metric;
+    const { posts, findings } = await readPosts(source, metric, options, context);
+    if (posts.length < LEAST_POSTS) {
+      const message = `A benchmark needs ${LEAST_POSTS} posts, and ${source} has ${posts.length}.`;
+      throw new UsageError("too-few-posts", message, "Give five to ten, with hits and flops among them.");
+    }
+    const middle = median(posts.map(({ value }) => value));
+    const ranked = posts
+      .map(({ title, id, value }) => {
+        const level = value > middle * STANDS_OUT ? "high" : value < middle / STANDS_OUT ? "low" : "middle";
+        return { title: title ?? id ?? "Untitled", value, level };
+      })
+      .sort((a, b) => b.value - a.value);
+    const content = blocks(
+      `Read on ${project.catalog.today}. The median is ${formatAmount(middle)} ${metric}.`,
+      table(
+        ["Post", metric, "Level"],
+        ranked.map(({ title, value, level }) => [title, formatAmount(value), level]),
+      ),
+    );
+    await change(project.catalog.workspace, (tx) => {
+      const opening =
+        "# Benchmark accounts\n\nTheir audience is not yours, so these numbers never enter your baseline.\n";
+      tx.write(PATH, replaceSection(tx.read(PATH) ?? opening, `## ${inline(account)}`, content));
+      if (project.settings.benchmark === "pending") setConfig(tx, ["forecasts", "benchmark"], "imported");
+    });
+    return {
+      data: { path: PATH, account, metric, median: middle, posts: ranked },
+      text: blocks(content, `Saved in ${PATH}.`),
+      findings,
+    };
+  },
+});

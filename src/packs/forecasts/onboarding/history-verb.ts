@@ -1,0 +1,79 @@
+import { change } from "../../../core/change/change.ts";
+import { daysBetween } from "../../../core/dates.ts";
+import { formatAmount } from "../../../core/scoring/format.ts";
+import { median } from "../../../core/scoring/summarise.ts";
+import { METRICS_FLAGS } from "../../../core/tables/options.ts";
+import { compareText, plural } from "../../../core/text/words.ts";
+import { defineVerb } from "../../../core/verb.ts";
+import { openProject, TRACK_FLAG } from "../open-project.ts";
+import { lines } from "../predictions/prose.ts";
+import { trackNamed } from "../project.ts";
+import { formatHistory, historyPath, notPredicted, type PastPost, parseHistory } from "../tracks/history.ts";
+import { POSTS_ARGUMENT, readPosts } from "./read-posts.ts";
+
+export const historyVerb = defineVerb({
+  name: "forecast history",
+  summary: "Import earlier posts as reconstructed history: they set the baseline, and never count as calibration",
+  args: POSTS_ARGUMENT,
+  options: {
+    by: { about: "Columns that make posts alike, such as Type,Category", value: "COLUMNS" },
+    newestFirst: { about: "The table has no dates, and its last row is the oldest" },
+    ...TRACK_FLAG,
+    ...METRICS_FLAGS,
+  },
+  examples: [
+    "onrecord forecast history export.csv",
+    "onrecord forecast history posts.xlsx --column views=Reach --by Type,Category",
+  ],
+  async run({ source, by, newestFirst, track: name, ...options }, context) {
+    const project = await openProject(context);
+    const { workspace, today } = project.catalog;
+    const track = trackNamed(project, name);
+    const columns = by?.split(",").map((column) => column.trim());
+    const { posts, findings } = await readPosts(source, track.metric, { ...options, by: columns }, context);
+    const ripe = posts.filter(({ published }) => !published || daysBetween(published, today) >= track.retro_days);
+    const fresh = notPredicted(newestFirst ? ripe.toReversed() : ripe, track.predictions);
+    const path = historyPath(track.name);
+    const { result } = await change(workspace, (tx) => {
+      const kept = parseHistory(tx.read(path));
+      const added = notAmong(kept, fresh);
+      const all = [...kept, ...added].sort((a, b) => compareText(a.published ?? "", b.published ?? ""));
+      if (added.length > 0) tx.write(path, formatHistory(track.name, all));
+      return {
+        added: added.length,
+        values: all.filter(({ metric }) => metric === track.metric).map(({ value }) => value),
+      };
+    });
+    const { added, values } = result;
+    const skipped = {
+      too_recent: posts.length - ripe.length,
+      predicted: ripe.length - fresh.length,
+      known: fresh.length - added,
+    };
+    const middle = values.length > 0 ? median(values) : undefined;
+    return {
+      data: { path, track: track.name, metric: track.metric, added, skipped, total: values.length, median: middle },
+      text: lines(
+        `Added ${plural(added, "post")} to ${path}.`,
+        middle !== undefined && `The median of all ${values.length} is ${formatAmount(middle)} ${track.metric}.`,
+        skipped.known > 0 && `Already there, and left as they were: ${skipped.known}.`,
+        skipped.predicted > 0 && `Left out, since they have a prediction: ${skipped.predicted}.`,
+        skipped.too_recent > 0 && `Left out, since they are under ${track.retro_days} days old: ${skipped.too_recent}.`,
+      ),
+      findings,
+    };
+  },
+});
+
+/** A post keeps its first number, which is the nearest to a retro's day. Rows that look alike are paired off one by one. */
+function notAmong(kept: readonly PastPost[], posts: readonly PastPost[]): PastPost[] {
+  const keyOf = ({ metric, id, title, published, value }: PastPost): string =>
+    JSON.stringify([metric, id ?? [published, title ?? value]]);
+  const counts = new Map<string, number>();
+  for (const key of kept.map(keyOf)) counts.set(key, (counts.get(key) ?? 0) + 1);
+  return posts.filter((post) => {
+    const left = counts.get(keyOf(post)) ?? 0;
+    counts.set(keyOf(post), left - 1);
+    return left <= 0;
+  });
+}

@@ -1,0 +1,87 @@
+import { UsageError } from "../../../core/errors.ts";
+import type { Finding } from "../../../core/findings.ts";
+import { caveatFindings } from "../../../core/tables/caveat-findings.ts";
+import { readTableBytes } from "../../../core/tables/files/read-bytes.ts";
+import type { MetricsOptions, MetricsRow } from "../../../core/tables/read-metrics.ts";
+import { clip, listSome, plural } from "../../../core/text/words.ts";
+import type { VerbContext } from "../../../core/verb.ts";
+import { connectYouTube } from "../metrics/youtube/call-api.ts";
+import { fetchUploadIds, fetchVideos } from "../metrics/youtube/fetch-videos.ts";
+import type { PastPost } from "../tracks/history.ts";
+import { valueOfMetric } from "../tracks/metric.ts";
+
+export const POSTS_ARGUMENT = {
+  source: { about: "An export or any table; - for pasted text; @HANDLE for a YouTube channel" },
+} as const;
+
+const UPLOADS = 50;
+
+export interface PostsOptions extends MetricsOptions {
+  /** Columns to keep as traits. */
+  by?: readonly string[];
+}
+
+/** One result for each post of a table or a channel. A post with no number is left out, never taken for zero. */
+export async function readPosts(
+  source: string,
+  metric: string,
+  options: PostsOptions,
+  context: VerbContext,
+): Promise<{ posts: PastPost[]; findings: Finding[] }> {
+  const { rows, findings, traitsOf } = /^@[^./]+$/.test(source)
+    ? await fromChannel(source, context)
+    : await fromTable(source, options, context);
+  const posts = rows.flatMap((row): PastPost | [] => {
+    const { published, title, id, url, format } = row;
+    const value = valueOfMetric(metric, row.metrics);
+    const traits = { ...(format && { format: format.toLowerCase() }), ...traitsOf?.(row) };
+    return value === undefined
+      ? []
+      : { published, title: title && clip(title, 160), id: id ?? url, metric, value, traits };
+  });
+  if (posts.length === 0) {
+    const found = listSome([...new Set(rows.flatMap((row) => Object.keys(row.metrics)))], 8);
+    const fix = `Name its column with --column ${metric}=NAME, or change the track with \`onrecord forecast setup --metric NAME\`.`;
+    throw new UsageError(
+      "metric-missing",
+      `The track predicts ${metric}, and ${source} gives ${found || "no numbers"}.`,
+      fix,
+    );
+  }
+  if (posts.length < rows.length) {
+    const message = `Left out ${plural(rows.length - posts.length, "row")} with no value for ${metric}.`;
+    findings.push({ severity: "warning", code: "no-value", path: source, message });
+  }
+  return { posts, findings };
+}
+
+interface Rows {
+  rows: MetricsRow[];
+  findings: Finding[];
+  traitsOf?(row: MetricsRow): Record<string, string>;
+}
+
+async function fromChannel(handle: string, { env }: VerbContext): Promise<Rows> {
+  const youtube = connectYouTube(env);
+  return { rows: (await fetchVideos(youtube, await fetchUploadIds(youtube, handle, UPLOADS))).rows, findings: [] };
+}
+
+async function fromTable(file: string, { by = [], ...options }: PostsOptions, context: VerbContext): Promise<Rows> {
+  const { readMetrics } = await import("../../../core/tables/read-metrics.ts");
+  const bytes = await readTableBytes(file, context);
+  const { rows, grain, caveats, sheet } = readMetrics(bytes, options);
+  if (grain === "day" || rows.some(({ day }) => day)) {
+    const fix = "Export the table that has one row for each post or ad.";
+    throw new UsageError("not-posts", `${file} has a row for each day, which is no post's result.`, fix);
+  }
+  const findings = caveatFindings(caveats, file);
+  if (by.length === 0) return { rows, findings };
+  const table = (await import("../../../core/tables/read-table.ts")).readTable(bytes, { ...options, sheet });
+  const columns = by.map((name) => ({ name: name.toLowerCase(), texts: table.texts(name) }));
+  const positions = new Map(table.rowNumbers.map((row, at) => [row, at]));
+  const traitsOf = ({ row }: MetricsRow): Record<string, string> => {
+    const pairs = columns.map(({ name, texts }) => [name, texts[positions.get(row) ?? -1]?.toLowerCase()]);
+    return Object.fromEntries(pairs.filter(([, value]) => value));
+  };
+  return { rows, findings, traitsOf };
+}

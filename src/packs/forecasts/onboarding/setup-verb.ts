@@ -1,0 +1,139 @@
+import { change } from "../../../core/change/change.ts";
+import type { Transaction } from "../../../core/change/transaction.ts";
+import { enablePack, setConfig } from "../../../core/config/set-config.ts";
+import { UsageError } from "../../../core/errors.ts";
+import { fieldOf } from "../../../core/tables/exports/fields.ts";
+import { formatTable } from "../../../core/text/words.ts";
+import { defineVerb } from "../../../core/verb.ts";
+import { amountFlag } from "../flags.ts";
+import { edgesFlag } from "../loop/state-forecast.ts";
+import { openProject } from "../open-project.ts";
+import { blocks } from "../predictions/prose.ts";
+import { type Project, type TrackState, trackNamed } from "../project.ts";
+import { formatRubric, rubricPath } from "../rubrics/save-rubric.ts";
+import { starterRubric } from "../rubrics/starters.ts";
+import { FORMS, type Form } from "../tracks/config.ts";
+import { unanswered } from "./unanswered.ts";
+
+export const setupVerb = defineVerb({
+  name: "forecast setup",
+  summary: "Save answers about a track and your routine, and show which are still open. It can be run again",
+  options: {
+    track: {
+      about: "A platform or format with its own metric, rubric and baseline. A new name adds one",
+      value: "NAME",
+    },
+    form: { about: "The kind of content, which picks the starter rubric", value: "FORM", choices: FORMS },
+    platform: { about: "Where it is published", value: "NAME" },
+    metric: { about: "What is predicted: views, impressions, clicks, likes+saves", value: "NAME" },
+    duration: { about: "The usual length of a video", value: "SECONDS", type: "count" },
+    retroDays: { about: "The days from publishing to the retro (default 3)", value: "N", type: "count" },
+    typical: { about: "A usual result, which stands in until there is a real one", value: "NUMBER" },
+    edges: { about: "Fixed values between the buckets, or auto", value: "LIST" },
+    default: { about: "Make this the track that is meant when none is named" },
+    cadence: { about: "The days between two posts, or none", value: "DAYS" },
+    collect: { about: "How results come in", value: "WAY", choices: ["paste", "export", "youtube"] },
+    benchmark: { about: "Whether to be reminded to import one", value: "STATE", choices: ["pending", "none"] },
+    feed: { about: "Add an RSS or Atom feed of topics", value: "LINK", many: true },
+  },
+  examples: [
+    "onrecord forecast setup --form opinion-video --platform youtube --duration 90 --cadence 2",
+    "onrecord forecast setup --track linkedin --form short-text --metric impressions",
+  ],
+  async run(input, context) {
+    const before = await openProject(context);
+    const known = before.tracks.find(
+      ({ name }) => name.toLowerCase() === (input.track ?? before.settings.default_track).toLowerCase(),
+    );
+    const name = known?.name ?? checkName(input.track ?? "");
+    const ofTrack = defined({
+      form: input.form,
+      platform: input.platform?.toLowerCase(),
+      metric: input.metric?.split("+").map(metricName).join("+"),
+      duration_seconds: input.duration,
+      retro_days: input.retroDays,
+      typical: input.typical && amountFlag("--typical", input.typical),
+      edges: input.edges === "auto" ? null : input.edges && edgesFlag(input.edges),
+    });
+    const general = defined({
+      cadence_days: input.cadence === "none" ? null : input.cadence && amountFlag("--cadence", input.cadence),
+      collect: input.collect,
+      benchmark: input.benchmark,
+      feeds: input.feed.length > 0 ? [...new Set([...(before.settings.feeds ?? []), ...input.feed])] : undefined,
+      default_track: input.default ? name : keptDefault(before, name),
+    });
+    if (!known && !input.form)
+      throw new UsageError(
+        "usage",
+        `The new track "${name}" needs a form.`,
+        `Add --form, one of: ${FORMS.join(", ")}.`,
+      );
+    if (ofTrack.length + general.length > 0) {
+      await change(before.catalog.workspace, (tx) => {
+        for (const [key, value] of ofTrack) setConfig(tx, ["forecasts", "tracks", name, key], value ?? undefined);
+        for (const [key, value] of general) setConfig(tx, ["forecasts", key], value);
+        if (input.form) startRubric(tx, name, input.form, known);
+        enablePack(tx, "forecasts");
+      });
+    }
+    const project = await openProject(context);
+    return describe(project, trackNamed(project, name));
+  },
+});
+
+const defined = (values: object): [string, unknown][] =>
+  Object.entries(values).filter(([, value]) => value !== undefined);
+
+const metricName = (typed: string): string =>
+  fieldOf(typed.trim()) ??
+  typed
+    .trim()
+    .toLowerCase()
+    .replace(/[\s-]+/g, "_");
+
+function checkName(name: string): string {
+  if (/^[\p{L}\p{N}][\p{L}\p{N}_-]{0,39}$/u.test(name)) return name;
+  throw new UsageError(
+    "usage",
+    `"${name}" cannot name a track.`,
+    "Use letters, digits and hyphens, as in youtube-shorts.",
+  );
+}
+
+/** The first track that is set up becomes the default, unless predictions were made on another before. */
+function keptDefault({ settings, predictions }: Project, name: string): string | undefined {
+  const isFirst = settings.tracks.length === 0 && name !== settings.default_track;
+  return isFirst && predictions.length > 0 ? settings.default_track : undefined;
+}
+
+/** A starter that nobody has edited or scored on follows the form. Any other rubric stays. */
+function startRubric(tx: Transaction, name: string, form: Form, known: TrackState | undefined): void {
+  const path = rubricPath(name, "v0");
+  const isUntouched = FORMS.some((each) => tx.read(path) === formatRubric(name, starterRubric(each)));
+  const isUsed = known?.predictions.some(({ scores }) => scores);
+  const isFree = known?.rubric.path ? known.rubric.path === path && isUntouched : !tx.exists(path);
+  if (isFree && !isUsed) tx.write(path, formatRubric(name, starterRubric(form)));
+}
+
+function describe(project: Project, track: TrackState) {
+  const { cadence_days, collect, benchmark, feeds, default_track } = project.settings;
+  const tracks = project.tracks.map(({ predictions, graded, rubric, ...settings }) => {
+    return { ...settings, rubric: rubric.version, rubric_path: rubric.path, predictions: predictions.length };
+  });
+  const open = unanswered(project, track);
+  const rows = tracks.map((each) => [
+    each.name,
+    each.form,
+    each.platform ?? "-",
+    each.metric,
+    `day ${each.retro_days}`,
+    each.rubric_path ?? "starter",
+  ]);
+  return {
+    data: { track: track.name, default_track, cadence_days, collect, benchmark, feeds, tracks, unanswered: open },
+    text: blocks(
+      formatTable([["Track", "Form", "Platform", "Metric", "Retro", "Rubric"], ...rows]),
+      open.length > 0 ? `Still open: ${open.join(", ")}.` : "Nothing is left to answer.",
+    ),
+  };
+}

@@ -1,0 +1,50 @@
+import { UsageError } from "../../core/errors.ts";
+import type { Catalog } from "../../core/records/catalog.ts";
+import { shellWord } from "../../core/text/words.ts";
+import { type Graded, isGraded, isLive, listPredictions, type Prediction } from "./predictions/list.ts";
+import { currentRubric } from "./rubrics/current.ts";
+import type { Rubric } from "./rubrics/rubric.ts";
+import { readSettings, type Settings, type TrackSettings } from "./tracks/settings.ts";
+
+/** What the pack knows of a workspace, all from the catalog. */
+export interface Project {
+  catalog: Catalog;
+  settings: Settings;
+  /** Oldest first, voids and drafts included. */
+  predictions: Prediction[];
+  /** Those that were set up or have a prediction, and always the default one. */
+  tracks: TrackState[];
+}
+
+export interface TrackState extends TrackSettings {
+  metric: string;
+  rubric: Rubric;
+  predictions: Prediction[];
+  /** Those on the track's present metric. */
+  graded: Graded[];
+}
+
+export function projectOf(catalog: Catalog): Project {
+  const settings = readSettings(catalog.workspace);
+  const predictions = listPredictions(catalog, settings);
+  const names = [settings.default_track, ...settings.tracks.map(({ name }) => name)];
+  const byTrack = new Map(names.map((name): [string, Prediction[]] => [name, []]));
+  for (const prediction of predictions) {
+    if (!byTrack.get(prediction.track)?.push(prediction)) byTrack.set(prediction.track, [prediction]);
+  }
+  const tracks = [...byTrack].map(([name, own]): TrackState => {
+    const track = settings.track(name);
+    const metric = track.metric ?? own.findLast(isLive)?.metric ?? "views";
+    const graded = own.filter(isGraded).filter((prediction) => prediction.metric === metric);
+    return { ...track, metric, rubric: currentRubric(catalog, settings, track), predictions: own, graded };
+  });
+  return { catalog, settings, predictions, tracks };
+}
+
+export function trackNamed({ tracks, settings }: Project, name = settings.default_track): TrackState {
+  const track = tracks.find((each) => each.name.toLowerCase() === name.toLowerCase());
+  if (track) return track;
+  const known = tracks.map((each) => each.name).join(", ");
+  const fix = `Use one of: ${known}. Or add it: \`onrecord forecast setup --track ${shellWord(name)} --form FORM\`.`;
+  throw new UsageError("unknown-track", `There is no track named "${name}".`, fix);
+}

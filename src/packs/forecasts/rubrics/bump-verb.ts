@@ -1,0 +1,100 @@
+import { change } from "../../../core/change/change.ts";
+import { type BumpVerdict, judgeBump } from "../../../core/scoring/bump/judge-bump.ts";
+import { formatTable, listSome, plural } from "../../../core/text/words.ts";
+import { defineVerb } from "../../../core/verb.ts";
+import { openProject, TRACK_FLAG } from "../open-project.ts";
+import { blocks, bullets, lines, section, table } from "../predictions/prose.ts";
+import { type Project, type TrackState, trackNamed } from "../project.ts";
+import { requireReadableRubrics, scoresNow } from "./current.ts";
+import { type Rubric, versionOrder, weightsOf } from "./rubric.ts";
+import { saveRubric } from "./save-rubric.ts";
+import { gradedSinceBump } from "./why-bump.ts";
+
+export const bumpVerb = defineVerb({
+  name: "forecast bump",
+  summary: "Fit new rubric weights and test them on held-out posts; with --yes, adopt them if every gate passes",
+  options: { yes: { about: "Save the new version. Without this, nothing is written" }, ...TRACK_FLAG },
+  examples: ["onrecord forecast bump", "onrecord forecast bump --track newsletter --yes"],
+  async run(input, context) {
+    const project = await openProject(context);
+    const { workspace, today } = project.catalog;
+    const track = trackNamed(project, input.track);
+    requireReadableRubrics(project.catalog, track.name);
+    const { verdict, unscored, open } = judge(project, track);
+    const { passed, n, gates, fit } = verdict;
+    const present = weightsOf(track.rubric);
+    const rows = Object.entries(fit?.weights ?? {}).map(([code, weight]) => [code, `${present[code]}`, `${weight}`]);
+    const next = passed && fit ? bumped(track, fit.weights, today) : undefined;
+    const header = ["Dimension", track.rubric.version, next?.version ?? "Fitted"];
+    const memo = blocks(
+      section("## Weights", table(header, rows)),
+      section("## Evidence", bullets(gates.map(({ detail }) => detail))),
+    );
+    const path =
+      next && input.yes ? (await change(workspace, (tx) => saveRubric(tx, track.name, next, memo))).result : undefined;
+    const marks = gates.map(({ passed, required, detail }) => [passed ? "pass" : required ? "FAIL" : "note", detail]);
+    const ending = path
+      ? `Saved ${path}. Old predictions keep their scores.`
+      : next
+        ? `Every gate passed. With --yes these weights become ${next.version}.`
+        : `Refused: ${track.rubric.version} stays.`;
+    return {
+      data: {
+        track: track.name,
+        passed,
+        applied: Boolean(path),
+        version: next?.version,
+        path,
+        n,
+        gates,
+        fit,
+        open,
+        unscored,
+      },
+      text: blocks(
+        rows.length > 0 && formatTable([header, ...rows]),
+        formatTable(marks),
+        lines(
+          open.length > 0 && `Finish or void first: ${listSome(open)}.`,
+          unscored.length > 0 &&
+            `${plural(unscored.length, "graded post")} left out for a missing score: ${listSome(unscored)}. See \`onrecord forecast rescore --help\`.`,
+          ending,
+        ),
+      ),
+      exitCode: passed ? 0 : 1,
+    };
+  },
+});
+
+function judge({ catalog }: Project, track: TrackState): { verdict: BumpVerdict; unscored: string[]; open: string[] } {
+  const scoresOf = scoresNow(catalog);
+  const samples = track.graded.map((each) => ({ path: each.path, scores: scoresOf(each), actual: each.result.value }));
+  const all = Object.entries(weightsOf(track.rubric));
+  const lacks = (codes: [string, number][]) =>
+    samples.filter(({ scores }) => codes.some(([code]) => !(code in scores)));
+  // A dimension on trial joins the fit once most posts have it. Until then it would only shrink the pool.
+  const fitted = all.filter((pair) => pair[1] > 0 || 2 * lacks([pair]).length < samples.length);
+  const open = track.predictions.filter(({ stage, standing }) => stage === "predicted" && standing !== "void");
+  const verdict = judgeBump({
+    weights: Object.fromEntries(fitted),
+    samples,
+    newSamples: gradedSinceBump(track).length,
+    openPredictions: open.length,
+  });
+  return { verdict, unscored: lacks(all).map(({ path }) => path), open: open.map(({ path }) => path) };
+}
+
+function bumped({ rubric, graded }: TrackState, weights: Record<string, number>, today: string): Rubric {
+  const dimensions = Object.entries(rubric.dimensions).map(([code, each]) => [
+    code,
+    { ...each, weight: weights[code] ?? 0 },
+  ]);
+  const version = `v${Math.floor(versionOrder(rubric.version)) + 1}`;
+  return {
+    version,
+    scale: rubric.scale,
+    created: today,
+    fitted_on: graded.length,
+    dimensions: Object.fromEntries(dimensions),
+  };
+}

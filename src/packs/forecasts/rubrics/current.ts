@@ -1,0 +1,43 @@
+import { UsageError } from "../../../core/errors.ts";
+import type { Catalog } from "../../../core/records/catalog.ts";
+import { shellWord } from "../../../core/text/words.ts";
+import { RUBRIC_NOTES_PATH } from "../kinds.ts";
+import type { Scores } from "../predictions/facts.ts";
+import type { Prediction } from "../predictions/list.ts";
+import { trackFolder } from "../tracks/config.ts";
+import type { Settings, TrackSettings } from "../tracks/settings.ts";
+import type { Rescore } from "./inspect.ts";
+import { type Rubric, versionOrder } from "./rubric.ts";
+import { starterRubric } from "./starters.ts";
+
+const filesOf = (catalog: Catalog, track: string) =>
+  catalog.ofKind<Rubric>("rubric").filter(({ path }) => path.startsWith(`${trackFolder(track)}/`));
+
+/** Every version that a track has kept, oldest first. cheat-on-content's notes count as one. */
+export function rubricVersions(catalog: Catalog, settings: Settings, track: string): Rubric[] {
+  const isInherited = track === settings.legacyTrack || Object.hasOwn(settings.legacy?.config.tracks ?? {}, track);
+  const notes = isInherited ? catalog.get<Rubric>(RUBRIC_NOTES_PATH) : undefined;
+  return [...(notes ? [notes] : []), ...filesOf(catalog, track)]
+    .flatMap(({ facts, path }) => (facts ? { ...facts, path } : []))
+    .sort((a, b) => versionOrder(a.version) - versionOrder(b.version));
+}
+
+export function currentRubric(catalog: Catalog, settings: Settings, { name, form }: TrackSettings): Rubric {
+  // cheat-on-content starts every form on the dimensions of an opinion video.
+  const isInherited = settings.legacy?.config.tracks?.[name]?.form === form;
+  return rubricVersions(catalog, settings, name).at(-1) ?? starterRubric(isInherited ? "opinion-video" : form);
+}
+
+/** A slip in the newest version must not put an older one back in use unnoticed. */
+export function requireReadableRubrics(catalog: Catalog, track: string): void {
+  const broken = filesOf(catalog, track).find(({ facts }) => !facts);
+  if (!broken) return;
+  const fix = `Mend it, and run \`onrecord check ${shellWord(broken.path)}\`.`;
+  throw new UsageError("invalid-rubric", `${broken.path} cannot be used.`, fix, broken.findings);
+}
+
+/** A prediction's sealed scores, with later blind ones for the dimensions that it lacks. */
+export function scoresNow(catalog: Catalog): (prediction: Prediction) => Scores {
+  const later = new Map(catalog.ofKind<Rescore>("rescore").map(({ facts }) => [facts?.prediction, facts?.scores]));
+  return ({ path, scores }) => ({ ...later.get(path), ...scores });
+}

@@ -1,0 +1,120 @@
+import { change } from "../../../core/change/change.ts";
+import { Refusal, UsageError } from "../../../core/errors.ts";
+import { stemOf } from "../../../core/files/paths.ts";
+import { editField, formatRecord } from "../../../core/markdown/edit-fields.ts";
+import { defineVerb } from "../../../core/verb.ts";
+import { commitLeaks } from "../blind/leaks.ts";
+import { blindScores } from "../blind/scores.ts";
+import { scriptToRescore } from "../blind/verbs.ts";
+import { pairsFlag } from "../flags.ts";
+import { RUBRIC_NOTES_PATH } from "../kinds.ts";
+import { openProject, PREDICTION_ARGUMENT, predictionNamed, TRACK_FLAG } from "../open-project.ts";
+import { blocks, inline, lines } from "../predictions/prose.ts";
+import { trackNamed } from "../project.ts";
+import { trackFolder } from "../tracks/config.ts";
+import { requireReadableRubrics, rubricVersions } from "./current.ts";
+import { type Dimension, formatScores } from "./rubric.ts";
+import { saveRubric } from "./save-rubric.ts";
+
+export const rubricVerb = defineVerb({
+  name: "forecast rubric",
+  summary: "Show the rubric that a track's scripts are scored on",
+  options: TRACK_FLAG,
+  examples: ["onrecord forecast rubric"],
+  async run(input, context) {
+    const project = await openProject(context);
+    const { name, rubric } = trackNamed(project, input.track);
+    requireReadableRubrics(project.catalog, name);
+    const { version, scale, path, dimensions } = rubric;
+    const versions = rubricVersions(project.catalog, project.settings, name).map(({ version, path }) => ({
+      version,
+      path,
+    }));
+    const described = Object.entries(dimensions).map(([code, { name, weight, question, levels = {} }]) =>
+      lines(
+        `${code} ${name}, ${weight > 0 ? `weight ${weight}` : "on trial"}. ${question ?? ""}`,
+        ...Object.entries(levels).map(([score, meaning]) => `  ${score}  ${meaning}`),
+      ),
+    );
+    return {
+      data: { track: name, version, scale, path, dimensions, versions },
+      text: blocks(
+        `Rubric ${version} of ${name} (${path ?? "a starter"}). Each score is from 0 to ${scale}.`,
+        ...described,
+      ),
+    };
+  },
+});
+
+export const dimensionVerb = defineVerb({
+  name: "forecast dimension",
+  summary: "Put a new dimension on trial: it is scored from now on, and counts once a bump gives it weight",
+  args: { code: { about: "Two to four capitals, such as PI" } },
+  options: {
+    name: { about: "A word or two", value: "TEXT", required: true },
+    question: { about: "What the scorer asks of a script", value: "TEXT", required: true },
+    level: { about: "What a score means, as in '5=They are losing money now'", value: "SCORE=TEXT", many: true },
+    ...TRACK_FLAG,
+  },
+  examples: ["onrecord forecast dimension VP --name 'Visible proof' --question 'Is the result shown, or only told?'"],
+  async run({ code, name, question, level, ...input }, context) {
+    const project = await openProject(context);
+    const { name: track, rubric } = trackNamed(project, input.track);
+    requireReadableRubrics(project.catalog, track);
+    if (!/^[A-Z][A-Z\d]{1,3}$/.test(code))
+      throw new UsageError("usage", `"${code}" is not a code.`, "Use two to four capitals.");
+    if (code in rubric.dimensions) {
+      throw new Refusal("already-exists", `Rubric ${rubric.version} already has ${code}.`, "Choose another code.");
+    }
+    const levels = level.length > 0 ? Object.fromEntries(pairsFlag("--level", level)) : undefined;
+    const dimension: Dimension = { name, weight: 0, question, levels };
+    const { result: path } = await change(project.catalog.workspace, (tx) => {
+      if (!rubric.path || rubric.path === RUBRIC_NOTES_PATH) {
+        return saveRubric(tx, track, { ...rubric, dimensions: { ...rubric.dimensions, [code]: dimension } });
+      }
+      tx.edit(rubric.path, (text) =>
+        editField(text, "dimensions", (field) => field.setIn(["dimensions", code], field.createNode(dimension))),
+      );
+      return rubric.path;
+    });
+    const text = `${code} is on trial in ${path}. \`onrecord forecast bump\` lists the old posts that lack a score on it.`;
+    return { data: { track, path, code }, text };
+  },
+});
+
+export const rescoreVerb = defineVerb({
+  name: "forecast rescore",
+  summary: "Keep blind scores for the dimensions that an old prediction lacks. The prediction is not touched",
+  args: PREDICTION_ARGUMENT,
+  options: { blind: { about: "The first line of the blind scorer's answer", value: "LINE", required: true } },
+  examples: ["onrecord forecast rescore knife-care --blind '3f9a1c07b2de HP=4 ER=2 VP=5'"],
+  async run(input, context) {
+    const project = await openProject(context);
+    const { workspace, today } = project.catalog;
+    const prediction = predictionNamed(project, input.prediction);
+    const { name, rubric } = trackNamed(project, prediction.track);
+    const all = blindScores(input.blind, rubric, scriptToRescore(project, prediction));
+    const path = `${trackFolder(name)}/rescores/${stemOf(prediction.path)}.md`;
+    // A score is given once: a second try, with the result known, could be picked to fit.
+    const kept = project.catalog.get<{ scores: object }>(path)?.facts?.scores;
+    const added = Object.fromEntries(
+      Object.entries(all).filter(([code]) => !(code in { ...kept, ...prediction.scores })),
+    );
+    if (Object.keys(added).length === 0) {
+      throw new Refusal(
+        "already-scored",
+        `${prediction.path} has a score on every dimension.`,
+        "Run `onrecord forecast bump`.",
+      );
+    }
+    const fields = { prediction: prediction.path, scored_at: today, scores: { ...kept, ...added } };
+    await change(workspace, (tx) =>
+      tx.write(path, formatRecord(fields, `# Later scores for ${inline(prediction.title)}`)),
+    );
+    return {
+      data: { path, ...fields },
+      text: `Kept ${formatScores(added)} in ${path}.`,
+      findings: commitLeaks(workspace.root, context.env),
+    };
+  },
+});

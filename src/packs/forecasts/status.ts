@@ -1,0 +1,101 @@
+import { daysBetween } from "../../core/dates.ts";
+import type { PackStatus } from "../../core/pack.ts";
+import { clip, listSome, plural, shellWord } from "../../core/text/words.ts";
+import { TOPICS_PATH } from "./kinds.ts";
+import { bufferOf } from "./loop/buffer.ts";
+import { isLive, type Prediction } from "./predictions/list.ts";
+import type { Project } from "./project.ts";
+import { whyBump } from "./rubrics/why-bump.ts";
+import { type TopicFacts, unpredicted } from "./topics/pool.ts";
+import { confidenceOf, describeConfidence } from "./tracks/confidence.ts";
+
+const SKILL = "/onrecord:forecast";
+/** From this many graded posts on, a creator's own results say more than a benchmark's. */
+const BENCHMARK_FADES_AT = 10;
+
+const titles = (items: readonly { title: string }[]): string => listSome(items.map(({ title }) => clip(title, 40)));
+
+export function forecastsStatus(project: Project): PackStatus {
+  const { catalog, settings, predictions, tracks } = project;
+  const status: PackStatus = { notes: [], actions: [], due: [] };
+  const isSetUp = settings.tracks.length > 0;
+  if (!isSetUp && predictions.length === 0) {
+    if (catalog.workspace.isEnabled("forecasts")) suggest(status, 25, "Set up your first forecast", "setup");
+    return status;
+  }
+  const live = predictions.filter(isLive);
+  const at = (stage: Prediction["stage"]): Prediction[] => live.filter((each) => each.stage === stage);
+  const due = addRetros(status, at("published"), catalog.today);
+  addWorkInHand(status, project, at("predicted"), at("shot"));
+  addLearning(status, project);
+  const paths = (list: readonly Prediction[]): string[] => list.map(({ path }) => path);
+  const data = {
+    buffer: bufferOf(project),
+    predicted: paths(at("predicted")),
+    shot: paths(at("shot")),
+    awaiting_retro: paths(at("published")),
+    retros_due: paths(due),
+    tracks: tracks.map(({ name, metric, rubric, graded }) => {
+      return { name, metric, rubric: rubric.version, ...confidenceOf(graded) };
+    }),
+  };
+  return { ...status, data };
+}
+
+function suggest(status: PackStatus, urgency: number, title: string, step: string): void {
+  status.actions.push({ title, command: `${SKILL} ${step}`, urgency });
+}
+
+function addRetros(status: PackStatus, published: readonly Prediction[], today: string): Prediction[] {
+  // One with no date at all has waited long enough.
+  const wait = ({ dueOn = today }: Prediction): number => daysBetween(today, dueOn);
+  const waiting = published.toSorted((a, b) => wait(a) - wait(b));
+  const [due, coming] = [waiting.filter((each) => wait(each) <= 0), waiting.filter((each) => wait(each) > 0)];
+  status.due = waiting.map(({ title, path, dueOn = today }) => ({ title: `Retro: ${title}`, path, on: dueOn }));
+  if (due.length > 0) status.notes.push({ text: `${plural(due.length, "retro")} due: ${titles(due)}`, urgency: 90 });
+  for (const { title, path } of due.slice(0, 3)) {
+    suggest(status, 90, `Do the retro of ${clip(title, 60)}`, `retro ${shellWord(path)}`);
+  }
+  const [next] = coming;
+  if (next) status.notes.push({ text: `Next retro on ${next.dueOn}: ${clip(next.title, 40)}`, urgency: 55 });
+  return due;
+}
+
+function addWorkInHand(status: PackStatus, project: Project, predicted: Prediction[], shot: Prediction[]): void {
+  const { ready, days, colour } = bufferOf(project);
+  const hasStarted = project.predictions.length > 0;
+  if (hasStarted && (colour || ready > 0)) {
+    const cover = colour ? `, ${plural(days ?? 0, "day")} (${colour})` : "";
+    const text = `Buffer: ${plural(ready, "post")} ready${cover}`;
+    status.notes.push({ text, urgency: colour === "red" ? 45 : 25 });
+  }
+  const [ripe] = shot;
+  if (ripe) suggest(status, 35, `Publish ${clip(ripe.title, 60)}`, `publish ${shellWord(ripe.path)}`);
+  const [oldest] = predicted;
+  if (oldest) {
+    status.notes.push({ text: `Predicted and not yet made: ${titles(predicted)}`, urgency: 30 });
+    suggest(status, 34, `Finish ${clip(oldest.title, 60)}`, `shoot ${shellWord(oldest.path)}`);
+  }
+  const topics = project.catalog.get<TopicFacts>(TOPICS_PATH)?.facts?.filter(unpredicted(project.predictions));
+  if (topics?.length) {
+    status.notes.push({ text: `${plural(topics.length, "open topic")}: ${titles(topics)}`, urgency: 12 });
+  }
+  if (!hasStarted) suggest(status, 30, "Predict your first post", "predict");
+  else if (!oldest && colour !== "blue") suggest(status, colour === "red" ? 33 : 15, "Choose the next topic", "topics");
+}
+
+function addLearning(status: PackStatus, { tracks, settings, predictions }: Project): void {
+  for (const track of tracks.filter((each) => each.predictions.length > 0)) {
+    const on = tracks.length > 1 ? ` on ${track.name}` : "";
+    status.notes.push({ text: `Confidence${on}: ${describeConfidence(confidenceOf(track.graded))}`, urgency: 15 });
+    const reason = whyBump(track);
+    if (reason) suggest(status, 22, `Try a rubric bump${on}: ${reason}`, `bump ${shellWord(track.name)}`);
+  }
+  if (settings.benchmark === "pending" && tracks.every(({ graded }) => graded.length < BENCHMARK_FADES_AT)) {
+    suggest(status, 14, "Import a benchmark account", "benchmark");
+  }
+  const last = predictions.findLast(isLive);
+  if (last?.scoredBy === "self" && last.stage !== "done") {
+    status.notes.push({ text: "The last script was not scored blind", urgency: 11 });
+  }
+}

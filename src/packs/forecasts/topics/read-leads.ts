@@ -1,0 +1,87 @@
+import { XMLParser } from "fast-xml-parser";
+import { UsageError } from "../../../core/errors.ts";
+import { attribute, children, textOf, type XmlElement } from "../../../core/tables/files/xml-elements.ts";
+import type { Lead } from "./edit-pool.ts";
+
+const FEED = /^\s*(<\?[^>]*>\s*|<!--[\s\S]*?-->\s*)*<(!DOCTYPE (rss|feed)|rss|(\w+:)?feed|rdf:RDF)\b/i;
+const NAMED: Readonly<Record<string, string>> = {
+  nbsp: " ",
+  rsquo: "’",
+  lsquo: "‘",
+  rdquo: "”",
+  ldquo: "“",
+  mdash: "—",
+  ndash: "–",
+  hellip: "…",
+};
+
+const parser = new XMLParser({
+  ignoreAttributes: false,
+  attributeNamePrefix: "@",
+  removeNSPrefix: true,
+  parseTagValue: false,
+  // A feed's own entities are the way to make a small file expand without end.
+  processEntities: false,
+  alwaysCreateTextNode: true,
+  // Kept as text, since markup in these is often not XML.
+  stopNodes: ["title", "description", "summary", "content", "encoded"].map((name) => `*.${name}`),
+});
+
+/** A pasted list with one topic a line, or the text of a feed. */
+export function readLeads(text: string, origin: string): Lead[] {
+  if (FEED.test(text)) return readFeed(text, origin);
+  const all = text.split(/\r?\n|\r/).filter((line) => line.trim() !== "");
+  const plain = all.filter((line) => !/^\s*(#+ |-{3,}\s*$)/.test(line));
+  return (plain.length > 0 ? plain : all).map((line) => {
+    const url = /https?:\/\/[^\s)>]+/.exec(line)?.[0];
+    const title = line
+      .replace(/^\s*(#+ |[-*•] (\[.\] )?|\d+[.)] |\d+、)/, "")
+      .replace(/\[([^\]]*)\]\([^)]*\)/g, "$1")
+      .replace(/[ \t|:—–-]*<?https?:\/\/\S+/g, "");
+    return { title: title.trim() || (url ?? ""), url, source: "paste:manual" };
+  });
+}
+
+/** The items of RSS 2, RSS 1 or Atom, in the feed's order. */
+export function readFeed(xml: string, origin: string): Lead[] {
+  const top = FEED.test(xml) ? parse(xml) : undefined;
+  const [channel] = [
+    ...children(children(top, "rss")[0], "channel"),
+    ...children(top, "RDF"),
+    ...children(top, "feed"),
+  ];
+  if (!channel) {
+    throw new UsageError(
+      "not-a-feed",
+      `${origin} is not an RSS or Atom feed.`,
+      "Give the feed's address, not the site's.",
+    );
+  }
+  return [...children(channel, "item"), ...children(channel, "entry")].map((item) => {
+    const first = (...names: string[]): string | undefined =>
+      names.flatMap((name) => children(item, name).map(plainText)).find(Boolean);
+    const links = children(item, "link").filter((link) => (attribute(link, "rel") ?? "alternate") === "alternate");
+    const addresses = [...links.map((link) => attribute(link, "href") ?? plainText(link)), first("guid", "id") ?? ""];
+    const summary = first("description", "summary", "content");
+    const url = addresses.find((address) => /^https?:\/\/[^\s<>[\]]+$/.test(address));
+    return { title: first("title") ?? summary ?? "", url, summary, source: `feed:${origin}` };
+  });
+}
+
+function parse(xml: string): XmlElement | undefined {
+  try {
+    return parser.parse(xml);
+  } catch {
+    return undefined;
+  }
+}
+
+/** HTML may come escaped, in CDATA or bare, so entities are undone on both sides of dropping its tags. */
+function plainText(element: XmlElement): string {
+  const html = textOf(element).replace(/<!\[CDATA\[|\]\]>/g, "");
+  const text = textOf({ "#text": html.replace(/<\/?[a-z][^<>]*>/gi, " ") });
+  return text
+    .replace(/&(\w+);/g, (entity, name: string) => (Object.hasOwn(NAMED, name) ? (NAMED[name] ?? "") : entity))
+    .replace(/[\s\p{Cc}]+/gu, " ")
+    .trim();
+}

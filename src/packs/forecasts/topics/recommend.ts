@@ -1,0 +1,45 @@
+import { readWorkspaceText } from "../../../core/records/read-record.ts";
+import { TOPICS_PATH } from "../kinds.ts";
+import type { PostBuffer } from "../loop/buffer.ts";
+
+import type { Project, TrackState } from "../project.ts";
+import { compositeOf } from "../rubrics/rubric.ts";
+import { byPromise, parsePool, type Topic, unpredicted } from "./pool.ts";
+
+export interface Picks {
+  safe?: Topic;
+  experiment?: Topic;
+  advice: string;
+}
+
+/** Best first, under the present rubric.  */
+export function rankedTopics({ catalog, predictions }: Project, { rubric }: TrackState): Topic[] {
+  const isUnpredicted = unpredicted(predictions);
+  return parsePool(readWorkspaceText(catalog.workspace.root, TOPICS_PATH) ?? "")
+    .map((topic) => ({
+      ...topic,
+      composite: compositeOf(rubric, topic.scores) ?? topic.composite,
+      isOpen: topic.isOpen && isUnpredicted(topic),
+    }))
+    .sort(byPromise);
+}
+
+/** The safe pick is the best that is not risky. The experiment is a risky one, or else the best of an untried category. */
+export function pickTopics(ranked: readonly Topic[], { colour }: PostBuffer): Picks {
+  const open = ranked.filter(({ isOpen }) => isOpen);
+  if (colour === "blue") return { advice: "The buffer is full. Publish and do retros before you make more." };
+  if (open.length === 0) return { advice: "No topic is open. Add some with `onrecord forecast topics add TITLE`." };
+  const safe = open.find(({ tier }) => tier !== "risky");
+  if (colour === "red" && safe) return { safe, advice: "The buffer is empty, so make the safe one." };
+  const tried = new Set(
+    [safe, ...ranked.filter(({ isOpen, tier }) => !isOpen && tier !== "skip")].map((each) => each?.category),
+  );
+  const others = open.filter((topic) => topic !== safe);
+  const experiment =
+    others.find(({ tier }) => tier === "risky") ?? others.find(({ category }) => !tried.has(category)) ?? others[0];
+  return {
+    safe,
+    experiment,
+    advice: safe && experiment ? "Make the safe one, and the experiment to learn from." : "There is one to make.",
+  };
+}

@@ -1,0 +1,185 @@
+import { change } from "../../../core/change/change.ts";
+import { KnownError, UsageError } from "../../../core/errors.ts";
+import type { Finding } from "../../../core/findings.ts";
+import { fetchText } from "../../../core/net/http.ts";
+import { clip, formatTable, plural } from "../../../core/text/words.ts";
+import { defineVerb, type VerbResult } from "../../../core/verb.ts";
+import { complete, parseScores } from "../blind/scores.ts";
+import { TOPICS_PATH } from "../kinds.ts";
+import { bufferOf } from "../loop/buffer.ts";
+import { openProject, TRACK_FLAG } from "../open-project.ts";
+import { blocks, inline, lines } from "../predictions/prose.ts";
+import { type Project, trackNamed } from "../project.ts";
+import { compositeOf, formatScores } from "../rubrics/rubric.ts";
+import { addTopics, type Lead, setTopic, topicNamed } from "./edit-pool.ts";
+import { parsePool, TIERS, type Topic } from "./pool.ts";
+import { pickTopics, rankedTopics } from "./recommend.ts";
+
+const ITEMS_PER_FEED = 20;
+const SHORTLIST = 5;
+
+const addVerb = defineVerb({
+  name: "forecast topics add",
+  summary: "Add topics to the pool, without those that are in it, rejected lately or made already",
+  args: { titles: { about: "One title each", many: true, optional: true } },
+  options: {
+    from: { about: "A list with one topic a line, or a saved feed; - for standard input", value: "FILE" },
+    category: { about: "What they have in common", value: "TEXT" },
+  },
+  examples: [
+    "onrecord forecast topics add 'Why knives rust' 'Honing or sharpening?'",
+    "onrecord forecast topics add --from ideas.md",
+  ],
+  async run({ titles, from, category }, context) {
+    const { readLeads } = await import("./read-leads.ts");
+    const listed = from === undefined ? [] : readLeads(await context.readInput(from), from);
+    const leads = [...titles.flatMap((title) => readLeads(title, "a title")), ...listed];
+    if (leads.length === 0) throw new UsageError("usage", "No topic was given.", "Give titles, or --from FILE.");
+    return add(
+      await openProject(context),
+      leads.map((lead) => ({ ...lead, category })),
+    );
+  },
+});
+
+const fetchVerb = defineVerb({
+  name: "forecast topics fetch",
+  summary: "Add the latest items of RSS or Atom feeds to the pool",
+  args: { feeds: { about: "Their addresses. By default, those in the settings", many: true, optional: true } },
+  options: { limit: { about: `How many items of each (default ${ITEMS_PER_FEED})`, value: "N", type: "count" } },
+  examples: ["onrecord forecast topics fetch https://example.com/feed.xml --limit 10"],
+  async run({ feeds, limit = ITEMS_PER_FEED }, context) {
+    const { readFeed } = await import("./read-leads.ts");
+    const project = await openProject(context);
+    const addresses = feeds.length > 0 ? feeds : (project.settings.feeds ?? []);
+    if (addresses.length === 0) {
+      throw new UsageError(
+        "no-feed",
+        "No feed is set up.",
+        "Give its address, or run `onrecord forecast setup --feed LINK`.",
+      );
+    }
+    const findings: Finding[] = [];
+    const read = async (url: string): Promise<Lead[]> => {
+      // A private feed has its key in the address, so only the host is kept or shown.
+      const service = URL.canParse(url) ? new URL(url).host : "the feed";
+      try {
+        return readFeed(await fetchText({ url }, { service, retries: 1 }), service).slice(0, limit);
+      } catch (error) {
+        if (!(error instanceof KnownError)) throw error;
+        findings.push({ severity: "error", code: error.code, path: service, message: error.message, fix: error.fix });
+        return [];
+      }
+    };
+    return { ...(await add(project, (await Promise.all(addresses.map(read))).flat())), findings };
+  },
+});
+
+async function add(project: Project, leads: readonly Lead[]): Promise<VerbResult> {
+  const { result } = await change(project.catalog.workspace, (tx) => addTopics(tx, project, leads));
+  const text = lines(
+    `Added ${plural(result.added.length, "topic")} to ${TOPICS_PATH}.`,
+    ...result.added.map(({ id, title }) => `  ${id}  ${title}`),
+    ...result.duplicates.map(
+      ({ title, same_as, where }) => `Left out "${clip(title, 50)}": the same as "${clip(same_as, 50)}" (${where}).`,
+    ),
+  );
+  return { data: result, text };
+}
+
+const setVerb = defineVerb({
+  name: "forecast topics set",
+  summary: "Score, rank or reject a topic",
+  args: { topic: { about: "Its id, or a part of its title" } },
+  options: {
+    scores: { about: "A rough score on each dimension, as in 'HP=4 ER=2'", value: "SCORES" },
+    tier: { about: "Its rank", value: "TIER", choices: TIERS },
+    category: { about: "Its subject", value: "TEXT" },
+    note: { about: "The angle, or anything else to remember", value: "TEXT" },
+    reject: { about: "Drop it, and keep it out for six months", value: "REASON" },
+    ...TRACK_FLAG,
+  },
+  examples: [
+    "onrecord forecast topics set rust --tier tier1",
+    "onrecord forecast topics set honing --reject 'Done to death'",
+  ],
+  async run({ topic: name, category, note, reject, ...input }, context) {
+    const project = await openProject(context);
+    const { rubric } = trackNamed(project, input.track);
+    const scores =
+      input.scores === undefined
+        ? undefined
+        : complete("--scores", parseScores("--scores", input.scores, rubric), rubric);
+    const [composite, tier] = [compositeOf(rubric, scores), reject ? "skip" : input.tier];
+    if (!(scores || tier || category || note))
+      throw new UsageError("usage", "There is nothing to set.", "Give --scores, --tier or --reject.");
+    const reopened = tier && tier !== "skip" ? null : undefined;
+    const { result: topic } = await change(project.catalog.workspace, (tx) => {
+      const found = topicNamed(parsePool(tx.read(TOPICS_PATH) ?? ""), name);
+      setTopic(tx, found, {
+        tier,
+        category: category && inline(category),
+        [`composite (${rubric.version})`]: scores && `${composite} — ${formatScores(scores)}`,
+        note: note && inline(note),
+        rejected_at: reject ? project.catalog.today : reopened,
+        rejected_reason: reject ? inline(reject) : reopened,
+      });
+      return found;
+    });
+    const text = `Updated "${topic.title}"${scores ? `: composite ${composite}` : ""}.`;
+    return { data: { id: topic.id, title: topic.title, tier: tier ?? topic.tier, composite }, text };
+  },
+});
+
+const listVerb = defineVerb({
+  name: "forecast topics list",
+  summary: "List the open topics, best first",
+  options: { all: { about: "Also those that are rejected or made" }, ...TRACK_FLAG },
+  examples: ["onrecord forecast topics list"],
+  async run({ all, track }, context) {
+    const project = await openProject(context);
+    const topics = rankedTopics(project, trackNamed(project, track)).filter(({ isOpen }) => all || isOpen);
+    return { data: { topics: topics.map(dataOf) }, text: listOf(topics) || "No topic is open." };
+  },
+});
+
+const recommendVerb = defineVerb({
+  name: "forecast topics recommend",
+  summary: "Pick a safe topic and an experiment, by their scores and the buffer",
+  options: TRACK_FLAG,
+  examples: ["onrecord forecast topics recommend"],
+  async run({ track }, context) {
+    const project = await openProject(context);
+    const [ranked, buffer] = [rankedTopics(project, trackNamed(project, track)), bufferOf(project)];
+    const { safe, experiment, advice } = pickTopics(ranked, buffer);
+    const open = ranked.filter(({ isOpen }) => isOpen);
+    const [top, unscored] = [open.slice(0, SHORTLIST), open.filter(({ composite }) => composite === undefined).length];
+    return {
+      data: {
+        safe: safe && dataOf(safe),
+        experiment: experiment && dataOf(experiment),
+        advice,
+        top: top.map(dataOf),
+        unscored,
+        buffer,
+      },
+      text: blocks(
+        listOf(top),
+        lines(safe && `Safe: ${safe.title}`, experiment && `Experiment: ${experiment.title}`, advice),
+        unscored > 0 && `Not scored yet: ${unscored}. Use \`onrecord forecast topics set ID --scores SCORES\`.`,
+      ),
+    };
+  },
+});
+
+function dataOf({ id, title, tier, category, url, scores, composite, isOpen }: Topic): object {
+  return { id, title, tier, category, url, scores, composite, open: isOpen };
+}
+
+function listOf(topics: readonly Topic[]): string {
+  return formatTable(
+    topics.map(({ id, composite, tier, title }) => [id, `${composite ?? "-"}`, tier ?? "-", clip(title, 70)]),
+  );
+}
+
+export const topicVerbs = [addVerb, fetchVerb, setVerb, listVerb, recommendVerb];

@@ -1,0 +1,42 @@
+import { median, round } from "../../../core/scoring/summarise.ts";
+import { plural } from "../../../core/text/words.ts";
+import type { Graded } from "../predictions/list.ts";
+
+/** Each with the fewest graded posts that reach it. */
+const LEVELS = [
+  [21, "high"],
+  [11, "fairly high"],
+  [6, "medium"],
+  [3, "fairly low"],
+  [1, "low"],
+] as const;
+const LEAST_TO_MEASURE = 3;
+const RECENT = 20;
+
+export interface Confidence {
+  graded: number;
+  /** How much there is to go on. It claims no precision: `typical_miss` measures that. */
+  confidence: string;
+  /** The median factor between recent estimates and their results. */
+  typical_miss?: number;
+}
+
+/** Result ÷ estimate, where that has a meaning. */
+export function missOf({ result, estimate }: Graded): number | undefined {
+  return estimate !== undefined && estimate > 0 && result.value >= 0 ? result.value / estimate || 0.01 : undefined;
+}
+
+export function confidenceOf(graded: readonly Graded[]): Confidence {
+  const misses = graded.slice(-RECENT).flatMap((each) => missOf(each) ?? []);
+  const factors = misses.map((miss) => Math.max(miss, 1 / miss));
+  return {
+    graded: graded.length,
+    confidence: LEVELS.find(([least]) => graded.length >= least)?.[1] ?? "very low",
+    typical_miss: factors.length >= LEAST_TO_MEASURE ? round(median(factors), 1) : undefined,
+  };
+}
+
+export function describeConfidence({ graded, confidence, typical_miss }: Confidence): string {
+  const miss = typical_miss ? `; estimates typically off by ${typical_miss}×` : "";
+  return `${confidence} (${plural(graded, "graded post")}${miss})`;
+}

@@ -1,0 +1,80 @@
+import { dayOf } from "../../../core/dates.ts";
+import { readWorkspaceText } from "../../../core/records/read-record.ts";
+import { oldestFirst, type PastResult } from "../../../core/scoring/baseline/forecast.ts";
+import { parseCount } from "../../../core/tables/parse-count.ts";
+import { tablesIn } from "../markdown-table.ts";
+import { matchRows } from "../metrics/import/match-rows.ts";
+import { isLive, isOut, type Prediction } from "../predictions/list.ts";
+import { blocks, digits, table } from "../predictions/prose.ts";
+import type { Project, TrackState } from "../project.ts";
+import { trackFolder } from "./config.ts";
+
+/** A post from before the first prediction. */
+export interface PastPost {
+  published?: string;
+  title?: string;
+  id?: string;
+  metric: string;
+  value: number;
+  traits: Record<string, string>;
+}
+
+export interface KnownResult extends PastResult {
+  /** The day from which a forecast could have used it. */
+  knownOn?: string;
+  /** Of the prediction that it came from. */
+  path?: string;
+}
+
+const COLUMNS = ["Published", "Title", "Id", "Metric", "Result"];
+
+export const historyPath = (track: string): string => `${trackFolder(track)}/history.md`;
+
+export function formatHistory(track: string, posts: readonly PastPost[]): string {
+  const traits = [...new Set(posts.flatMap((post) => Object.keys(post.traits)))];
+  const rows = posts.map(({ published = "", title = "", id = "", metric, value, traits: own }) => {
+    return [published, title, id, metric, digits(value), ...traits.map((name) => own[name] ?? "")];
+  });
+  return `${blocks(
+    `# Earlier posts on ${track}`,
+    "Reconstructed: no prediction was made for these. They set the baseline, and never count as calibration.",
+    table([...COLUMNS, ...traits], rows),
+  )}\n`;
+}
+
+export function parseHistory(text = ""): PastPost[] {
+  const { header = [], rows = [] } = tablesIn(text).find((found) => found.header[0] === COLUMNS[0]) ?? {};
+  return rows.flatMap(([published, title, id, metric = "", result = "", ...rest]) => {
+    const value = /^-?\d+(\.\d+)?$/.test(result) ? Number(result) : parseCount(result);
+    const traits = Object.fromEntries(rest.flatMap((cell, at) => (cell ? [[header[COLUMNS.length + at], cell]] : [])));
+    if (value === undefined) return [];
+    return { published: dayOf(published), title: title || undefined, id: id || undefined, metric, value, traits };
+  });
+}
+
+/** The imported posts that are none of these predictions, so that no post counts twice. */
+export function notPredicted(posts: readonly PastPost[], predictions: readonly Prediction[]): PastPost[] {
+  const out = predictions
+    .filter((each) => isLive(each) && isOut(each))
+    .map(({ platformId, url, title, publishedOn }) => ({ id: platformId, url, title, published: publishedOn }));
+  const taken = new Set([...matchRows(out, posts).matches.values()].map(({ row }) => row));
+  return posts.filter((post) => !taken.has(post));
+}
+
+export function importedPosts({ catalog }: Project, track: string): PastPost[] {
+  const path = historyPath(track);
+  return catalog.get(path) ? parseHistory(readWorkspaceText(catalog.workspace.root, path)) : [];
+}
+
+/** All that the baseline may go on, oldest first: imported posts, and every prediction's result, blind or not. */
+export function knownResults(project: Project, track: TrackState, metric = track.metric): KnownResult[] {
+  const own = track.predictions.filter((each) => each.metric === metric && isLive(each) && each.standing !== "broken");
+  const imported = importedPosts(project, track.name).filter((post) => post.metric === metric);
+  const done = own.filter(({ result }) => result);
+  return oldestFirst<KnownResult>([
+    ...notPredicted(imported, done).map(({ value, published: on, traits }) => ({ value, on, traits, knownOn: on })),
+    ...done.flatMap(({ result, publishedOn, on, dueOn, traits, path }) =>
+      result ? { value: result.value, on: publishedOn ?? on, traits, knownOn: result.on ?? dueOn, path } : [],
+    ),
+  ]);
+}

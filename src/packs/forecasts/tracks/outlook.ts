@@ -1,0 +1,69 @@
+import { type Baseline, forecastBaseline } from "../../../core/scoring/baseline/forecast.ts";
+import { round } from "../../../core/scoring/summarise.ts";
+import type { Scores } from "../predictions/facts.ts";
+import type { Project, TrackState } from "../project.ts";
+import { scoresNow } from "../rubrics/current.ts";
+import { compositeOf } from "../rubrics/rubric.ts";
+import { type Buckets, bucketsFor } from "./buckets.ts";
+import { type Confidence, confidenceOf } from "./confidence.ts";
+import { knownResults } from "./history.ts";
+
+/** A graded post to compare with. Its composite is under the present rubric. */
+export interface Anchor {
+  path: string;
+  title: string;
+  composite?: number;
+  actual: number;
+}
+
+/** What is known before any judgement is added. */
+export interface Outlook extends Buckets {
+  baseline: Baseline;
+  odds: number[];
+  composite?: number;
+  anchors: Anchor[];
+  confidence: Confidence;
+}
+
+export interface ComingPost {
+  scores?: Scores;
+  traits?: Record<string, string>;
+  length: number;
+  /** In place of the track's own. */
+  edges?: readonly number[];
+}
+
+const NEAR = 0.5;
+const [LEAST_ANCHORS, MOST_ANCHORS] = [2, 4];
+const SIMILAR_LENGTH = 0.2;
+
+export function outlookFor(project: Project, track: TrackState, post: ComingPost): Outlook {
+  const history = knownResults(project, track);
+  const values = history.map(({ value }) => value);
+  const buckets: Buckets = post.edges ? { edges: post.edges, basis: "the given edges" } : bucketsFor(track, values);
+  const baseline = forecastBaseline(history, { traits: post.traits, typical: track.typical });
+  const composite = compositeOf(track.rubric, post.scores);
+  return {
+    ...buckets,
+    baseline,
+    odds: baseline.odds(buckets.edges, buckets.prior),
+    composite,
+    anchors: anchorsFor(project, track, composite, post.length),
+    confidence: confidenceOf(track.graded),
+  };
+}
+
+/** The nearest in score, with those of like length first among the near. Without scores, the latest. */
+function anchorsFor({ catalog }: Project, track: TrackState, composite: number | undefined, length: number): Anchor[] {
+  const scoresOf = scoresNow(catalog);
+  const ranked = track.graded.toReversed().map((past) => {
+    const own = compositeOf(track.rubric, scoresOf(past));
+    const gap = own === undefined || composite === undefined ? Number.MAX_VALUE : round(Math.abs(own - composite), 2);
+    const isAlike = gap <= NEAR && Math.abs((past.scriptLength ?? 0) - length) <= SIMILAR_LENGTH * length;
+    return { gap, isAlike, anchor: { path: past.path, title: past.title, composite: own, actual: past.result.value } };
+  });
+  return ranked
+    .sort((a, b) => Number(b.isAlike) - Number(a.isAlike) || a.gap - b.gap)
+    .filter(({ gap }, at) => at < (gap <= NEAR ? MOST_ANCHORS : LEAST_ANCHORS))
+    .map(({ anchor }) => anchor);
+}

@@ -1,0 +1,82 @@
+import { forecastBaseline } from "../../../core/scoring/baseline/forecast.ts";
+import type { LeftOut, ResolvedForecast, Track } from "../../../core/scoring/track.ts";
+import { plural } from "../../../core/text/words.ts";
+import { bucketOf, type Prediction } from "../predictions/list.ts";
+import type { Project, TrackState } from "../project.ts";
+import { historyPath, importedPosts, type KnownResult, knownResults } from "./history.ts";
+
+/** A baseline that is worked out afterwards looks this far back, so that a long record is scored quickly. */
+const LOOK_BACK = 40;
+
+/** A track for each metric that was predicted: views and clicks are never averaged. */
+export function resolvedTracks(project: Project): Track[] {
+  return project.tracks.flatMap((track) => {
+    const others = track.name === project.settings.default_track ? unreadableRecords(project) : [];
+    const imported = importedPosts(project, track.name).length;
+    if (imported > 0) {
+      const detail = `${plural(imported, "imported result")}, which only set the baseline`;
+      others.push({ path: historyPath(track.name), reason: "not-blind", detail });
+    }
+    const metrics = [...new Set(track.predictions.map(({ metric }) => metric))];
+    if (metrics.length === 0 && others.length > 0) metrics.push(track.metric);
+    const main = metrics.includes(track.metric) ? track.metric : metrics[0];
+    return metrics.map((metric): Track => {
+      const { forecasts, leftOut } = resolveAll(project, track, metric);
+      if (metric !== main) return { name: `${track.name}/${metric}`, metric, forecasts, leftOut };
+      return { name: track.name, metric, forecasts, leftOut: [...leftOut, ...others] };
+    });
+  });
+}
+
+function resolveAll(project: Project, track: TrackState, metric: string): Pick<Track, "forecasts" | "leftOut"> {
+  const own = track.predictions.filter((prediction) => prediction.metric === metric);
+  const needsBaseline = own.some(({ result, baselineOdds }) => result && !baselineOdds);
+  const history = needsBaseline ? knownResults(project, track, metric) : [];
+  const all = own.map((prediction) => withdrawn(project, prediction.path) ?? resolve(prediction, history));
+  return { forecasts: all.filter((each) => "odds" in each), leftOut: all.filter((each) => "reason" in each) };
+}
+
+function withdrawn({ catalog }: Project, path: string): LeftOut | undefined {
+  const seal = catalog.seals.get(path);
+  if (seal?.voided) return { path, reason: "void", detail: seal.voided.note };
+  return seal?.fault && { path, reason: "broken-seal", detail: seal.fault.message };
+}
+
+/** Files that give no facts, and sealed ones that are gone. Their track cannot be known. */
+function unreadableRecords(project: Project): LeftOut[] {
+  const { catalog } = project;
+  const sealed = [...catalog.seals.keys()].filter((path) => catalog.workspace.kindOf(path)?.name === "prediction");
+  return [...new Set([...catalog.ofKind("prediction").map(({ path }) => path), ...sealed])]
+    .filter((path) => !catalog.get(path)?.facts)
+    .map((path): LeftOut => {
+      return (
+        withdrawn(project, path) ?? { path, reason: "unreadable", detail: catalog.get(path)?.findings[0]?.message }
+      );
+    });
+}
+
+function resolve(prediction: Prediction, history: readonly KnownResult[]): ResolvedForecast | LeftOut {
+  const { path, title, on, standing, notBlind, unreadable, edges, odds, result, estimate, interval } = prediction;
+  if (standing === "draft") return { path, reason: "draft" };
+  if (standing === "unsealed") return { path, reason: "draft", detail: "`onrecord seal --all` seals it" };
+  if (notBlind) return { path, reason: "not-blind", detail: notBlind };
+  if (unreadable) return { path, reason: "unreadable", detail: unreadable };
+  if (!edges || !odds) return { path, reason: "no-odds" };
+  if (!result && prediction.hasOutcome && !prediction.reading) {
+    return { path, reason: "unreadable", detail: `its retrospective gives no number for ${prediction.metric}` };
+  }
+  if (!result) return { path, reason: "pending" };
+  const baselineOdds = prediction.baselineOdds ?? baselineThen(prediction, edges, history);
+  const outcome = bucketOf(result.value, edges);
+  return { path, title, on, odds, edges, outcome, baselineOdds, actual: result.value, estimate, interval };
+}
+
+/** For a prediction that states no baseline: from the results that were in before its day. */
+function baselineThen(
+  { path, on = "", traits }: Prediction,
+  edges: readonly number[],
+  history: readonly KnownResult[],
+): number[] | undefined {
+  const known = history.filter((past) => past.path !== path && (past.knownOn ?? (past.path ? on : "")) < on);
+  return known.length > 0 ? forecastBaseline(known.slice(-LOOK_BACK), { traits }).odds(edges) : undefined;
+}

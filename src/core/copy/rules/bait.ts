@@ -30,6 +30,7 @@ export const BAIT_RULES: readonly Rule[] = [
     ],
     unless: [
       "(a|the|my|our|this|that|their) comment (template|guide|playbook|prompt|checklist)",
+      "(a|the|my|our|their|his|her|one|first|only) comment (,)? (yes|send|interested|me) (,|.)",
       "(people|they|who|customers|founders|strangers|often|would|to|not) (dm|pm) me",
     ],
     reason: "it trades a giveaway for comments.",

@@ -19,6 +19,7 @@ export const MACHINE_RULES: readonly Rule[] = [
     unless: [
       "(financial|operating|debt|negotiating|bargaining|mechanical|no|more|less|enough|much|some|any|little) leverage",
       "(have|has|had|gain|gained|lose|lost|as|of|the|my|our|their) leverage",
+      "(the|my|our|their|your|his|her) (real|only|best|biggest|main) leverage",
       "(gave|gives|give) (me|us|them|you|him|her) leverage",
       "leverage (ratio|ratios|over|against)",
       "leveraged (buyout*|loan*|etf*|position*)",

@@ -71,6 +71,8 @@ function checkWords(passage: Passage, { settings, wantsLeadMagnet, evidence }: S
   return checkWording(passage, RULES, settings).flatMap((finding): CopyFinding[] => {
     const { code, quote } = finding;
     if (code === "lead-magnet" && wantsLeadMagnet) return [];
+    // In Chinese, a doubled dash is ordinary punctuation.
+    if (code === "em-dash" && /\p{Script=Han}/u.test(quote)) return [];
     if (code === "tidy-framework" && evidence.some(({ text }) => findWords(text, quote).length > 0)) return [];
     return [code === "contrarian-bait" && !ARGUES.test(passage.text) ? { ...finding, severity: "error" } : finding];
   });

@@ -9,7 +9,7 @@ import { newestFirst } from "../library/naming.ts";
 import { readMemory } from "../memory/read-memory.ts";
 import { type ResearchFacts, researchedPosts } from "../research/research.ts";
 
-export interface Wording extends Source {
+interface Wording extends Source {
   isOwn: boolean;
   mayBeQuoted: boolean;
 }

@@ -79,7 +79,7 @@ export const POST_RULES: readonly Rule[] = [
     phrases: [
       "^ in this post (,)? (i|we)",
       "^ (let me explain|hear me out|stay with me|plot twist|spoiler alert) (.|,)",
-      "^ (the best part|the result|the lesson|the truth|the catch) .",
+      "^ (the best part|the result|the lesson|the truth|the catch) ?",
       "(long post ahead|read (till|until|to) the end)",
     ],
     unless: ["(i|we|they|he|she|to|nobody|people) read (till|until|to) the end"],

@@ -19,7 +19,7 @@ import {
 } from "./gates.ts";
 import type { ReceiptNotes } from "./notes.ts";
 
-export interface Issued {
+interface Issued {
   status: Obstacle["status"] | "ready";
   receipt: Fields;
   findings: Finding[];

@@ -8,7 +8,7 @@ import { fencedIn } from "../library/verbatim.ts";
 export const GOLD_TEXT = "## Original or distilled text";
 export const USES = ["imitate-structure", "quote", "summarize", "keep-private"] as const;
 
-export interface GoldFacts {
+interface GoldFacts {
   key?: string;
 }
 

@@ -9,7 +9,7 @@ import { normalise } from "../../../core/text/line-ends.ts";
 import type { VerbContext } from "../../../core/verb.ts";
 
 /** Where the user keeps posts, when that is not the workspace. See schemas/post-library.schema.json. */
-export interface LibrarySetting {
+interface LibrarySetting {
   version: 1;
   everywhere?: string;
   /** By the real path of a workspace. */

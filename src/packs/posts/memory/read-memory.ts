@@ -5,7 +5,7 @@ import { passageOf } from "../../../core/copy/passage.ts";
 import type { Library } from "../library/library.ts";
 import { MEMORY_PARTS } from "./parts.ts";
 
-export interface MemoryFile extends Source {
+interface MemoryFile extends Source {
   part: string;
   isEvidence: boolean;
 }

@@ -2,7 +2,7 @@ import { Refusal, UsageError } from "../../../core/errors.ts";
 import { listSome } from "../../../core/text/words.ts";
 import type { Scored } from "./score.ts";
 
-export interface Conclusion {
+interface Conclusion {
   status: "complete" | "blocked" | "retry-needed";
   reasons: string[];
   /** The post whose hook pattern a draft follows. */

@@ -4,7 +4,7 @@ import { shareOf, termsOf } from "../library/terms.ts";
 import { type SourcePost, totalEngagement } from "../sources/source-post.ts";
 
 /** Each signal runs from 0 to 1, so a post scores 10 at best. A repost weighs most: it costs the reader most. */
-export const WEIGHTS = {
+const WEIGHTS = {
   topic_fit: 2.5,
   hook_clarity: 1.5,
   creator_repeat_success: 1.5,
@@ -15,7 +15,7 @@ export const WEIGHTS = {
   off_voice_penalty: -2,
 } as const;
 
-export type Signal = keyof typeof WEIGHTS;
+type Signal = keyof typeof WEIGHTS;
 
 export interface Scored {
   post: SourcePost;
@@ -29,7 +29,7 @@ export interface Scored {
   preview: Preview;
 }
 
-export interface Ranking {
+interface Ranking {
   /** Without any, topic fit is what the notes say, or missing. */
   keywords: readonly string[];
   wantsLeadMagnet?: boolean;

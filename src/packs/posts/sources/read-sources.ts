@@ -18,7 +18,7 @@ export const SOURCE_FILES = {
   many: true,
 } as const;
 
-export interface Sources {
+interface Sources {
   posts: SourcePost[];
   searches: { file: string; posts: number }[];
   withoutText: number;

@@ -3,7 +3,7 @@ import { shortHash } from "../../../core/text/hash.ts";
 import { oneLine } from "../library/verbatim.ts";
 
 export const COUNTS = ["likes", "comments", "shares", "engagements"] as const;
-export type Counts = Partial<Record<(typeof COUNTS)[number], number>>;
+type Counts = Partial<Record<(typeof COUNTS)[number], number>>;
 
 /** A reader's judgement of a post. See schemas/post-sources.schema.json. */
 export interface Notes {

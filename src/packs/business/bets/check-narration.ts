@@ -8,7 +8,7 @@ type Fault = Omit<Finding, "path" | "line">;
 const CLAIMS_A_WIN =
   /\b(?:it (?:worked|paid off)|(?:the )?bet (?:paid off|worked)|(?:we|i) won|(?:hit|beat|reached|met|smashed|crushed|exceeded|passed) (?:the|our|my|that) (?:target|goal)|was a (?:\w+ )?success)\b|达成(?:了)?目标|目标达成/i;
 const HEDGED =
-  /\b(?:not|never|no|if|whether|until|once|when|nearly|almost|hope\w*|wish|would|could|will|might|to)\b|n['’]t\b|[没未]|如果/i;
+  /\b(?:not|never|no|if|whether|until|once|when|nearly|almost|hope\w*|wish|would|could|will|might)\b|\bto $|n['’]t\b|[没未]|如果/i;
 const SPEAKS_OF_THE_PLAN =
   /\b(?:target|goal|aim\w*|bet|betting|hop\w+|want\w*|need\w*|expect\w*|plan(?:ned|ning)|predict\w*|gave|give|chance|odds|set out|if|will|would|against|out of|short of)\b|目标|希望|预计/i;
 const QUOTATION = /["“「]([^"“”「」\n]{20,})["”」]/g;
@@ -41,7 +41,12 @@ export function checkNarration(draft: string, story: Story, path: string): Findi
   const winFault = (sentence: string): Fault[] => {
     const claim = CLAIMS_A_WIN.exec(sentence);
     const { verdict, status } = story.facts;
-    if (!claim || verdict === "won" || HEDGED.test(sentence.slice(0, claim.index)) || /[?？]$/.test(sentence))
+    if (
+      !claim ||
+      verdict === "won" ||
+      HEDGED.test(lastClause(sentence.slice(0, claim.index))) ||
+      /[?？]$/.test(sentence)
+    )
       return [];
     const fix = "Tell it as the record has it.";
     // A bet that was closed by hand may well have been won.
@@ -79,6 +84,8 @@ const sentencesIn = (text: string): string[] => text.split(/\n|(?<=(?<!^\s*\d+)[
 
 const isToldAsPlan = ({ lead }: Figure, sentence: string): boolean =>
   /(\bof (the |our |my )?|\/)$/i.test(lead) || SPEAKS_OF_THE_PLAN.test(sentence);
+
+const lastClause = (text: string): string => text.split(/[,;:，；]|\b(?:and|but|so)\b/i).at(-1) ?? "";
 
 const bare = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "");
 

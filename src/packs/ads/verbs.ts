@@ -2,11 +2,15 @@ import type { Verb } from "../../core/verb.ts";
 import { listVerb } from "./batch/list-verb.ts";
 import { newVerb } from "./batch/new-verb.ts";
 import { promptsVerb } from "./batch/prompts-verb.ts";
+import { accountVerb } from "./launch/account-verb.ts";
+import { checkVerb } from "./launch/check-verb.ts";
+import { planVerb } from "./launch/plan-verb.ts";
 import { lintVerb } from "./lint/verb.ts";
 import { preflightVerb } from "./preflight/verb.ts";
 import { fixVerb } from "./review/fix-verb.ts";
 import { readyVerb } from "./review/ready-verb.ts";
 import { dismissVerb, lensesVerb, reviewVerb } from "./review/review-verbs.ts";
+import { siteVerb } from "./site/verb.ts";
 
 export const VERBS: readonly Verb[] = [
   preflightVerb,
@@ -19,4 +23,8 @@ export const VERBS: readonly Verb[] = [
   fixVerb,
   dismissVerb,
   readyVerb,
+  planVerb,
+  checkVerb,
+  accountVerb,
+  siteVerb,
 ];

@@ -1,0 +1,174 @@
+import { change } from "../../../core/change/change.ts";
+import { daysBetween, isDate } from "../../../core/dates.ts";
+import { UsageError } from "../../../core/errors.ts";
+import { folderOf } from "../../../core/files/paths.ts";
+import type { Finding } from "../../../core/findings.ts";
+import { formatRecord } from "../../../core/markdown/edit-fields.ts";
+import { loadCatalog } from "../../../core/records/catalog.ts";
+import { readWorkspaceText } from "../../../core/records/read-record.ts";
+import { defineVerb } from "../../../core/verb.ts";
+import type { Workspace } from "../../../core/workspace.ts";
+import { LAUNCH_CHECK } from "../kinds.ts";
+import { findPush } from "../push.ts";
+import { describeAds, describeTotals } from "./describe.ts";
+import { type Goal, MEASURES, readGoal } from "./goal.ts";
+import type { Verdict } from "./goal-tests.ts";
+import { judge } from "./judge.ts";
+import { loadSpend, SPEND_FLAGS, type Spend } from "./load-spend.ts";
+import { planPath, termsIn } from "./plan.ts";
+import { type Counted, chooseResults } from "./result-types.ts";
+import { ENOUGH_RESULTS, rankAds, type Totals, totalsOf } from "./totals.ts";
+
+const HEADLINES: Readonly<Record<Verdict, string>> = {
+  continue: "Continue.",
+  change: "Change something.",
+  stop: "Stop.",
+  "too-thin": "The data is too thin to judge.",
+};
+const STALE_DAYS = 7;
+
+export const checkVerb = defineVerb({
+  name: "ads check",
+  summary: "Say whether to continue, change or stop a push's ads, from an export or the Meta account",
+  args: {
+    push: { about: "The push whose goal they serve" },
+    file: { about: "An export from Meta Ads Manager or Google Ads", optional: true },
+  },
+  options: {
+    maxCost: { about: "The most that a result may cost, if not the launch plan's", value: "AMOUNT", type: "number" },
+    budget: { about: "The most to spend in all, if not the launch plan's", value: "AMOUNT", type: "number" },
+    measure: { about: "What the goal's number is, if its words do not say", value: "MEASURE", choices: MEASURES },
+    save: { about: "Keep the check in the push's checks folder" },
+    ...SPEND_FLAGS,
+  },
+  examples: [
+    "onrecord ads check spring-launch export.csv --save",
+    "onrecord ads check spring-launch --live --match spring --max-cost 30",
+  ],
+  async run({ push: given, maxCost, budget, measure, save, ...request }, context) {
+    requirePositive({ "--max-cost": maxCost, "--budget": budget });
+    const workspace = await context.workspace();
+    const catalog = await loadCatalog(workspace);
+    const push = findPush(catalog, given);
+    const terms = termsIn(readWorkspaceText(workspace.root, planPath(push.path)));
+    const stated = readGoal(push, measure);
+    const goal = { ...stated, max_cost: maxCost ?? terms.max_cost ?? stated.max_cost };
+    const start = [terms.start, push.path.split("/")[1]?.slice(0, 10)].find(isDate);
+    const spend = await loadSpend(request, context, { from: start, to: goal.by, metric: goal.metric });
+    if (terms.currency && spend.currency?.length === 3 && terms.currency !== spend.currency) {
+      const message = `The launch plan is in ${terms.currency}, and ${spend.source} is in ${spend.currency}.`;
+      throw new UsageError("mixed-currencies", message, "Run `onrecord ads plan` again in the account's currency.");
+    }
+
+    const counted = resultsFor(goal, spend, request.result);
+    const totals = totalsOf(spend.rows, counted.resultsOf);
+    const judgement = judge({ goal, totals, period: spend.period, budget: budget ?? terms.budget });
+    const ads = rankAds(
+      spend.rows,
+      counted.resultsOf,
+      goal.measure === "cost-per-result" ? goal.target : goal.max_cost,
+    );
+    const findings = [...spend.findings, ...counted.findings, ...doubts(spend, totals, goal, start, catalog.today)];
+    const { verdict, reasons } = judgement;
+    const summary = [
+      `${HEADLINES[verdict]}\n${reasons.map((reason) => `- ${reason}`).join("\n")}`,
+      describeTotals(spend, totals, counted.label),
+    ];
+    const table = ads.length > 1 ? [describeAds(ads)] : [];
+    const body = [
+      `# Launch check: ${push.title}`,
+      ...summary,
+      ...table.map((text) => `\`\`\`text\n${text}\n\`\`\``),
+      ...findings.map(({ message }) => message),
+    ];
+    const fields = { type: LAUNCH_CHECK.name, date: catalog.today, verdict, source: spend.source };
+    const saved = save
+      ? await saveCheck(
+          workspace,
+          `${folderOf(push.path)}/checks/${catalog.today}`,
+          formatRecord(fields, body.join("\n\n")),
+        )
+      : undefined;
+    const { source, period, currency } = spend;
+    return {
+      data: {
+        push: push.path,
+        ...judgement,
+        goal,
+        source,
+        period,
+        currency,
+        result_type: counted.label,
+        totals,
+        ads,
+        saved,
+      },
+      text: [...summary, ...table, ...(saved ? [`Saved ${saved}.`] : [])].join("\n\n"),
+      findings,
+    };
+  },
+});
+
+export function requirePositive(amounts: Record<string, number | undefined>): void {
+  for (const [flag, amount = 1] of Object.entries(amounts))
+    if (amount <= 0) throw new UsageError("usage", `${flag} is ${amount}.`, "Give a number above zero.");
+}
+
+/** Where the goal is about clicks or impressions, ads are compared by their clicks. */
+function resultsFor({ measure, metric }: Goal, { rows, source }: Spend, asked?: string): Counted {
+  if (/click|ctr|impressions/.test(measure))
+    return { resultsOf: ({ metrics }) => metrics.clicks ?? metrics.interactions ?? 0, label: "clicks", findings: [] };
+  // An account that has shown nothing has no rows to tell its columns by.
+  if (rows.length === 0) return { resultsOf: () => 0, label: "results", findings: [] };
+  return chooseResults(rows, source, measure === "revenue" || measure === "roas" ? "purchases" : metric, asked);
+}
+
+/** What the verdict does not weigh, and its reader should. */
+function doubts(
+  { source, period }: Spend,
+  totals: Totals,
+  goal: Goal,
+  start: string | undefined,
+  today: string,
+): Finding[] {
+  const findings: Finding[] = [];
+  const warn = (code: string, message: string, fix: string): void =>
+    void findings.push({ severity: "warning", code, path: source, message, fix });
+  if (period && start && period.from < start)
+    warn(
+      "before-launch",
+      `The numbers begin on ${period.from}, before the launch on ${start}.`,
+      `Leave out earlier days with --from ${start}.`,
+    );
+  if (period && period.to > goal.by)
+    warn(
+      "after-deadline",
+      `The numbers run past the goal's date, ${goal.by}.`,
+      `Leave out later days with --to ${goal.by}.`,
+    );
+  if (period && period.to < goal.by && daysBetween(period.to, today) > STALE_DAYS)
+    warn("stale-export", `The numbers end on ${period.to}, and the verdict is as of that day.`, "Export them again.");
+  if (totals.revenue && totals.revenue < totals.spend && (totals.results ?? 0) >= ENOUGH_RESULTS)
+    warn(
+      "below-break-even",
+      "The reported revenue is less than the spend.",
+      "Go on only if repeat purchases make up for it.",
+    );
+  if (goal.measure === "results" && goal.max_cost === undefined)
+    warn(
+      "no-cost-limit",
+      "No limit is set on what a result may cost, so only the pace was judged.",
+      "Pass --max-cost AMOUNT.",
+    );
+  return findings;
+}
+
+async function saveCheck(workspace: Workspace, stem: string, text: string): Promise<string> {
+  const { result } = await change(workspace, (tx) => {
+    let path = `${stem}.md`;
+    for (let next = 2; tx.exists(path) && tx.read(path) !== text; next++) path = `${stem}-${next}.md`;
+    tx.write(path, text);
+    return path;
+  });
+  return result;
+}

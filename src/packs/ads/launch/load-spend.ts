@@ -1,0 +1,145 @@
+import { addDays, daysBetween, localDate } from "../../../core/dates.ts";
+import { UsageError } from "../../../core/errors.ts";
+import type { Finding } from "../../../core/findings.ts";
+import { caveatFindings } from "../../../core/tables/caveat-findings.ts";
+import { spellDate } from "../../../core/tables/cells/spell-date.ts";
+import { readTableBytes } from "../../../core/tables/files/read-bytes.ts";
+import { METRICS_FLAGS } from "../../../core/tables/options.ts";
+import type { MetricsOptions, MetricsRow } from "../../../core/tables/read-metrics.ts";
+import { listSome } from "../../../core/text/words.ts";
+import type { VerbContext } from "../../../core/verb.ts";
+import { connectMeta, fetchInsights } from "../meta/insights.ts";
+import { toRows } from "../meta/to-rows.ts";
+import { adsSettings } from "../settings.ts";
+import { isSameResult } from "./result-types.ts";
+
+export const SPEND_FLAGS = {
+  live: { about: "Read the Meta ad account in place of an export" },
+  from: { about: "The first day to count", value: "DATE", type: "date" },
+  to: { about: "The last day to count", value: "DATE", type: "date" },
+  match: { about: "Only campaigns, ad sets or ads whose name has this text", value: "TEXT" },
+  result: { about: "Which result type to count, when there are several", value: "TYPE" },
+  ...METRICS_FLAGS,
+} as const;
+
+export interface SpendRequest extends MetricsOptions {
+  file?: string;
+  live: boolean;
+  from?: string;
+  to?: string;
+  match?: string;
+  result?: string;
+}
+
+export interface Period {
+  from: string;
+  to: string;
+}
+
+/** What ads cost and brought, from either source. */
+export interface Spend {
+  source: string;
+  rows: MetricsRow[];
+  period?: Period;
+  currency?: string;
+  findings: Finding[];
+}
+
+/** `usual` has the days to ask a live account for, and the words of the goal. */
+export async function loadSpend(
+  request: SpendRequest,
+  context: VerbContext,
+  usual: Partial<Period> & { metric?: string } = {},
+): Promise<Spend> {
+  const { file, live, from, to, match } = request;
+  if (live === (file !== undefined))
+    throw new UsageError(
+      "usage",
+      "Give one source of numbers.",
+      "Name an export from Meta or Google Ads, or pass --live.",
+    );
+  if (from && to && from > to) throw new UsageError("usage", "--from is after --to.", "Swap them.");
+  const spend =
+    file === undefined ? await readAccount(request, context, usual) : await readExport(file, request, context);
+
+  const namesOf = ({ campaign, ad_set, title }: MetricsRow): string[] =>
+    [campaign ?? [], ad_set ?? [], title ?? []].flat();
+  const rows = spend.rows.filter(
+    (row) => !match || namesOf(row).some((name) => name.toLowerCase().includes(match.toLowerCase())),
+  );
+  if (match && rows.length === 0) {
+    const names = listSome([...new Set(spend.rows.map((row) => namesOf(row)[0] ?? ""))], 5);
+    throw new UsageError("no-rows", `No name in ${spend.source} has "${match}".`, `It has: ${names}.`);
+  }
+  const currencies = [...new Set(rows.flatMap(({ currency }) => currency ?? []))];
+  if (currencies.length > 1) {
+    const message = `${spend.source} mixes ${currencies.join(" and ")}, which cannot be added up.`;
+    throw new UsageError("mixed-currencies", message, "Export one account, or narrow it with --match TEXT.");
+  }
+  return { ...spend, rows, currency: currencies[0] };
+}
+
+async function readAccount(
+  request: SpendRequest,
+  context: VerbContext,
+  usual: Partial<Period> & { metric?: string },
+): Promise<Spend> {
+  const account = connectMeta(context.env, adsSettings((await context.workspaceIfAny())?.config));
+  // Today is not over, and would drag the daily pace down.
+  const yesterday = addDays(localDate(context.now()), -1);
+  const to = request.to ?? (usual.to && usual.to < yesterday ? usual.to : yesterday);
+  const start = request.from ?? usual.from ?? addDays(to, -29);
+  const from = daysBetween(start, to) > 0 ? start : to;
+  const prefer = (action: string): boolean =>
+    request.result ? action.includes(request.result.toLowerCase()) : isSameResult(usual.metric ?? "", action);
+  const rows = toRows(await fetchInsights(account, from, to), prefer);
+  return { source: `Meta ${account.id}`, rows, period: { from, to }, findings: [] };
+}
+
+async function readExport(file: string, request: SpendRequest, context: VerbContext): Promise<Spend> {
+  const bytes = await readTableBytes(file, context);
+  const { readMetrics } = await import("../../../core/tables/read-metrics.ts");
+  const { rows: all, columns, caveats } = readMetrics(bytes, request);
+  if (!columns.spend) {
+    const fix = "Export it from Meta Ads Manager or Google Ads with its cost, or pass --column spend=NAME.";
+    throw new UsageError("no-spend", `${file} has no column for what was spent.`, fix);
+  }
+  // A blank in a column that is there means none.
+  const zeros = Object.fromEntries(
+    ["results", "conversions", "clicks", "conversion_value"].filter((name) => columns[name]).map((name) => [name, 0]),
+  );
+  const hasOwnResults = request.column?.some((pair) => pair.startsWith("results="));
+  const filled = all.map((row) => ({
+    ...row,
+    metrics: { ...zeros, ...row.metrics },
+    ...(hasOwnResults && { result_type: undefined }),
+  }));
+  const { from = "0", to = "9" } = request;
+  const firstOf = (row: MetricsRow): string | undefined => row.day ?? row.period_start ?? row.published;
+  const lastOf = (row: MetricsRow): string | undefined => row.day ?? row.period_end ?? row.published;
+  const rows = filled.filter((row) => (firstOf(row) ?? from) >= from && (lastOf(row) ?? to) <= to);
+  if (rows.length === 0) {
+    const fix = "Export those days, or add a breakdown by day, since a row cannot be split.";
+    throw new UsageError("no-rows", `No row of ${file} lies within the days asked for.`, fix);
+  }
+  const days = rows.flatMap((row) => [firstOf(row) ?? [], lastOf(row) ?? []].flat()).sort();
+  const [first, last] =
+    days.length > 0 ? [days[0], days.at(-1)] : ((await titleDates(bytes, request)) ?? [request.from, request.to]);
+  const period = first && last ? { from: first, to: last } : undefined;
+  return { source: file, rows, period, findings: caveatFindings(caveats, file) };
+}
+
+/** Google Ads gives the period only in a line above the table. */
+async function titleDates(bytes: Uint8Array, { encoding, dateOrder }: MetricsOptions): Promise<string[] | undefined> {
+  const { openFile } = await import("../../../core/tables/files/open-file.ts");
+  for (const { cells } of openFile(bytes, encoding).sheets[0]?.rows.slice(0, 4) ?? []) {
+    const line = cells.flatMap(({ text }) => text || []).join(", ");
+    const [start, end] = line.split(/ [-–] /).map((text) => spellDate(text.trim()));
+    const orders = dateOrder ? [dateOrder] : (["dmy", "mdy", "ymd"] as const);
+    const readings = new Set(
+      orders.flatMap((order) => (start?.[order] && end?.[order] ? `${start[order]} ${end[order]}` : [])),
+    );
+    if (readings.size === 1) return [...readings][0]?.split(" ");
+  }
+  return undefined;
+}

@@ -1,0 +1,85 @@
+import { addDays } from "../../../core/dates.ts";
+import type { Finding } from "../../../core/findings.ts";
+import { plural } from "../../../core/text/words.ts";
+import type { Progress } from "../batch/list-verb.ts";
+import type { SiteCheck } from "../site/check-site.ts";
+import { formatNumber } from "./describe.ts";
+import type { Goal } from "./goal.ts";
+import type { Terms } from "./plan.ts";
+import { ENOUGH_RESULTS } from "./totals.ts";
+
+export interface Launch {
+  push: string;
+  platform: string;
+  goal: Goal;
+  terms: Terms;
+  batches: readonly Progress[];
+  site?: SiteCheck;
+}
+
+export const lastDay = ({ start, days }: Terms): string => addDays(start, days - 1);
+
+/** What stands between a plan and its launch. An error means: do not spend yet. */
+export function gateFindings({ push: path, platform, goal, terms, batches, site }: Launch): Finding[] {
+  const findings: Finding[] = [];
+  const add = (severity: Finding["severity"], code: string, message: string, fix: string): void =>
+    void findings.push({ severity, code, path, message, fix });
+  if (!batches.some(({ stage }) => stage === "ready"))
+    add(
+      "error",
+      "no-ready-batch",
+      "The push has no batch that is ready.",
+      "See `onrecord ads list`, and finish one with /onrecord:ads.",
+    );
+  if (!site) {
+    // Meta's own forms and messages need no site.
+    add(
+      platform === "google" ? "error" : "warning",
+      "site-unchecked",
+      "No site was checked, so conversions may go uncounted.",
+      "Pass --site FOLDER.",
+    );
+  } else if (site.state !== "ready") {
+    // The states after `blocked` are about Google's tags, which a Meta launch may do without.
+    const stops = site.state === "blocked" || (platform === "google" && site.state !== "ready_for_operator_review");
+    add(
+      stops ? "error" : "warning",
+      "site-not-ready",
+      `The site's state is ${site.state}.`,
+      `${site.next} \`onrecord site check\` has the detail.`,
+    );
+  }
+  if (terms.start > goal.by)
+    add(
+      "error",
+      "after-deadline",
+      `The ads start after the goal's date, ${goal.by}.`,
+      "Start sooner, or move the goal.",
+    );
+  else if (lastDay(terms) > goal.by)
+    add(
+      "warning",
+      "after-deadline",
+      `The ads run past the goal's date, ${goal.by}.`,
+      "Shorten them, or move the goal.",
+    );
+
+  const cost = goal.measure === "cost-per-result" ? goal.target : terms.max_cost;
+  const bought = cost && Math.floor(terms.budget / cost);
+  if (bought === undefined) return findings;
+  if (bought < ENOUGH_RESULTS)
+    add(
+      "warning",
+      "thin-budget",
+      `At the cost limit, the budget buys ${plural(bought, "result")}: too few to judge by.`,
+      "Raise it, or aim at an earlier step, such as a sign-up.",
+    );
+  if (goal.measure === "results" && bought < goal.target)
+    add(
+      "warning",
+      "short-budget",
+      `At the cost limit, the budget buys ${bought} of the ${formatNumber(goal.target)} in the goal.`,
+      "Raise it, or find the rest elsewhere.",
+    );
+  return findings;
+}

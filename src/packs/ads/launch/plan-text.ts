@@ -1,0 +1,88 @@
+import { addDays } from "../../../core/dates.ts";
+import type { Finding } from "../../../core/findings.ts";
+import { formatRecord, setFields } from "../../../core/markdown/edit-fields.ts";
+import { replaceSection } from "../../../core/markdown/sections.ts";
+import { plural, shellWord } from "../../../core/text/words.ts";
+import { formatNumber } from "./describe.ts";
+import { termsIn } from "./plan.ts";
+import { type Launch, lastDay } from "./plan-gates.ts";
+
+const STEPS: Readonly<Record<string, readonly string[]>> = {
+  meta: [
+    "Send a test conversion, and see it arrive in Events Manager.",
+    "Create the campaign paused, with the batch's special ad category if it has one.",
+    "Name each ad after its batch and number, so that an export can be traced back.",
+  ],
+  google: [
+    "Preview the container in Tag Assistant, make a test conversion, and publish it.",
+    "Mark only the goal's conversion action as primary.",
+    "Create the campaign paused, with its keywords, negative keywords and locations.",
+  ],
+};
+const LAST_STEPS = [
+  "Check billing, the consent banner and the landing page on a phone.",
+  "Set the daily budget and the end date from the terms above.",
+  "Set `approval.status` to `approved` here, and switch the campaign on yourself.",
+];
+
+export function describeTerms({ push, goal, terms }: Launch): string {
+  const money = (amount: number): string => `${formatNumber(amount)} ${terms.currency}`;
+  const checks = [...new Set([3, 7, terms.days].filter((day) => day <= terms.days))].map((day) =>
+    addDays(terms.start, day),
+  );
+  const lines = [
+    `${money(terms.daily_budget)} a day for ${plural(terms.days, "day")}, ${terms.start} to ${lastDay(terms)}: ${money(terms.budget)} in all.`,
+    `Goal: ${goal.metric}, ${formatNumber(goal.target)} by ${goal.by}.`,
+    goal.measure === "results" &&
+      `To reach it from ads alone, a result must cost ${money(terms.budget / goal.target)} or less.`,
+    terms.max_cost !== undefined && `A result may cost at most ${money(terms.max_cost)}.`,
+    `Check on ${checks.join(", ")}: \`onrecord ads check ${shellWord(push)} EXPORT --save\``,
+  ];
+  return lines.flatMap((line) => (line ? `- ${line}` : [])).join("\n");
+}
+
+/** A plan that is run again keeps the owner's ticks and notes, and loses its approval if the money or a gate changed. */
+export function planText(launch: Launch, findings: readonly Finding[], before: string | undefined): string {
+  const { platform, terms, batches, site } = launch;
+  const isBlocked = findings.some(({ severity }) => severity === "error");
+  const gates = [
+    ...batches.map(({ path, stage }) => `${path}: ${stage}`),
+    ...(site ? [`Site: ${site.state}`] : []),
+    ...findings.map(({ severity, message }) => `${severity === "error" ? "Blocks the launch" : "Note"}: ${message}`),
+  ];
+  const unapproved = {
+    status: isBlocked ? "draft" : "planned",
+    platform,
+    approval: { required: true, status: "needed" },
+    state: terms,
+  };
+  const isSame = JSON.stringify(termsIn(before)) === JSON.stringify(terms);
+  const text =
+    before === undefined
+      ? newPlan(platform, unapproved)
+      : isSame && !isBlocked && !/^status: draft/m.test(before)
+        ? before
+        : setFields(before, unapproved);
+  return replaceSection(
+    replaceSection(text, "## Terms", describeTerms(launch)),
+    "## Gates",
+    gates.map((line) => `- ${line}`).join("\n"),
+  );
+}
+
+function newPlan(platform: string, fields: object): string {
+  const steps = [...(STEPS[platform] ?? []), ...LAST_STEPS].map((step) => `- [ ] ${step}`).join("\n");
+  const fixed = {
+    push: "../push.md",
+    provider: "manual",
+    provider_boundary: "plan-only",
+    trigger: { kind: "manual" },
+    resource: { kind: "none" },
+    validation: { dry_run: null, smoke_evidence: null },
+    linked_outcomes: [],
+  };
+  return formatRecord(
+    { type: "playbook", ...fields, ...fixed },
+    `# Launch plan\n\n## Terms\n\n## Gates\n\n## By hand\n\n${steps}`,
+  );
+}

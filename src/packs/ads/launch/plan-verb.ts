@@ -1,0 +1,74 @@
+import { change } from "../../../core/change/change.ts";
+import { UsageError } from "../../../core/errors.ts";
+import { folderOf } from "../../../core/files/paths.ts";
+import { hasErrors } from "../../../core/findings.ts";
+import { loadCatalog } from "../../../core/records/catalog.ts";
+import { readWorkspaceText } from "../../../core/records/read-record.ts";
+import { round } from "../../../core/scoring/summarise.ts";
+import { defineVerb } from "../../../core/verb.ts";
+import { batchesIn } from "../batch/find-batch.ts";
+import { progressOf } from "../batch/list-verb.ts";
+import { contextFor, findPush } from "../push.ts";
+import { checkFolder } from "../site/verb.ts";
+import { requirePositive } from "./check-verb.ts";
+import { readGoal } from "./goal.ts";
+import { planPath, termsIn } from "./plan.ts";
+import { gateFindings, type Launch } from "./plan-gates.ts";
+import { describeTerms, planText } from "./plan-text.ts";
+
+const LONGEST_DAYS = 366;
+
+export const planVerb = defineVerb({
+  name: "ads plan",
+  summary: "Write a push's launch plan: budget, gates and the steps that you take by hand",
+  args: { push: { about: "The push to launch" } },
+  options: {
+    platform: { about: "Where the ads run", value: "PLATFORM", choices: ["meta", "google"], required: true },
+    dailyBudget: { about: "What to spend each day", value: "AMOUNT", type: "number", required: true },
+    days: { about: "For how many days", value: "N", type: "count", required: true },
+    currency: { about: "The ad account's currency, such as USD", value: "CODE", required: true },
+    start: { about: "The first day (default: the plan's, or today)", value: "DATE", type: "date" },
+    maxCost: { about: "The most that a result may cost", value: "AMOUNT", type: "number" },
+    site: { about: "The folder of the site that the ads lead to", value: "FOLDER" },
+  },
+  examples: [
+    "onrecord ads plan spring-launch --platform meta --daily-budget 50 --days 14 --currency USD --max-cost 25",
+    "onrecord ads plan spring-launch --platform google --daily-budget 20 --days 30 --currency EUR --site ../site",
+  ],
+  async run({ platform, dailyBudget, days, currency, maxCost, ...input }, context) {
+    requirePositive({ "--daily-budget": dailyBudget, "--days": days, "--max-cost": maxCost });
+    if (days > LONGEST_DAYS) throw new UsageError("usage", `--days is ${days}.`, "Plan a year at most.");
+    if (!/^[a-z]{3}$/i.test(currency))
+      throw new UsageError("usage", `"${currency}" is not a currency code.`, "Give three letters, such as USD.");
+    const workspace = await context.workspace();
+    const { root } = workspace;
+    const catalog = await loadCatalog(workspace);
+    const push = findPush(catalog, input.push);
+    const path = planPath(push.path);
+    const goal = readGoal(push);
+    const earlier = termsIn(readWorkspaceText(root, path));
+    const terms = {
+      start: input.start ?? earlier.start ?? catalog.today,
+      days,
+      daily_budget: dailyBudget,
+      budget: round(dailyBudget * days, 2),
+      currency: currency.toUpperCase(),
+      max_cost: maxCost ?? earlier.max_cost ?? goal.max_cost,
+    };
+    const business = { root, context: contextFor(root, undefined, push.fields) };
+    const site = input.site === undefined ? undefined : await checkFolder(context.cwd, input.site, business);
+    const batches = batchesIn(catalog, folderOf(push.path)).map((entry) => progressOf(workspace, entry));
+    const launch: Launch = { push: push.path, platform, goal, terms, batches, site };
+    const findings = gateFindings(launch);
+    await change(workspace, (tx) => tx.write(path, planText(launch, findings, tx.read(path))));
+    const blocked = hasErrors(findings);
+    const outcome = blocked
+      ? "Do not launch yet."
+      : "No gate is shut. The plan lists what you do by hand: nothing was launched.";
+    return {
+      data: { path, blocked, terms, goal, batches, site_state: site?.state },
+      text: `Wrote ${path}. ${outcome}\n\n${describeTerms(launch)}`,
+      findings,
+    };
+  },
+});

@@ -1,0 +1,78 @@
+import { round, sum } from "../../../core/scoring/summarise.ts";
+import type { MetricsRow } from "../../../core/tables/read-metrics.ts";
+
+/** What an export lacks is undefined, which is not the same as none. */
+export interface Totals {
+  spend: number;
+  impressions?: number;
+  clicks?: number;
+  results?: number;
+  revenue?: number;
+}
+
+export interface RankedAd extends Totals {
+  name: string;
+  cost_per_result?: number;
+  /** Against the benchmark: surely cheaper, surely dearer, or not to be told apart from it. */
+  call: "scale" | "cut" | "keep" | "too-thin";
+}
+
+/** Fewer results than this say little, unless they are far from what was expected. */
+export const ENOUGH_RESULTS = 10;
+/** One-sided 95% for a verdict. An ad is one of dozens that are compared, so it needs 99%. */
+export const Z_VERDICT = 1.645;
+const Z_AD = 2.326;
+
+/** The range of the true mean behind a Poisson count, by Byar's approximation, which also takes Google's fractions. */
+export function plausibleCounts(count: number, z: number): { low: number; high: number } {
+  const bound = (n: number, side: number): number => n * (1 - 1 / (9 * n) + (side * z) / (3 * Math.sqrt(n))) ** 3;
+  return { low: count > 0 ? Math.max(0, bound(count, -1)) : 0, high: bound(count + 1, 1) };
+}
+
+export function totalsOf(rows: readonly MetricsRow[], resultsOf?: (row: MetricsRow) => number): Totals {
+  const total = (name: string): number | undefined =>
+    rows.some(({ metrics }) => name in metrics)
+      ? round(sum(rows.map(({ metrics }) => metrics[name] ?? 0)), 2)
+      : undefined;
+  return {
+    spend: total("spend") ?? 0,
+    impressions: total("impressions"),
+    clicks: total("clicks") ?? total("interactions"),
+    results: resultsOf && round(sum(rows.map(resultsOf)), 2),
+    revenue: total("conversion_value"),
+  };
+}
+
+/** Rows of one name are one ad. The benchmark is the most that a result may cost, or else what one costs overall. */
+export function rankAds(
+  rows: readonly MetricsRow[],
+  resultsOf?: (row: MetricsRow) => number,
+  maxCost?: number,
+): RankedAd[] {
+  const all = totalsOf(rows, resultsOf);
+  const benchmark = maxCost ?? (all.results ? all.spend / all.results : undefined);
+  const byName = new Map<string, MetricsRow[]>();
+  for (const row of rows) {
+    const name = row.title ?? row.id ?? "(no name)";
+    if (!byName.get(name)?.push(row)) byName.set(name, [row]);
+  }
+  const ranked = [...byName].map(([name, own]): RankedAd => {
+    const totals = totalsOf(own, resultsOf);
+    const { spend, results } = totals;
+    const cost_per_result = results ? round(spend / results, 2) : undefined;
+    return {
+      name,
+      ...totals,
+      cost_per_result,
+      call: results === undefined || !benchmark ? "too-thin" : callOf(results, spend / benchmark),
+    };
+  });
+  return ranked.sort((a, b) => b.spend - a.spend);
+}
+
+function callOf(results: number, expected: number): RankedAd["call"] {
+  const { low, high } = plausibleCounts(results, Z_AD);
+  if (high < expected) return "cut";
+  if (results < ENOUGH_RESULTS) return "too-thin";
+  return low > expected ? "scale" : "keep";
+}

@@ -1,0 +1,42 @@
+import { resolve } from "node:path";
+import { type BusinessContext, resolveContext } from "../../../core/context/resolve-context.ts";
+import { UsageError } from "../../../core/errors.ts";
+import { realPath, statOf } from "../../../core/files/paths.ts";
+import { plural } from "../../../core/text/words.ts";
+import { defineVerb } from "../../../core/verb.ts";
+import { soundRecord } from "../push.ts";
+import type { SiteCheck } from "./check-site.ts";
+
+/** The HTML parser is loaded only here. */
+export async function checkFolder(
+  cwd: string,
+  given: string,
+  business?: { root: string; context: BusinessContext },
+): Promise<SiteCheck> {
+  const folder = realPath(resolve(cwd, given));
+  if (!statOf(folder)?.isDirectory())
+    throw new UsageError("not-found", `${given} is not a folder.`, "Name the site's folder.");
+  const offer = business?.context.files.offer;
+  const { checkSite } = await import("./check-site.ts");
+  return checkSite(folder, offer === undefined || !business ? undefined : soundRecord(business.root, offer));
+}
+
+export const siteVerb = defineVerb({
+  name: "site check",
+  summary: "Check, page by page, that a site would measure the conversions that ads pay for",
+  args: { site: { about: "The site's folder (default: this one)", optional: true } },
+  options: { offer: { about: "The offer whose frontmatter fills in the site's settings", value: "SLUG" } },
+  examples: ["onrecord site check ../site", "onrecord site check ../site --offer club --json"],
+  async run({ site = ".", offer }, context) {
+    const workspace = offer === undefined ? await context.workspaceIfAny() : await context.workspace();
+    const business = workspace && { root: workspace.root, context: resolveContext(workspace.root, offer) };
+    const { findings, ...check } = await checkFolder(context.cwd, site, business);
+    const hint = business?.context.needsChoice ? " No offer's settings were used: choose one with --offer." : "";
+    return {
+      data: check,
+      text: `State: ${check.state}, from ${plural(check.pages.length, "page")}. ${check.next}${hint}`,
+      findings,
+      exitCode: check.state === "blocked" || check.state === "missing" ? 1 : 0,
+    };
+  },
+});

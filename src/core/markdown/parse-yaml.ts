@@ -1,6 +1,7 @@
 import matter from "gray-matter";
 import jsYaml from "js-yaml";
 import { messageOf } from "../errors.ts";
+import { lineAt } from "../text/line-ends.ts";
 import type { FrontmatterBlock } from "./frontmatter-block.ts";
 
 export const YAML_LIMITS = { characters: 256 * 1024, depth: 32, values: 50_000 };
@@ -63,11 +64,16 @@ function readFields(source: string, parse: () => unknown): YamlRead {
   const limits = `${characters / 1024} KB, ${depth} levels and ${values} values with aliases expanded`;
   const tooComplex = failed("yaml-too-complex", `The YAML is past the limits of ${limits}.`, "Move data to the body.");
   if (source.length > characters) return tooComplex;
+  // The parser would take such a field for one at the top level.
+  const tabbed = source.search(/^\t[\t -]*\w[\w-]*:\s/m);
+  const misread = tabbed === -1 ? undefined : lookAlike(source, lineAt(source, tabbed));
+  if (misread) return misread;
   try {
     const fields = parse() ?? {};
     if (!fitsLimits(fields)) return tooComplex;
     if (isMapping(fields)) return { fields };
-    return failed("invalid-yaml", "The YAML is not a set of fields.", "Write one `name: value` a line.");
+    const message = "The YAML is not a set of fields.";
+    return lookAlike(source) ?? failed("invalid-yaml", message, "Write one `name: value` a line.");
   } catch (error) {
     if (error instanceof RangeError) return tooComplex;
     const { reason = messageOf(error), mark } = error as { reason?: string; mark?: { line: number } };
@@ -75,8 +81,24 @@ function readFields(source: string, parse: () => unknown): YamlRead {
       ? "Keep one of the two."
       : "Check the indentation, and put quotes around a value that has `: ` or starts with a symbol.";
     const line = Math.min((mark?.line ?? 0) + 1, source.trimEnd().split("\n").length);
-    return failed("invalid-yaml", `The YAML does not parse: ${reason}.`, fix, line);
+    return lookAlike(source, line) ?? failed("invalid-yaml", `The YAML does not parse: ${reason}.`, fix, line);
   }
+}
+
+const LOOK_ALIKES: readonly [pattern: RegExp, what: string, fix: string][] = [
+  [/^ *(?:[\w-]+:|-)?[\u00a0\u3000]/, "a no-break or full-width space", "Type a plain space in its place."],
+  [/^ *[\p{L}\p{N}_-]+\uff1a/u, "a full-width colon", "Type `: `, a plain colon and a space, in its place."],
+  [/^ *\t/, "a tab in its indentation", "Indent with spaces."],
+];
+
+/** A slip that the eye cannot see. The parser stops on its line or the next, with a reason that misleads. */
+function lookAlike(source: string, stoppedAt = 1): YamlRead | undefined {
+  const lines = source.split("\n", stoppedAt);
+  for (const line of [stoppedAt - 1, stoppedAt]) {
+    const [, what, fix] = LOOK_ALIKES.find(([pattern]) => pattern.test(lines[line - 1] ?? "")) ?? [];
+    if (fix) return failed("invalid-yaml", `The YAML does not parse: this line has ${what}.`, fix, line);
+  }
+  return undefined;
 }
 
 function fitsLimits(top: unknown): boolean {

@@ -10,6 +10,9 @@ const status = (line: string) => ADR.replace("status: accepted", line);
 
 it.each([
   ["broken YAML", ADR.replace("03-02", "03-02\nwhy: it fits: just"), "invalid-yaml", 4, /does not parse/],
+  ["a no-break space", status("status:\u00a0accepted"), "invalid-yaml", 2, /no-break/],
+  ["a Chinese colon", ADR.replace("decided: ", "decided："), "invalid-yaml", 3, /full-width colon/],
+  ["a tab", status("why:\n  a: 1\n\tb: 2"), "invalid-yaml", 4, /a tab/],
   ["a repeated key", status("status: accepted\nstatus: rejected"), "invalid-yaml", 3, /duplicated/],
   ["unclosed frontmatter", ADR.replace("02\n---", "02"), "invalid-yaml", 1, /never closed/],
   ["a list for frontmatter", "---\n- a\n---\n", "invalid-yaml", 2, /not a set of fields/],

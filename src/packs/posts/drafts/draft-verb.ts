@@ -47,7 +47,11 @@ export const draftVerb = defineVerb({
       ];
       const { filters } = research.fields;
       const fields = {
-        ...{ id: idOf(version), type: "post-draft", title: idea.title, status: "draft", version },
+        id: idOf(version),
+        type: "post-draft",
+        title: idea.title,
+        status: "draft",
+        version,
         source_idea_id: ideaId,
         hook_research_id: stemOf(research.path),
         lead_magnet: leadMagnet || (isMapping(filters) && filters.lead_magnet === true) || undefined,

@@ -28,7 +28,14 @@ export function cardOf({ record, key, status, score, uses }: Example, library: L
     return remark ? [[label.replaceAll(" ", "_"), clip(remark, 200)]] : [];
   });
   return {
-    ...{ key, status, type, title: record.title, author, source_url, engagement, score },
+    key,
+    status,
+    type,
+    title: record.title,
+    author,
+    source_url,
+    engagement,
+    score,
     tags: listField(tags),
     allowed_use: uses,
     hook: previewOf(remarkOf(record, "hook text") ?? ""),

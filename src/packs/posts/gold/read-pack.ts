@@ -70,9 +70,16 @@ export function goldAsSources(library: Library): Sighting[] {
     const count = (name: string): number | undefined =>
       typeof counts[name] === "number" ? Math.max(0, counts[name]) : undefined;
     return {
-      ...{ key: example.key, url: textField(fields.source_url), author: textField(fields.author), own: example.isOwn },
-      ...{ text: wordingOf(example), full_text: fields.text === "full" },
-      ...{ likes: count("likes"), comments: count("comments"), shares: count("shares"), engagements: count("total") },
+      key: example.key,
+      url: textField(fields.source_url),
+      author: textField(fields.author),
+      own: example.isOwn,
+      text: wordingOf(example),
+      full_text: fields.text === "full",
+      likes: count("likes"),
+      comments: count("comments"),
+      shares: count("shares"),
+      engagements: count("total"),
       notes: { hook_mechanism: remarkOf(example.record, "hook mechanism") },
     };
   });

@@ -124,10 +124,23 @@ function describeSource({ post, score, signals, missing, bait, otherWinners, pre
   const { key, url = null, author = null, author_url = null, published = null, own = false, full_text, notes } = post;
   const { hook, line_count_estimate, mobile_preview_fit } = preview;
   return {
-    ...{ key, score, url, author, author_url, own, published, full_text },
+    key,
+    score,
+    url,
+    author,
+    author_url,
+    own,
+    published,
+    full_text,
     engagement: engagementOf(post),
     creator_other_winners: otherWinners,
-    ...{ hook: previewOf(hook, 240), line_count_estimate, mobile_preview_fit, signals, bait, missing, notes },
+    hook: previewOf(hook, 240),
+    line_count_estimate,
+    mobile_preview_fit,
+    signals,
+    bait,
+    missing,
+    notes,
   };
 }
 

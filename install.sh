@@ -45,7 +45,7 @@ prepare() {
   if ! node -e 'process.exit(require(process.argv[1]).hasDependencies(process.argv[2]) ? 0 : 1)' "$root/launcher/compile.cjs" "$root"; then
     command -v npm >/dev/null || fail 1 'There is no npm on the PATH. It comes with Node from https://nodejs.org.'
     echo 'Installing dependencies...'
-    (cd "$root" && npm ci --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error >/dev/null) ||
+    (cd "$root" && npm ci --include=dev --ignore-scripts --no-audit --no-fund --no-update-notifier --loglevel=error >/dev/null) ||
       fail 1 'npm could not install the dependencies, for the reason above. Your settings were not changed.'
   fi
   echo 'Building...'

@@ -105,12 +105,22 @@ test("npm installs the tarball, which at once takes the place of a checkout that
   await expectGuardedBy(join(prefix, "lib/node_modules/onrecord"), box);
 });
 
-test.runIf(USES_REGISTRY)("npm installs a git address", SLOW, async () => {
+test.runIf(USES_REGISTRY).each([
+  [[], "node_modules/.bin", "node_modules"],
+  [["--global", "--install-links"], "bin", "lib/node_modules"],
+])("npm installs a git address with the flags %j", SLOW, async (flags, bin, packages) => {
   const box = newMachine();
-  const project = join(box.scratch, "tools");
-  await succeeds(box.spawn("npm", "install", "--prefix", project, `git+${pathToFileURL(repositoryIn(box))}`));
-  await succeeds(box.spawn(join(project, "node_modules/.bin/onrecord"), "install", box.root));
-  await expectGuardedBy(join(project, "node_modules/onrecord"), box);
+  const [prefix, address] = [join(box.scratch, "tools"), `git+${pathToFileURL(repositoryIn(box))}`];
+  await succeeds(box.spawn("npm", "install", ...flags, "--prefix", prefix, address));
+  await succeeds(box.spawn(join(prefix, bin, "onrecord"), "install", box.root));
+  await expectGuardedBy(join(prefix, packages, "onrecord"), box);
+});
+
+test("npm is stopped from a global install of a git address that would leave a dead link", SLOW, async () => {
+  const box = newMachine();
+  const address = `git+${pathToFileURL(repositoryIn(box))}`;
+  const result = await box.spawn("npm", "install", "--global", "--prefix", join(box.scratch, "tools"), address);
+  expect(result).toEqual({ code: 1, output: expect.stringContaining("add --install-links") });
 });
 
 test("Claude Code installs a git source, which builds itself once, or says why it cannot", SLOW, async () => {

@@ -187,3 +187,8 @@ describe("the current task", () => {
     expect(box.exists(CURRENT)).toBe(false);
   });
 });
+
+test("task list says when it cannot read a journal, since the task's state is then unknown", async () => {
+  const box = await workspaceWith({ ...TASK, [JOURNAL]: Buffer.from(`\ufeff${RECORDS[JOURNAL]}`, "utf16le") });
+  expect((await box.ok("task", "list")).findings).toMatchObject([{ path: JOURNAL, code: "not-utf8" }]);
+});

@@ -11,14 +11,14 @@ const withoutMarkup = (line: string): string =>
     .trim();
 
 /** Briefs come in many shapes. Failing a labelled goal, it is the opening paragraph, as in a brief pasted from chat. */
-export function goalOf({ fields, body, title }: ParsedRecord): string {
+export function goalOf({ fields, body, headings }: ParsedRecord): string {
   const stated = [fields.user_goal, fields["User Goal"], fields.goal].find((value) => typeof value === "string");
   if (stated?.trim()) return stated;
   const lines = body.split("\n");
   const at = lines.findIndex((line) => GOAL_LABEL.test(withoutMarkup(line)));
   const beside = GOAL_LABEL.exec(withoutMarkup(lines[at] ?? ""))?.[1]?.trim();
   const below = lines.slice(at + 1);
-  return firstParagraph(beside ? [beside, ...below] : below) || title;
+  return firstParagraph(beside ? [beside, ...below] : below) || (headings[0]?.title ?? "");
 }
 
 function firstParagraph(lines: readonly string[]): string {

@@ -32,7 +32,7 @@ export function listTasks(catalog: Catalog): Task[] {
   const idleBefore = addDays(catalog.today, -IDLE_DAYS);
   const tasks = [...ids].map((id): Task => {
     const { brief, journal } = taskPaths(id);
-    const goal = catalog.get<BriefFacts>(brief)?.facts?.goal ?? "(no readable brief)";
+    const goal = catalog.get<BriefFacts>(brief)?.facts?.goal || "(no readable goal)";
     const progress = catalog.get<Progress>(journal)?.facts ?? { entries: 0 };
     const active = progress.active ?? dayOf(id.slice(0, 10));
     const unfinished = active && active < idleBefore ? "idle" : progress.blocker ? "blocked" : "open";
@@ -47,6 +47,14 @@ export function currentTask(catalog: Catalog, tasks: readonly Task[]): Task | un
   if (tasks.length === 0) return undefined;
   const id = readText(catalog.workspace.root, CURRENT_PATH, MAX_POINTER_BYTES).text?.trim().normalize("NFC");
   return tasks.find((task) => task.id.normalize("NFC") === id);
+}
+
+/** Such as a journal that is not UTF-8, which leaves the task's state unknown. */
+export function errorsOf(catalog: Catalog, id: string): Finding[] {
+  const { brief, journal } = taskPaths(id);
+  return [brief, journal]
+    .flatMap((path) => catalog.get(path)?.findings ?? [])
+    .filter(({ severity }) => severity === "error");
 }
 
 export function missingBrief(id: string): Finding {

@@ -7,7 +7,7 @@ import { clip, formatTable, plural } from "../../../core/text/words.ts";
 import { defineVerb } from "../../../core/verb.ts";
 import { parseJournal } from "../journal/parse-journal.ts";
 import { chooseTask } from "./choose-task.ts";
-import { CURRENT_PATH, currentTask, listTasks, taskPaths } from "./tasks.ts";
+import { CURRENT_PATH, currentTask, errorsOf, listTasks, taskPaths } from "./tasks.ts";
 
 const RECENT_ENTRIES = 5;
 
@@ -34,7 +34,8 @@ const list = defineVerb({
         : "No task is open. Start one with /onrecord:brief.",
       tasks.length < every.length && `${plural(every.length - tasks.length, "finished task")} more with --all.`,
     ];
-    return { data: { current, tasks }, text: lines.filter(Boolean).join("\n") };
+    const findings = tasks.flatMap(({ id }) => errorsOf(catalog, id));
+    return { data: { current, tasks }, text: lines.filter(Boolean).join("\n"), findings, exitCode: 0 };
   },
 });
 

@@ -27,6 +27,7 @@ export interface ScanRules {
 
 const UNSETTLED = 0;
 const ROOT = "./";
+const LOCAL_FOLDER = `${STATE_FOLDER}/local/`;
 
 export const EMPTY_LISTING: Listing = { paths: [ROOT], stamps: [UNSETTLED] };
 
@@ -37,9 +38,16 @@ function stampFrom(stats: Stats, startedAt: number): number {
   return stats.ctimeMs + stats.mtimeMs + stats.size + (stats.ino % 1e9);
 }
 
+/** Taking the lock changes this folder, and all that matters in it is whether it has seals. */
+function localStamp(folder: string): number | undefined {
+  if (!statOf(folder)?.isDirectory()) return undefined;
+  return statOf(`${folder}/seals`)?.isDirectory() ? 2 : 1;
+}
+
 function stamper(root: string, memo: ScanRules["memo"]): (path: string) => number | undefined {
   return (path) => {
     if (memo?.has(path)) return memo.get(path);
+    if (path === LOCAL_FOLDER) return localStamp(`${root}/${STATE_FOLDER}/local`);
     const isFolder = path.endsWith("/");
     const startedAt = Date.now();
     const stats = statOf(`${root}/${isFolder ? path.slice(0, -1) : path}`);

@@ -5,10 +5,11 @@ import { writeAtomic } from "../../core/files/write-atomic.ts";
 import type { VerbContext } from "../../core/verb.ts";
 import { runCaptured } from "../cli/run-captured.ts";
 import { INVENTED_MARK } from "../report/report.ts";
+import { sampleStory } from "./sample-story.ts";
 
 const NOTICE = "Every record and figure in this workspace is invented, to show what onrecord does.\n";
 
-/** Fills a new or empty folder with a few months of an invented business, up to today. */
+/** Fills a new or empty folder with a few months of an invented business, up to today, by the real verbs. */
 export async function buildSampleWorkspace(
   root: string,
   { env, pluginRoot, now }: Pick<VerbContext, "env" | "pluginRoot" | "now">,
@@ -17,8 +18,17 @@ export async function buildSampleWorkspace(
   if (readdirSync(root).length > 0) {
     throw new UsageError("not-empty", `${root} is not empty.`, "Give the sample a folder of its own.");
   }
-  const { code, stderr } = await runCaptured(["init", root, "--yes"], { cwd: root, env, pluginRoot, now });
-  if (code !== 0) throw new Error(stderr);
+  const paths = new Map<string, string>();
+  for (const { day, call, files = {} } of sampleStory()) {
+    for (const [path, text] of Object.entries(files)) writeAtomic(join(root, path), text, { durable: false });
+    const time = new Date(now());
+    time.setDate(time.getDate() + day);
+    const argv = [...call((title) => paths.get(title) ?? title), "--json"];
+    const { code, stdout } = await runCaptured(argv, { cwd: root, env, pluginRoot, now: () => time });
+    if (code !== 0) throw new Error(`The sample stopped at \`onrecord ${argv.join(" ")}\`: ${stdout}`);
+    const { title, path } = JSON.parse(stdout);
+    if (title && path) paths.set(title, path);
+  }
   writeAtomic(join(root, INVENTED_MARK), NOTICE);
   writeAtomic(join(root, "README.md"), `# A sample workspace\n\n${NOTICE}`);
 }

@@ -84,8 +84,19 @@ describe("bet new", () => {
     const box = await withBet({ draft: true });
     await box.ok("bet", "update", "annual", "--deadline", "1w");
     expect(await failure(box, ...close("won"))).toBe("1 draft");
+    expect(await failure(box, "bet", "narrate", "annual", "--surface", "internal")).toBe("1 draft");
     await box.ok("seal", BET);
     expect(fieldsOf(box, BET)).toMatchObject({ status: "open", deadline: "2026-03-17" });
+  });
+
+  it.each([
+    ["yes", true],
+    ["No", false],
+  ])("reads `public: %s` as older YAML does", async (word, isPublic) => {
+    const box = await workspaceWith({
+      [WRITTEN_BET]: RECORDS[WRITTEN_BET].replace("public: false", `public: ${word}`),
+    });
+    expect((await box.ok("bet", "list")).bets).toMatchObject([{ standing: "intact", public: isPublic }]);
   });
 
   it("keeps a bet that ends before it starts from being sealed", async () => {

@@ -9,7 +9,7 @@ import { filesNamed, LINK_OPTION, linkAll } from "../records/linking.ts";
 import { DRY_RUN_OPTION, save } from "../records/save.ts";
 import { lines, oneLine, prose, textOf } from "../records/wording.ts";
 import { type Bet, formatChance } from "./bet.ts";
-import { BET_ARGUMENT, findBet } from "./find-bet.ts";
+import { BET_ARGUMENT, findBet, refuseDraft } from "./find-bet.ts";
 import { EVIDENCE_LOG, inspectBet, VERDICTS } from "./inspect-bet.ts";
 import { wonInTime } from "./track.ts";
 
@@ -35,13 +35,7 @@ export const betCloseVerb = defineVerb({
     }
     const { bet, catalog } = await findBet(context, given);
     const { path } = bet;
-    if (bet.standing === "draft") {
-      throw new Refusal(
-        "draft",
-        `${path} is a draft.`,
-        `Run \`onrecord seal ${shellWord(path)}\` first, or delete it.`,
-      );
-    }
+    refuseDraft(bet);
     const result = oneLine("--result", input.result);
     const links = await filesNamed(context, input.link);
     const status = cancel ? "canceled" : "closed";

@@ -1,6 +1,7 @@
 import { Refusal } from "../../../core/errors.ts";
 import { type Catalog, loadCatalog } from "../../../core/records/catalog.ts";
 import { restoreCommand } from "../../../core/seals/explain.ts";
+import { shellWord } from "../../../core/text/words.ts";
 import type { VerbContext } from "../../../core/verb.ts";
 import { BET } from "../kinds.ts";
 import { findReadable } from "../records/find-readable.ts";
@@ -19,4 +20,10 @@ export async function findBet(context: VerbContext, given: string): Promise<{ be
     throw new Refusal("seal-broken", `${bet.path}: ${fault.message}`, `Run \`${restoreCommand(bet.path)}\` first.`);
   }
   return { bet, catalog };
+}
+
+/** For what needs its terms to be final. */
+export function refuseDraft({ path, standing }: Bet): void {
+  if (standing !== "draft") return;
+  throw new Refusal("draft", `${path} is a draft.`, `Finish it, and run \`onrecord seal ${shellWord(path)}\`.`);
 }

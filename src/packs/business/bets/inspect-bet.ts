@@ -4,7 +4,7 @@ import { sectionText } from "../../../core/markdown/sections.ts";
 import type { Inspector } from "../../../core/records/kind.ts";
 import type { ParsedRecord } from "../../../core/records/parse-record.ts";
 import { clip } from "../../../core/text/words.ts";
-import { textOf } from "../records/wording.ts";
+import { isYes, textOf } from "../records/wording.ts";
 
 export const VERDICTS = ["won", "lost", "inconclusive"] as const;
 export type Verdict = (typeof VERDICTS)[number];
@@ -50,7 +50,7 @@ export const inspectBet: Inspector<BetFacts> = (record) => {
     chance: chanceOf(fields.probability),
     metric: short(fields.metric),
     target: short(fields.target),
-    public: fields.public === true || undefined,
+    public: isYes(fields.public) || undefined,
     disputed: (logged !== undefined && logged !== verdict) || undefined,
   };
   return { facts, findings: findingsOf(record, facts, logged) };

@@ -10,7 +10,7 @@ import { save } from "../records/save.ts";
 import { formatBody } from "../records/template.ts";
 import { lines, prose } from "../records/wording.ts";
 import { checkNarration } from "./check-narration.ts";
-import { BET_ARGUMENT, findBet } from "./find-bet.ts";
+import { BET_ARGUMENT, findBet, refuseDraft } from "./find-bet.ts";
 import { gatherStory, type Story } from "./story.ts";
 
 export const betNarrateVerb = defineVerb({
@@ -35,6 +35,7 @@ export const betNarrateVerb = defineVerb({
   async run({ bet: given, surface, consent, draft: file, save: keeps }, context) {
     if (keeps && !file) throw new UsageError("usage", "There is no draft to save.", "Name one with --draft.");
     const { bet, catalog } = await findBet(context, given);
+    refuseDraft(bet);
     if (!bet.public && !consent && surface !== "internal") {
       const fix =
         "Ask its owner, and add --consent if they agree. For a private retrospective, use --surface internal.";

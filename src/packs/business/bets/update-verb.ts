@@ -5,7 +5,6 @@ import { setFields } from "../../../core/markdown/edit-fields.ts";
 import { appendToSection } from "../../../core/markdown/sections.ts";
 import { parseRecord } from "../../../core/records/parse-record.ts";
 import { annotate } from "../../../core/seals/annotate.ts";
-import { shellWord } from "../../../core/text/words.ts";
 import { defineVerb } from "../../../core/verb.ts";
 import type { Workspace } from "../../../core/workspace.ts";
 import { comingDay, DAY_FORMS } from "../records/dates.ts";
@@ -13,7 +12,7 @@ import { filesNamed, LINK_OPTION, linkAll } from "../records/linking.ts";
 import { type Saved, save } from "../records/save.ts";
 import { lines, oneLine } from "../records/wording.ts";
 import type { Bet } from "./bet.ts";
-import { BET_ARGUMENT, findBet } from "./find-bet.ts";
+import { BET_ARGUMENT, findBet, refuseDraft } from "./find-bet.ts";
 import { EVIDENCE_LOG } from "./inspect-bet.ts";
 import { describeSignal, type Measure, parseMeasure, signalsOf, testSignals } from "./signals.ts";
 
@@ -74,9 +73,7 @@ function refuseUnfit(bet: Bet, { note, status, deadline, measures, links }: Upda
   if (!note && !status && !deadline && measures.length + links.length === 0) {
     throw new UsageError("usage", "Nothing would change.", "Give --note, --measure, --link, --status or --deadline.");
   }
-  if (status && bet.standing === "draft") {
-    throw new Refusal("draft", `${bet.path} is a draft.`, `Open it with \`onrecord seal ${shellWord(bet.path)}\`.`);
-  }
+  if (status) refuseDraft(bet);
   if (deadline && hasEnded(bet) && !status) {
     throw new Refusal("already-ended", `${bet.path} is ${bet.status}.`, "Add --status open to reopen it.");
   }

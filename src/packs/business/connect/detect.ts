@@ -8,7 +8,7 @@ import type { Capability } from "./capabilities.ts";
 
 type Env = VerbContext["env"];
 
-export interface Detected {
+interface Detected {
   /** `partial`: something is there, and one step is left. */
   state: "present" | "partial" | "missing";
   /** Names only, never a value. */

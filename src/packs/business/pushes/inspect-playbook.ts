@@ -4,7 +4,7 @@ import type { Finding } from "../../../core/findings.ts";
 import { isMapping } from "../../../core/markdown/parse-yaml.ts";
 import type { Inspector } from "../../../core/records/kind.ts";
 import { lineAt } from "../../../core/text/line-ends.ts";
-import { textOf, textsOf } from "../records/wording.ts";
+import { isYes, textOf, textsOf } from "../records/wording.ts";
 import { findSecrets } from "../upkeep/checkpoint/find-secrets.ts";
 
 export interface PlaybookFacts {
@@ -41,7 +41,7 @@ export const inspectPlaybook: Inspector<PlaybookFacts> = ({ path, fields, text, 
     add("secret-in-playbook", lineAt(text, secret.offset), `This playbook holds what looks like ${secret.what}.`, fix);
   }
   const { approval, validation } = fields;
-  const unapproved = isMapping(approval) && approval.required === true && approval.status !== "approved";
+  const unapproved = isMapping(approval) && isYes(approval.required) && approval.status !== "approved";
   const untested = !isMapping(validation) || [validation.smoke_evidence].flat().every((evidence) => !evidence);
   return { facts: { push, unapproved, untested }, findings };
 };

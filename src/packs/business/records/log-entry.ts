@@ -3,7 +3,7 @@ import { formatRecord } from "../../../core/markdown/edit-fields.ts";
 import { linkAll } from "./linking.ts";
 import { freePath, slugFor } from "./naming.ts";
 
-export interface LogEntry {
+interface LogEntry {
   title: string;
   date: string;
   body: string;

@@ -19,6 +19,11 @@ export function textOf(value: unknown): string | undefined {
   return typeof value === "string" || typeof value === "number" ? String(value).trim() || undefined : undefined;
 }
 
+/** Main Branch writes YAML 1.1, in which `yes` and `on` are true as well. */
+export function isYes(value: unknown): boolean {
+  return value === true || /^(yes|on)$/i.test(textOf(value) ?? "");
+}
+
 export function textsOf(value: unknown): string[] {
   return [value].flat().flatMap((item) => textOf(item) ?? []);
 }

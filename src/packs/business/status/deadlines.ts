@@ -1,4 +1,4 @@
-import { daysBetween } from "../../../core/dates.ts";
+import { addDays } from "../../../core/dates.ts";
 import type { Due, PackStatus } from "../../../core/pack.ts";
 import { clip, compareText, listSome, plural, shellWord } from "../../../core/text/words.ts";
 import type { Bet } from "../bets/bet.ts";
@@ -26,10 +26,13 @@ export function deadlineStatus(
 ): Required<Omit<PackStatus, "data">> {
   const dated = (records: { title: string; path: string; on?: string }[]): Due[] =>
     records.flatMap(({ title, path, on }) => (on ? { title, path, on } : [])).sort((a, b) => compareText(a.on, b.on));
-  const dueBets = dated(bets.filter(({ running }) => running).map((bet) => ({ ...bet, on: bet.deadline })));
-  const duePushes = dated(pushes.filter(({ live }) => live).map((push) => ({ ...push, on: push.by })));
+  const dueBets = dated(
+    bets.filter(({ running }) => running).map(({ title, path, deadline }) => ({ title, path, on: deadline })),
+  );
+  const duePushes = dated(pushes.filter(({ live }) => live).map(({ title, path, by }) => ({ title, path, on: by })));
+  const horizon = addDays(today, SOON_DAYS);
   const isLate = ({ on }: Due): boolean => on < today;
-  const isSoon = ({ on }: Due): boolean => on >= today && daysBetween(today, on) <= SOON_DAYS;
+  const isSoon = ({ on }: Due): boolean => on >= today && on <= horizon;
   const ailing = new Set(
     pushes.filter(({ health = "" }) => /^(blocked|at-risk)$/.test(health)).map(({ path }) => path),
   );

@@ -4,7 +4,7 @@ import { listSome } from "../../../core/text/words.ts";
 import { essentialGaps } from "../setup/gaps.ts";
 import { hasHistory } from "../setup/progress.ts";
 
-export interface Readiness {
+interface Readiness {
   /** `needs_setup`: no core file says anything. `needs_context`: some are unfinished. */
   level: "needs_setup" | "needs_context" | "ready";
   unwritten: string[];

@@ -7,7 +7,7 @@ import type { DecisionFacts, ResearchFacts } from "./inspect.ts";
 /** Where a piece of thinking stands, on its way to the core files. */
 export type Stage = "researching" | "researched" | "proposed" | "accepted";
 
-export interface OpenWork {
+interface OpenWork {
   path: string;
   title: string;
   stage: Stage;

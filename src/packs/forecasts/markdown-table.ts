@@ -1,4 +1,4 @@
-export interface MarkdownTable {
+interface MarkdownTable {
   header: string[];
   rows: string[][];
 }

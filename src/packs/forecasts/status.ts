@@ -2,6 +2,7 @@ import { daysBetween } from "../../core/dates.ts";
 import type { PackStatus } from "../../core/pack.ts";
 import { clip, listSome, plural, shellWord } from "../../core/text/words.ts";
 import { TOPICS_PATH } from "./kinds.ts";
+import { STATE_PATH } from "./legacy/read-state.ts";
 import { bufferOf } from "./loop/buffer.ts";
 import { isLive, type Prediction } from "./predictions/list.ts";
 import type { Project } from "./project.ts";
@@ -18,6 +19,9 @@ const titles = (items: readonly { title: string }[]): string => listSome(items.m
 export function forecastsStatus(project: Project): PackStatus {
   const { catalog, settings, predictions, tracks } = project;
   const status: PackStatus = { notes: [], actions: [], due: [] };
+  if (settings.legacy?.problem) {
+    status.notes.push({ text: `${STATE_PATH} cannot be read, so its preferences are not used`, urgency: 40 });
+  }
   const isSetUp = settings.tracks.length > 0;
   if (!isSetUp && predictions.length === 0) {
     if (catalog.workspace.isEnabled("forecasts")) suggest(status, 25, "Set up your first forecast", "setup");

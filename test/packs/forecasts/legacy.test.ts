@@ -11,8 +11,8 @@ import { predict } from "./support.ts";
 
 const BULLETS = `- 底部 \`<100\` → 10%
 - **基础盘 \`100-1k\` → 50%**（中枢 ~300）
-- 命中 \`1k-1w\` → 30%
-- 小爆 \`1w-10w\` → 8%
+- 不错 \`1k-1w\` → 30%
+- 很好 \`1w-10w\` → 8%
 - 大爆 \`>10w\` → 2%`;
 
 const TABLE = `| Bucket | 范围 | 概率 |
@@ -83,6 +83,11 @@ describe("a prediction of cheat-on-content", () => {
     "| 字段 | 值 |\n|---|---|\n| Blind Status | 写入前已见数据 |",
   ])("is not blind with %j", (header) => {
     expect(factsOf({ header }).notBlind).toBeDefined();
+  });
+
+  test("closes an open bucket with its neighbour, and shares a unit across a range", () => {
+    const odds = "- `<2w` → 10%\n- `2-20w` → 30%\n- `20-60w` → 40%\n- `>60w` → 15%\n- `>90w` → 5%";
+    expect(factsOf({ odds }).edges).toEqual([20_000, 200_000, 600_000, 900_000]);
   });
 
   test("does not take a rubric's version for a revision", () => {
@@ -169,6 +174,7 @@ describe("a project of cheat-on-content", () => {
   test("is told when its state is broken", async () => {
     const box = await workspaceWith({ ".cheat-state.json": "{" });
     expect(await box.codes("check")).toEqual(["unreadable-state"]);
+    expect((await box.run("status")).stdout).toContain(".cheat-state.json cannot be read");
   });
 
   test("has its rubric read from a table, on a scale of ten", () => {

@@ -1,4 +1,3 @@
-import { rmSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { workspaceWith } from "../../support/sandbox.ts";
 import { creator, post, predict, refusal, SCORES, SCRIPT, SCRIPT_TEXT } from "./support.ts";
@@ -167,48 +166,5 @@ describe("publish and retro", () => {
     expect((await trackOf(box)).forecasts[0].actual).toBe(1200);
     await box.ok("amend", path, "--set", "actual=120", "--note", "A typing slip");
     expect((await trackOf(box)).forecasts[0].actual).toBe(120);
-  });
-});
-
-describe("tracks", () => {
-  test("each has its own metric, rubric and baseline", async () => {
-    const box = await creator();
-    await box.ok("forecast", "setup", "--track", "notes", "--form", "short-text", "--metric", "Likes + Saves");
-    await post(box, "pans", 90_000);
-    const { path, edges } = await predict(box, "scripts/pans.md", "--track", "notes");
-    expect(edges).toEqual([50, 500, 5000, 50_000]);
-    await box.ok("forecast", "publish", path);
-    box.passDays(3);
-    expect((await box.ok("forecast", "retro", path, "--metric", "likes=30", "--metric", "收藏=12")).actual).toBe(42);
-    expect((await box.ok("calibration")).tracks).toMatchObject([
-      { name: "main", metric: "views", n: 1 },
-      { name: "notes", metric: "likes+saves", n: 1 },
-    ]);
-  });
-
-  test("calibration names every record that it leaves out", async () => {
-    const box = await creator({ "predictions/torn.md": "---\nodds: [\n---\n" });
-    const [voided, edited, deleted] = [await post(box, "a", 1), await post(box, "b", 2), await post(box, "c", 3)];
-    const seen = await post(box, "d", 4, "--seen");
-    await box.ok("void", voided, "--reason", "Taken down");
-    box.edit(edited, "A strong opening", "A weak opening");
-    rmSync(box.file(deleted));
-    const { n, left_out } = await trackOf(box);
-    expect(n).toBe(0);
-    expect(Object.fromEntries(left_out.map(({ path, reason }) => [path, reason]))).toEqual({
-      [voided]: "void",
-      [edited]: "broken-seal",
-      [deleted]: "broken-seal",
-      [seen]: "not-blind",
-      "predictions/torn.md": "unreadable",
-    });
-  });
-
-  test("status measures the miss, and suggests a bump after three in one direction", async () => {
-    const box = await creator();
-    for (const name of "abcde") await post(box, name, 100, "--estimate", "200", "--interval", "10,900");
-    const { forecasts, actions } = await box.ok("status");
-    expect(forecasts.tracks).toMatchObject([{ graded: 5, confidence: "fairly low", typical_miss: 2 }]);
-    expect(actions.map(({ title }) => title)).toContain("Try a rubric bump: the last 3 estimates were all too high");
   });
 });

@@ -60,6 +60,14 @@ describe("forecast history", () => {
     expect((await box.ok("forecast", "lessons")).traits[0]).toEqual({ trait: "kind=demo", posts: 2, median: 600 });
   });
 
+  test("asks before another platform's export joins a track", async () => {
+    const header = "Content,Video title,Video publish time,Duration,Views,Watch time (hours)";
+    const box = await creator({ "studio.csv": `${header}\nkN1feCare_0,Knife care,"Jan 15, 2026",60,900,4.5\n` });
+    await box.ok("forecast", "setup", "--platform", "douyin");
+    expect(await refusal(box, "history", "studio.csv")).toBe("1 other-platform");
+    expect((await box.ok("forecast", "history", "studio.csv", "--track", "main")).added).toBe(1);
+  });
+
   test("counts no post twice", async () => {
     const box = await creator({ "posts.csv": "title,published,views\npans,2026-03-10,800\n" });
     await post(box, "pans", 500);

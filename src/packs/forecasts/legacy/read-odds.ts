@@ -21,7 +21,7 @@ interface Bucket {
   chance?: number;
 }
 
-export interface LegacyOdds {
+interface LegacyOdds {
   edges?: number[];
   odds?: number[];
   /** A clause that says why odds that are there cannot be used. */
@@ -95,7 +95,9 @@ function edgesOf(run: readonly Bucket[]): number[] | undefined {
     const top = amountOf(run[at]?.high) ?? Number.NaN;
     const starts = [amountOf(low), amountOf(`${low}${unitOf(high)}`)];
     // `100-999` meets `1,000-9,999`.
-    const edge = starts.find((start) => start === top || start === top + 1);
+    const met = starts.find((start) => start === top || start === top + 1);
+    // Where a bucket leaves an end open, its neighbour gives it: `>100w` is followed by `>150w`.
+    const edge = low === undefined ? amountOf(run[at]?.high) : run[at]?.high === undefined ? amountOf(low) : met;
     if (edge === undefined || edge <= (edges.at(-1) ?? 0)) return undefined;
     edges.push(edge);
   }

@@ -19,7 +19,7 @@ export const NUMBER_FLAGS = {
   comments: { about: "A file of comments, one a line, as in '12 | TEXT'; - for standard input", value: "FILE" },
 } as const satisfies Record<string, OptionSpec>;
 
-export interface Gathered {
+interface Gathered {
   /** Absent when no number was given. */
   outcome?: Outcome;
   comments: Comment[];

@@ -24,7 +24,7 @@ export const FORECAST_FLAGS = {
   yes: { about: "Seal it. Without this, it is only shown" },
 } as const satisfies Record<string, OptionSpec>;
 
-export type ForecastInput = VerbInput<unknown, typeof FORECAST_FLAGS>;
+type ForecastInput = VerbInput<unknown, typeof FORECAST_FLAGS>;
 
 /** One version of a prediction, ready to be written. */
 export interface Statement extends Pick<ForecastInput, "reason" | "factor" | "scenario" | "hypothesis"> {

@@ -1,15 +1,19 @@
 import { change } from "../../../core/change/change.ts";
 import { daysBetween } from "../../../core/dates.ts";
+import { Refusal } from "../../../core/errors.ts";
 import { formatAmount } from "../../../core/scoring/format.ts";
 import { median } from "../../../core/scoring/summarise.ts";
 import { METRICS_FLAGS } from "../../../core/tables/options.ts";
 import { compareText, plural } from "../../../core/text/words.ts";
 import { defineVerb } from "../../../core/verb.ts";
+import { isElsewhere } from "../metrics/import/platforms.ts";
 import { openProject, TRACK_FLAG } from "../open-project.ts";
 import { lines } from "../predictions/prose.ts";
 import { trackNamed } from "../project.ts";
 import { formatHistory, historyPath, notPredicted, type PastPost, parseHistory } from "../tracks/history.ts";
 import { POSTS_ARGUMENT, readPosts } from "./read-posts.ts";
+
+const LINKEDIN_TOP_POSTS = 50;
 
 export const historyVerb = defineVerb({
   name: "forecast history",
@@ -30,7 +34,17 @@ export const historyVerb = defineVerb({
     const { workspace, today } = project.catalog;
     const track = trackNamed(project, name);
     const columns = by?.split(",").map((column) => column.trim());
-    const { posts, findings } = await readPosts(source, track.metric, { ...options, by: columns }, context);
+    const { posts, platform, findings } = await readPosts(source, track.metric, { ...options, by: columns }, context);
+    if (name === undefined && isElsewhere(track, platform)) {
+      const message = `${source} is from ${platform}, and the track ${track.name} is for ${track.platform}.`;
+      const fix = `Say where it belongs with --track NAME. \`onrecord forecast setup --track ${platform} --form FORM\` adds one.`;
+      throw new Refusal("other-platform", message, fix);
+    }
+    if (platform === "linkedin" && posts.length >= LINKEDIN_TOP_POSTS) {
+      const message = `LinkedIn exports only the top ${LINKEDIN_TOP_POSTS} posts, so a baseline from them may be too high.`;
+      const fix = "Import a period in which you posted fewer than that.";
+      findings.push({ severity: "warning", code: "top-posts-only", path: source, message, fix });
+    }
     const ripe = posts.filter(({ published }) => !published || daysBetween(published, today) >= track.retro_days);
     const fresh = notPredicted(newestFirst ? ripe.toReversed() : ripe, track.predictions);
     const path = historyPath(track.name);

@@ -16,7 +16,7 @@ export const POSTS_ARGUMENT = {
 
 const UPLOADS = 50;
 
-export interface PostsOptions extends MetricsOptions {
+interface PostsOptions extends MetricsOptions {
   /** Columns to keep as traits. */
   by?: readonly string[];
 }
@@ -27,8 +27,8 @@ export async function readPosts(
   metric: string,
   options: PostsOptions,
   context: VerbContext,
-): Promise<{ posts: PastPost[]; findings: Finding[] }> {
-  const { rows, findings, traitsOf } = /^@[^./]+$/.test(source)
+): Promise<{ posts: PastPost[]; platform?: string; findings: Finding[] }> {
+  const { rows, platform, findings, traitsOf } = /^@[^./]+$/.test(source)
     ? await fromChannel(source, context)
     : await fromTable(source, options, context);
   const posts = rows.flatMap((row): PastPost | [] => {
@@ -52,30 +52,35 @@ export async function readPosts(
     const message = `Left out ${plural(rows.length - posts.length, "row")} with no value for ${metric}.`;
     findings.push({ severity: "warning", code: "no-value", path: source, message });
   }
-  return { posts, findings };
+  return { posts, platform, findings };
 }
 
 interface Rows {
   rows: MetricsRow[];
+  platform?: string;
   findings: Finding[];
   traitsOf?(row: MetricsRow): Record<string, string>;
 }
 
 async function fromChannel(handle: string, { env }: VerbContext): Promise<Rows> {
   const youtube = connectYouTube(env);
-  return { rows: (await fetchVideos(youtube, await fetchUploadIds(youtube, handle, UPLOADS))).rows, findings: [] };
+  return {
+    rows: (await fetchVideos(youtube, await fetchUploadIds(youtube, handle, UPLOADS))).rows,
+    platform: "youtube",
+    findings: [],
+  };
 }
 
 async function fromTable(file: string, { by = [], ...options }: PostsOptions, context: VerbContext): Promise<Rows> {
   const { readMetrics } = await import("../../../core/tables/read-metrics.ts");
   const bytes = await readTableBytes(file, context);
-  const { rows, grain, caveats, sheet } = readMetrics(bytes, options);
+  const { rows, grain, caveats, sheet, platform } = readMetrics(bytes, options);
   if (grain === "day" || rows.some(({ day }) => day)) {
     const fix = "Export the table that has one row for each post or ad.";
     throw new UsageError("not-posts", `${file} has a row for each day, which is no post's result.`, fix);
   }
   const findings = caveatFindings(caveats, file);
-  if (by.length === 0) return { rows, findings };
+  if (by.length === 0) return { rows, platform, findings };
   const table = (await import("../../../core/tables/read-table.ts")).readTable(bytes, { ...options, sheet });
   const columns = by.map((name) => ({ name: name.toLowerCase(), texts: table.texts(name) }));
   const positions = new Map(table.rowNumbers.map((row, at) => [row, at]));
@@ -83,5 +88,5 @@ async function fromTable(file: string, { by = [], ...options }: PostsOptions, co
     const pairs = columns.map(({ name, texts }) => [name, texts[positions.get(row) ?? -1]?.toLowerCase()]);
     return Object.fromEntries(pairs.filter(([, value]) => value));
   };
-  return { rows, findings, traitsOf };
+  return { rows, platform, findings, traitsOf };
 }

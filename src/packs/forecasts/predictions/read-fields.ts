@@ -4,7 +4,7 @@ import { round, sum } from "../../../core/scoring/summarise.ts";
 import { isUnwritten } from "../../../core/seals/compare-parts.ts";
 import type { Forecast, Header, Scores } from "./facts.ts";
 
-export interface FieldProblem {
+interface FieldProblem {
   field: string;
   message: string;
 }

@@ -22,7 +22,7 @@ export interface Outcome {
   on?: string;
 }
 
-export interface RecordedOutcome {
+interface RecordedOutcome {
   actual: number;
   on: string;
   /** Taken before the retro was due: it is kept and not graded, and the retro stays due. */

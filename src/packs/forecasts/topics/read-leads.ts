@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from "node:util";
 import { XMLParser } from "fast-xml-parser";
 import { UsageError } from "../../../core/errors.ts";
 import { attribute, children, textOf, type XmlElement } from "../../../core/tables/files/xml-elements.ts";
@@ -30,7 +31,10 @@ const parser = new XMLParser({
 /** A pasted list with one topic a line, or the text of a feed. */
 export function readLeads(text: string, origin: string): Lead[] {
   if (FEED.test(text)) return readFeed(text, origin);
-  const all = text.split(/\r?\n|\r/).filter((line) => line.trim() !== "");
+  const all = text
+    .split(/\r?\n|\r/)
+    .map((line) => stripVTControlCharacters(line).replace(/\s+/g, " ").trim())
+    .filter(Boolean);
   const plain = all.filter((line) => !/^\s*(#+ |-{3,}\s*$)/.test(line));
   return (plain.length > 0 ? plain : all).map((line) => {
     const url = /https?:\/\/[^\s)>]+/.exec(line)?.[0];

@@ -6,7 +6,7 @@ import type { Project, TrackState } from "../project.ts";
 import { compositeOf } from "../rubrics/rubric.ts";
 import { byPromise, parsePool, type Topic, unpredicted } from "./pool.ts";
 
-export interface Picks {
+interface Picks {
   safe?: Topic;
   experiment?: Topic;
   advice: string;

@@ -9,7 +9,7 @@ import { type Confidence, confidenceOf } from "./confidence.ts";
 import { knownResults } from "./history.ts";
 
 /** A graded post to compare with. Its composite is under the present rubric. */
-export interface Anchor {
+interface Anchor {
   path: string;
   title: string;
   composite?: number;
@@ -25,7 +25,7 @@ export interface Outlook extends Buckets {
   confidence: Confidence;
 }
 
-export interface ComingPost {
+interface ComingPost {
   scores?: Scores;
   traits?: Record<string, string>;
   length: number;

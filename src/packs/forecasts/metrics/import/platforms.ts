@@ -12,7 +12,10 @@ const SPELLINGS: Readonly<Record<string, RegExp>> = {
 };
 
 /** One piece is often posted in several places under one title. Its link says where, or else its platform does. */
-export function isElsewhere({ platform, url }: Prediction, exportedFrom: string | undefined): boolean {
+export function isElsewhere(
+  { platform, url }: Pick<Prediction, "platform" | "url">,
+  exportedFrom: string | undefined,
+): boolean {
   const spelling = exportedFrom && SPELLINGS[exportedFrom];
   if (!spelling) return false;
   const host = url && URL.canParse(url) ? new URL(url).hostname : "";

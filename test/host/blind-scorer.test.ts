@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
 import { creator, post, predict, SCORES, SCRIPT_TEXT } from "../packs/forecasts/support.ts";
-import { read, session } from "./support/claude.ts";
+import { PLUGIN_ROOT } from "../support/sandbox.ts";
+import { claudeCommand, read, session } from "./support/claude.ts";
+import { scriptedModel } from "./support/scripted-model.ts";
 
 const SCRIPT = "my scripts/knife care.md";
 /** Every planted result is 7100 and a digit. */
@@ -52,4 +54,13 @@ test("commit subjects do reach the scorer, unless the host's git instructions ar
   const shown = async (env = {}) => (await session(box, { steps: [score(`'${SCRIPT}'`)], env })).asides[0].text;
   expect(await shown()).toContain("71006");
   expect(await shown({ CLAUDE_CODE_DISABLE_GIT_INSTRUCTIONS: "1" })).not.toMatch(PLANTED);
+});
+
+test("the skill reaches the scorer with no leave to run shell commands", async () => {
+  const { box } = await withResults();
+  const { url, turns, asides } = await scriptedModel({ steps: [score(`'${SCRIPT}' --track main`)], aside: answer });
+  const args = ["-p", "/onrecord:forecast predict", "--plugin-dir", PLUGIN_ROOT, "--permission-mode", "default"];
+  await claudeCommand(box, { args: [...args, "--allowedTools", "Skill"], env: { ANTHROPIC_BASE_URL: url } });
+  expect(turns[0].text).toContain("The request: predict");
+  expect(asides.map(({ text }) => text).join()).toContain("# Packet");
 });

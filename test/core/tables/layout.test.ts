@@ -128,3 +128,9 @@ it("keeps a closing notice a notice beside a column that was filled down", () =>
   const table = "Title,Views,Remarks\nNote: on salt,10,seen\nStock,20,seen\nShowing top 500 results,,seen\n";
   expect(flat(table).map(({ title }) => title)).toEqual(["Note: on salt", "Stock"]);
 });
+
+it("asks for the code page of a Shift JIS file", () => {
+  const file = Buffer.from("Title,Views\n\x83\x69\x83\x43\x83\x74,10\n", "latin1");
+  expect(refusal(file).code).toBe("unknown-encoding");
+  expect(flat(file, { encoding: "shift_jis" })).toEqual([{ title: "ナイフ", views: 10 }]);
+});

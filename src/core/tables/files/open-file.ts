@@ -52,9 +52,9 @@ function encodingCaveats(bytes: Uint8Array, text: string, guess: string | undefi
   return [{ code: "guessed-encoding", line, message, fix: ENCODING_FIX }];
 }
 
-/** Western text has no long runs of accented letters: that is what other alphabets look like when misread. */
+/** Misread, another alphabet gives long runs of accented letters, and Shift JIS puts ƒ or ‚ before each kana. */
 function readsAsWestern(text: string): boolean {
-  return !/[\x80-\x9f]|[\xc0-\xff]{4}/.test(text);
+  return !/[\x80-\x9f]|[\xc0-\xff]{4}|[ƒ‚].[ƒ‚]/.test(text);
 }
 
 /**

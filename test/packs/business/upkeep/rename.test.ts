@@ -13,6 +13,8 @@ describe("links to a renamed file", () => {
     "[a](../research/2026-01-05-NAME.md)",
     '[a](../research/2026-01-05-NAME.md#top "Title")',
     "[a](../research/2026-01-05-NAME)",
+    "[`research/2026-01-05-NAME.md`](../research/2026-01-05-NAME.md)",
+    "[../research/2026-01-05-NAME.md](../research/2026-01-05-NAME.md)",
     "[a](/research/2026-01-05-NAME.md)",
     "[a](research/2026-01-05-NAME.md)",
     "[a](<../research/2026-01-05-NAME.md>)",

@@ -4,7 +4,7 @@ import type { Finding } from "../../../../core/findings.ts";
 import { forwardingFile } from "../../../../core/links/forwarding.ts";
 import type { Catalog } from "../../../../core/records/catalog.ts";
 import { lineAt, normalise } from "../../../../core/text/line-ends.ts";
-import { bodyAddresses, fieldAddresses, rewrite } from "./find-addresses.ts";
+import { bodyAddresses, fieldAddresses, type Rewrite, rewrite } from "./find-addresses.ts";
 import type { Moves } from "./moves.ts";
 import { type Readdressed, readdresser } from "./readdress.ts";
 
@@ -35,7 +35,8 @@ export function relocate(tx: Transaction, catalog: Catalog, moves: Moves): Reloc
     const wanted = addresses.flatMap((address) => readdress(path, address) ?? []);
     const isPermitted = (some: Readdressed[]): boolean => !tx.objection(path, rewrite(text, some));
     const permitted = wanted.length === 0 || isPermitted(wanted) ? wanted : wanted.filter((one) => isPermitted([one]));
-    if (permitted.length > 0) tx.write(moves.after(path), rewrite(text, permitted));
+    const labels = permitted.flatMap((link) => relabel(text, link, moves));
+    if (permitted.length > 0) tx.write(moves.after(path), rewrite(text, [...permitted, ...labels]));
     relocation.links += permitted.length;
     for (const link of wanted.filter((one) => !permitted.includes(one))) {
       const line = lineAt(text, link.address.start);
@@ -43,6 +44,22 @@ export function relocate(tx: Transaction, catalog: Catalog, moves: Moves): Reloc
     }
   }
   return relocation;
+}
+
+/** A label that only repeats the old path would otherwise name a file that is gone. */
+function relabel(text: string, { address, target, to }: Readdressed, moves: Moves): Rewrite[] {
+  const labels = [
+    [address.written, to],
+    [target, moves.after(target)],
+  ] as const;
+  for (const [old, fresh] of labels) {
+    for (const quote of ["", "`"]) {
+      const end = address.start - `${quote}](`.length;
+      if (!text.endsWith(`[${quote}${old}${quote}](`, address.start)) continue;
+      return [{ address: { ...address, start: end - old.length, end }, to: fresh }];
+    }
+  }
+  return [];
 }
 
 function forward(tx: Transaction, moves: Moves, { address, target }: Readdressed): Omit<Finding, "path"> {

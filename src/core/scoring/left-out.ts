@@ -6,8 +6,8 @@ const LABELS: Readonly<Record<LeftOutReason, string>> = {
   void: "void",
   "not-blind": "not blind",
   unreadable: "unreadable",
-  "no-odds": "no odds stated",
-  ambiguous: "no clear result",
+  "no-odds": "without odds",
+  ambiguous: "without a clear result",
   draft: "still a draft",
   pending: "awaiting a result",
 };

@@ -3,6 +3,8 @@ export interface Step {
   day: number;
   /** `pathOf` gives the record that an earlier step made under a title. */
   call(pathOf: (title: string) => string): string[];
+  /** The title of the record that the call makes. */
+  makes?: string;
   /** Written before the call. */
   files?: Record<string, string>;
 }
@@ -36,31 +38,25 @@ const VIDEOS: readonly [title: string, times: number, views?: number][] = [
   ["Bagels at home", 2],
 ];
 
+type Bet = [
+  title: string,
+  target: number,
+  metric: string,
+  chance: number,
+  opened: number,
+  days: number,
+  result?: number,
+];
+
 /** A bet with no result is still running. One that reaches its target is won. */
-const BETS = [
-  {
-    title: "Saturday market stall",
-    metric: "loaves sold",
-    target: 200,
-    chance: 70,
-    opened: -112,
-    days: 28,
-    result: 236,
-  },
-  { title: "Office deliveries", metric: "offices signed", target: 5, chance: 60, opened: -98, days: 35, result: 2 },
-  { title: "Starter kits by post", metric: "kits sold", target: 50, chance: 40, opened: -80, days: 21, result: 71 },
-  {
-    title: "Late opening on Fridays",
-    metric: "evening orders",
-    target: 120,
-    chance: 30,
-    opened: -66,
-    days: 28,
-    result: 64,
-  },
-  { title: "Weekend baking class", metric: "seats booked", target: 16, chance: 80, opened: -48, days: 24, result: 18 },
-  { title: "Bread subscription", metric: "subscribers", target: 30, chance: 55, opened: -34, days: 21 },
-  { title: "Wholesale to cafés", metric: "cafés ordering", target: 3, chance: 45, opened: -25, days: 21 },
+const BETS: readonly Bet[] = [
+  ["Saturday market stall", 200, "loaves sold", 70, -110, 28, 236],
+  ["Office deliveries", 5, "offices signed", 60, -98, 35, 2],
+  ["Starter kits by post", 50, "kits sold", 40, -80, 21, 71],
+  ["Late opening on Fridays", 120, "evening orders", 30, -66, 28, 64],
+  ["Weekend baking class", 16, "seats booked", 80, -48, 24, 18],
+  ["Bread subscription", 30, "subscribers", 55, -34, 21],
+  ["Wholesale to cafés", 3, "cafés ordering", 45, -25, 21],
 ];
 
 const DAYS_BETWEEN_VIDEOS = 5;
@@ -72,6 +68,7 @@ function predict(day: number, title: string, times: number): Step {
   const reason = times > 1 ? "It settles a question that home bakers ask" : "Mostly our regulars will watch it";
   return {
     day,
+    makes: title,
     files: { [script]: `# ${title}\n\nAn invented script stands here.\n` },
     call: () => ["forecast", "predict", script, "--times", `${times}`, "--reason", reason, "--yes"],
   };
@@ -79,7 +76,7 @@ function predict(day: number, title: string, times: number): Step {
 
 function videoSteps([title, times, views]: (typeof VIDEOS)[number], at: number): Step[] {
   const day = -1 - DAYS_BETWEEN_VIDEOS * (VIDEOS.length - 1 - at);
-  const steps = [predict(day, title, times), { day, call: (pathOf) => ["forecast", "publish", pathOf(title)] } as Step];
+  const steps: Step[] = [predict(day, title, times), { day, call: (pathOf) => ["forecast", "publish", pathOf(title)] }];
   if (views === undefined) return steps;
   return [
     ...steps,
@@ -87,7 +84,7 @@ function videoSteps([title, times, views]: (typeof VIDEOS)[number], at: number):
   ];
 }
 
-function betSteps({ title, metric, target, chance, opened, days, result }: (typeof BETS)[number]): Step[] {
+function betSteps([title, target, metric, chance, opened, days, result]: Bet): Step[] {
   const hypothesis = `If we try it for ${days} days, we reach ${target} ${metric}`;
   const terms = {
     hypothesis,
@@ -98,10 +95,15 @@ function betSteps({ title, metric, target, chance, opened, days, result }: (type
     probability: `${chance}%`,
   };
   const flags = Object.entries(terms).flatMap(([name, value]) => [`--${name}`, `${value}`]);
-  const open: Step = { day: opened, call: () => ["bet", "new", title, ...flags] };
+  const open: Step = { day: opened, makes: title, call: () => ["bet", "new", title, ...flags] };
   if (result === undefined) return [open];
   const ending = ["--verdict", result >= target ? "won" : "lost", "--result", `${result} ${metric}`];
-  return [open, { day: opened + days, call: (pathOf) => ["bet", "close", pathOf(title), ...ending] }];
+  const [day, note] = [opened + days, `We counted ${result} ${metric}.`];
+  return [
+    open,
+    { day, call: (pathOf) => ["log", "add", `${title} results`, "--note", note, "--link", pathOf(title)] },
+    { day, call: (pathOf) => ["bet", "close", pathOf(title), ...ending] },
+  ];
 }
 
 /** Four months of a small bakery that makes videos, in order. */

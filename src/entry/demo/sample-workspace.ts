@@ -19,15 +19,14 @@ export async function buildSampleWorkspace(
     throw new UsageError("not-empty", `${root} is not empty.`, "Give the sample a folder of its own.");
   }
   const paths = new Map<string, string>();
-  for (const { day, call, files = {} } of sampleStory()) {
+  for (const { day, call, makes, files = {} } of sampleStory()) {
     for (const [path, text] of Object.entries(files)) writeAtomic(join(root, path), text, { durable: false });
     const time = new Date(now());
     time.setDate(time.getDate() + day);
     const argv = [...call((title) => paths.get(title) ?? title), "--json"];
     const { code, stdout } = await runCaptured(argv, { cwd: root, env, pluginRoot, now: () => time });
     if (code !== 0) throw new Error(`The sample stopped at \`onrecord ${argv.join(" ")}\`: ${stdout}`);
-    const { title, path } = JSON.parse(stdout);
-    if (title && path) paths.set(title, path);
+    if (makes) paths.set(makes, JSON.parse(stdout).path);
   }
   writeAtomic(join(root, INVENTED_MARK), NOTICE);
   writeAtomic(join(root, "README.md"), `# A sample workspace\n\n${NOTICE}`);

@@ -20,5 +20,5 @@ export interface ReliabilitySpec {
 
 export interface SkillSpec {
   type: "skill";
-  points: (Hover & { n: number; skill: number; low?: number; high?: number })[];
+  points: (Hover & { n: number; skill: number; low: number; high: number })[];
 }

@@ -82,8 +82,9 @@ export function planSkill({ skillOverTime }: Calibration): SkillSpec | undefined
     points: skillOverTime.map((point) => ({
       n: point.n,
       skill: point.value,
-      low: point.low,
-      high: point.high,
+      // One forecast gives no interval, and a bare line would look certain.
+      low: point.low ?? -1,
+      high: point.high ?? 1,
       tip: [
         `After ${plural(point.n, "forecast")}${point.on ? `, ${longDay(point.on)}` : ""}`,
         `Skill: ${formatSignedPercent(point.value)}`,

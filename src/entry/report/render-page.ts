@@ -16,6 +16,9 @@ export interface PageAssets {
 /** Marks a file as a report, which a later run may replace. */
 export const GENERATOR_TAG = '<meta name="generator" content="onrecord">';
 
+const INTERVAL_NOTE =
+  "The range under a figure, and the shading in the reliability and skill charts, is a 95% interval.";
+
 export function renderPage(report: Report, linkTo: LinkTo, { script, style }: PageAssets): string {
   // The browser itself then refuses any other script and every request, whatever a record holds.
   const scriptHash = createHash("sha256").update(script).digest("base64");
@@ -34,7 +37,7 @@ export function renderPage(report: Report, linkTo: LinkTo, { script, style }: Pa
     <body>
     ${headline(report)}
     <main>${sections}</main>
-    <footer>The range under a figure, and the shading in the reliability and skill charts, is a 95% interval.
+    <footer>${report.tracks.some(({ n }) => n > 0) && INTERVAL_NOTE}
       This page is a snapshot: <code>onrecord report</code> writes it afresh.</footer>
     <noscript><style>figure { display: none; }</style></noscript>
     <p id="spoken" class="unseen" aria-live="polite"></p>

@@ -68,6 +68,17 @@ it.each([
   expect(await (await withAdrs({ [PATH]: content })).codes("check")).toEqual([]);
 });
 
+it.each([
+  ["size", ADR.replace("big", "small").padEnd(MAX_RECORD_BYTES + 1)],
+  ["nesting", status(`status: ${"[".repeat(40)}${"]".repeat(40)}`).replace("03-02", "03-09")],
+])("still holds a sealed record that is taken past the limit for %s", async (_, content) => {
+  const box = await withAdrs({ [PATH]: ADR });
+  box.write({ [PATH]: content });
+  expect((await box.catalog()).standing(PATH)).toBe("broken");
+  await box.ok("restore", PATH);
+  expect(box.read(PATH)).toMatch(/decided: 2026-03-02.*big oven/s);
+});
+
 it("says so when only a blank line keeps frontmatter from being read", async () => {
   const { findings } = await (await withAdrs({ [PATH]: `\n${ADR}` })).json("check");
   expect(findings).toMatchObject([{ code: "missing-frontmatter", fix: expect.stringContaining("first line") }]);

@@ -124,7 +124,7 @@ function skill(spec: SkillSpec, palette: Palette): Config {
   const { points } = spec;
   const [first, last] = [points[0]?.n ?? 1, points.at(-1)?.n ?? 1];
   const edge = (side: "low" | "high"): Line => ({
-    data: points.flatMap((point) => (point[side] === undefined ? [] : { x: point.n, y: point[side] })),
+    data: points.map((point) => ({ x: point.n, y: point[side] })),
     borderWidth: 0,
     pointRadius: 0,
     pointHoverRadius: 0,

@@ -18,8 +18,8 @@ interface Axis {
 
 export function betsSection({ bets, today }: Report, linkTo: LinkTo): Html {
   if (bets.length === 0) {
-    const advice = html`A bet is something you try for a set time, with a target and a deadline. Ask Claude to open
-      one, and give it a probability to have it scored when it closes.`;
+    const advice = html`A bet is something you try for a set time, with a target and a deadline. Open one with
+      <code>/onrecord:bet</code>, and give it a probability to have it scored when it closes.`;
     return section("bets", "Bets", emptyCard("No bets yet", advice));
   }
   const ordered = bets.toSorted((a, b) => Number(b.running) - Number(a.running) || compareText(b.opened, a.opened));

@@ -25,7 +25,7 @@ const BADGES: Readonly<Record<Standing, [Tone, string]>> = {
 export function tracksSection({ tracks }: Report, linkTo: LinkTo): Html {
   const empty = emptyCard(
     "No forecasts yet",
-    html`Before your next post goes out, ask Claude to predict how it will do. The prediction is sealed, a retro
+    html`Before your next post goes out, predict how it will do with <code>/onrecord:forecast</code>. The prediction is sealed, a retro
       records what happened, and this page then shows whether your judgement beats a naive guess.`,
   );
   const cards = tracks.map((track) => trackCard(track, linkTo));

@@ -76,13 +76,13 @@ describe("the verdict after 10 days of 30", () => {
 describe("ads check", () => {
   test("counts the goal's results only, and names the ads to cut and to scale", async () => {
     const rows =
-      week("Good", 40, "Website purchases", 4) + week("Bad", 30, "", "") + week("Traffic", 1, "Link clicks", 30);
+      week("Good", 40, "Website purchases", 4) + week("Bad", 40, "", "") + week("Traffic", 1, "Link clicks", 30);
     const box = await business({ "meta.csv": META + rows });
     const result = await box.ok("ads", "check", "spring", "meta.csv", "--max-cost", "25");
     expect(result).toMatchObject({
       verdict: "continue",
       currency: "USD",
-      totals: { spend: 497, results: 28 },
+      totals: { spend: 567, results: 28 },
       findings: [{ code: "other-results" }],
     });
     expect(result.ads.map(({ name, call }) => `${name} ${call}`)).toEqual([
@@ -167,4 +167,28 @@ test("an offer goes to a reviewed batch, a plan and a launch check, through ever
 
   box.edit("core/offer.md", "$39", "$45");
   expect((await plan()).blocked).toBe(true);
+});
+
+test("an ad takes a sealed prediction, and its export grades it", async () => {
+  const box = await business({ [BATCH]: staticBatch() });
+  await box.ok("forecast", "setup", "--track", "ads", "--form", "ad", "--metric", "clicks", "--typical", "150");
+  await box.ok(
+    "forecast",
+    "predict",
+    `${BATCH}#Ad 1: Safety`,
+    "--track",
+    "ads",
+    "--title",
+    "Safety",
+    "--times",
+    "1.5",
+    "--reason",
+    "A vivid hook",
+    "--yes",
+  );
+  await box.ok("forecast", "publish", "safety");
+  box.passDays(8);
+  box.write({ "meta.csv": "Ad name,Amount spent (USD),Impressions,Link clicks\nSafety,280,14000,210\n" });
+  await box.ok("metrics", "import", "meta.csv", "--on", "2026-03-18", "--apply");
+  expect((await box.ok("calibration")).tracks).toContainEqual(expect.objectContaining({ name: "ads", n: 1 }));
 });

@@ -24,6 +24,8 @@ export interface Test {
   low: number;
   high?: number;
   bar: number;
+  /** For the pace, whose value is a projection. */
+  so_far?: number;
   verdict: Verdict;
   reason: string;
 }
@@ -72,7 +74,16 @@ export function paceTest({ goal, totals, period, budget }: Situation): Test | un
       ? ` This pace gives ${formatNumber(value)} ${end} (${formatNumber(low)} to ${formatNumber(high)}).`
       : "";
   const reason = `${formatNumber(soFar)} of ${formatNumber(bar)} ${goal.metric} so far.${outlook}`;
-  return { name: "pace", value, low, high, bar, verdict: verdictOf(events, (count) => projected(count) / bar), reason };
+  return {
+    name: "pace",
+    so_far: soFar,
+    value,
+    low,
+    high,
+    bar,
+    verdict: verdictOf(events, (count) => projected(count) / bar),
+    reason,
+  };
 }
 
 export function efficiencyTests({ goal: { measure, target, max_cost }, totals }: Situation): Test[] {

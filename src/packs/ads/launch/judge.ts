@@ -75,5 +75,7 @@ function weigh(pace: Test | undefined, efficiency: readonly Test[]): Ruling {
   }
   if (pace?.verdict === "too-thin" || says(efficiency, "too-thin"))
     return ["too-thin", `Chance could explain this either way. Check again at ${ENOUGH_RESULTS} results.`];
+  if (pace && pace.so_far !== undefined && pace.so_far >= pace.bar)
+    return ["continue", "The target is reached already. Go on only while more is worth its cost."];
   return ["continue", "The ads are doing what the goal needs."];
 }

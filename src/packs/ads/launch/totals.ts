@@ -13,7 +13,7 @@ export interface Totals {
 export interface RankedAd extends Totals {
   name: string;
   cost_per_result?: number;
-  /** Against the benchmark: surely cheaper, surely dearer, or not to be told apart from it. */
+  /** Surely cheap, surely dear, neither, or not yet known. */
   call: "scale" | "cut" | "keep" | "too-thin";
 }
 
@@ -43,14 +43,15 @@ export function totalsOf(rows: readonly MetricsRow[], resultsOf?: (row: MetricsR
   };
 }
 
-/** Rows of one name are one ad. The benchmark is the most that a result may cost, or else what one costs overall. */
+/** Rows of one name are one ad. One is cut against the cost limit, and scaled only if it also beats the overall cost. */
 export function rankAds(
   rows: readonly MetricsRow[],
   resultsOf?: (row: MetricsRow) => number,
   maxCost?: number,
 ): RankedAd[] {
   const all = totalsOf(rows, resultsOf);
-  const benchmark = maxCost ?? (all.results ? all.spend / all.results : undefined);
+  const overall = all.results ? all.spend / all.results : undefined;
+  const limit = maxCost ?? overall;
   const byName = new Map<string, MetricsRow[]>();
   for (const row of rows) {
     const name = row.title ?? row.id ?? "(no name)";
@@ -64,15 +65,18 @@ export function rankAds(
       name,
       ...totals,
       cost_per_result,
-      call: results === undefined || !benchmark ? "too-thin" : callOf(results, spend / benchmark),
+      call:
+        results === undefined || !limit
+          ? "too-thin"
+          : callOf(results, spend / limit, spend / Math.min(limit, overall || limit)),
     };
   });
   return ranked.sort((a, b) => b.spend - a.spend);
 }
 
-function callOf(results: number, expected: number): RankedAd["call"] {
+function callOf(results: number, needed: number, toBeat: number): RankedAd["call"] {
   const { low, high } = plausibleCounts(results, Z_AD);
-  if (high < expected) return "cut";
+  if (high < needed) return "cut";
   if (results < ENOUGH_RESULTS) return "too-thin";
-  return low > expected ? "scale" : "keep";
+  return low > toBeat ? "scale" : "keep";
 }

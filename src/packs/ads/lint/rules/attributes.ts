@@ -5,6 +5,8 @@ import { CONDITION, DEGREE, JOB, OF_CONDITION, TRAIT } from "./words.ts";
 const SUFFERING =
   "suffer from|suffering from|struggle with|struggling with|living with|diagnosed with|battling|dealing with";
 
+const CLINICIAN = "(doctor|physician|pharmacist|gp|midwife|healthcare)";
+
 export const ATTRIBUTE_RULE: Rule = {
   code: "personal-attribute",
   severity: "error",
@@ -12,18 +14,23 @@ export const ATTRIBUTE_RULE: Rule = {
     `(are you|you are|do you feel|you feel|have you been|you have been) ${DEGREE} ${TRAIT}`,
     `(do you|you|are you|you are|have you been|you have been) (still)? (have|got|have got|${SUFFERING}) ${OF_CONDITION}`,
     `^ (still)? (${SUFFERING}|tired of|sick of) ${OF_CONDITION} ?`,
-    `^ ${DEGREE} ${TRAIT} ?`,
+    `^ ${DEGREE} ${TRAIT} (lately|again|and _|or _)? ?`,
+    `^ as (a|an)? ${TRAIT} (man|woman|person|parent)? , you`,
+    `like you (with|who have) ${OF_CONDITION}`,
+    "(is|has) your (weight|age|credit score) (holding|stopping|keeping|costing)",
     `your (chronic|severe)? (back|joint|knee|neck)? ${CONDITION}`,
     "your (debt|debts|bad credit|poor credit|low credit score|bankruptcy|divorce|disability|criminal record|pregnancy|belly fat|weight problem|sexuality|religion)",
     "(do you have|you have|have you got) (bad credit|poor credit|debt|a criminal record|a disability)",
-    "are you (over|under) # ?",
-    "are you (over|under) # and",
+    "(are you|you are) (over|under) # (and|,|.)",
     "(meet|join) other (gay|lesbian|black|asian|christian|muslim|jewish|divorced|diabetic) (singles|people|men|women|dads|moms|mums|parents)",
     "(meet|join) other (christians|muslims|seniors|diabetics|singles)",
   ],
   unless: [
     "pain (point|points)",
     "black friday",
+    // A safety warning has to say whom it is for.
+    `${CLINICIAN} ... if you`,
+    `if you ... ... (ask|consult|talk|speak|check|see) ... ${CLINICIAN}`,
     "fat (free|finger*)",
     "(your|have) (headaches|fatigue)",
     "you are (a)? (black|fat) (belt|tire|tyre)",

@@ -1,5 +1,5 @@
 import type { Rule } from "../../../../core/copy/rule.ts";
-import { CONDITION, OF_CONDITION } from "./words.ts";
+import { CONDITION, OF_CONDITION, PROBLEM } from "./words.ts";
 
 const OUTCOME =
   "(result*|success|income|profit*|return|returns|roi|earnings|weight loss|fat loss|job|jobs|placement|approval|clients|leads|sales|growth|outcome*|relief|rankings|cure|transformation)";
@@ -17,6 +17,10 @@ export const CLAIM_RULES: readonly Rule[] = [
       `(reverse|reverses|reversed|eliminate|eliminates|eliminated|erase|erases|banish|banishes|prevent|prevents|get rid of|gets rid of) ${OF_CONDITION}`,
       `${CONDITION} (is|was|can be|will be)? (completely|permanently)? (cured|healed|reversed|gone for good|gone forever)`,
       `${CONDITION} cure`,
+      `(cure|cures|remedy) for ${OF_CONDITION}`,
+      `(cure|cures|heal|heals|treat|treats) _ (,|and) ${OF_CONDITION}`,
+      "(proven|shown|guaranteed) to (cure|heal|treat)",
+      "(cure|cures|heal|heals) (everything|anything|any condition)",
       "(miracle|instant|permanent|natural) cure",
       "(heal|heals|cure|cures) (your|the) (gut|body|skin|brain|liver|thyroid|hormones|nervous system)",
       "(melt|melts|burn|burns) (away|off)? (belly|body|stubborn) fat",
@@ -27,7 +31,8 @@ export const CLAIM_RULES: readonly Rule[] = [
       "pain (point|points)",
       "pain of _",
       "(decision|meeting|zoom|ad|creative) fatigue",
-      "headaches of",
+      "headaches (of|at)",
+      "time heals",
       "治愈系",
     ],
     reason: "it claims to cure, treat or prevent a condition.",
@@ -45,13 +50,16 @@ export const CLAIM_RULES: readonly Rule[] = [
       "(guarantee|guaranteed|promise) (that)? you will (make|earn|lose|double|triple|land|pass|succeed|see results|get results|get a job|get hired)",
       ", (100%)? guaranteed .",
       "^ (100%)? guaranteed .",
+      "^ guaranteed ,",
+      "guaranteed to (see|give|deliver|bring|improve|save|sell|rank|convert|feel|look)",
+      "(we|i) (personally)? guarantee it .",
       "(days|weeks|months) guaranteed",
       "100% (guaranteed|effective|success)",
       "works (for everyone|every time|100%)",
       "(保证有效|保证效果|稳赚|包过)",
     ],
     unless: [
-      "(money back|refund|satisfaction|delivery|price|fit) (,|is)? (100%)? guaranteed",
+      "(money back|refund|free returns|freshness|satisfaction|delivery|price|fit) (,|is)? (100%)? guaranteed",
       "return (label|shipping|window|policy)",
     ],
     reason: "it guarantees a result.",
@@ -63,9 +71,10 @@ export const CLAIM_RULES: readonly Rule[] = [
     deniable: true,
     phrases: [
       "will (completely|totally|permanently|finally|instantly)? (eliminate|eradicate)",
-      "(eliminate|eliminates) (all|every) _",
+      `(eliminate|eliminates) (all|every|your|all your)? ${PROBLEM}`,
       "(eliminate|eliminates) ... (forever|for good|permanently)",
     ],
+    unless: ["eliminate ... (fee|fees|charge|charges)"],
     reason: "it promises that a problem will vanish.",
     fix: "Say how it helps, and by how much if the proof has a figure.",
   },
@@ -77,6 +86,7 @@ export const CLAIM_RULES: readonly Rule[] = [
       "get rich (quick|fast|overnight)",
       `${EARN} (money|income|$) ... (while you sleep|in your sleep|on autopilot|overnight|with no effort|with no work|without working|doing nothing)`,
       "(you will|you are going to) (make|earn) (up to|over|at least)? ($|six figures|# figures)",
+      "^ (make|earn) (up to|over|an extra)? $ (a|per|every|each)? (day|week|month) (from home|online|from your phone|part time)",
       "(effortless|easy) (income|riches|wealth)",
       "(become|be) a millionaire (in|by|overnight)",
     ],

@@ -7,10 +7,14 @@ export const CONDITION = anyOf(`
   diabetes, disease, diseases, disorder, disorders, dysfunction, eczema, epilepsy, fatigue, fibromyalgia, flu, gout,
   hair loss, headaches, hypertension, ibs, illness, illnesses, infection, infections, infertility, inflammation,
   insomnia, menopause, migraine, migraines, obesity, ocd, pain, panic attacks, pcos, psoriasis, ptsd, reflux, rosacea,
-  sciatica, sleep apnea, symptoms, tinnitus, trauma, tumors, tumours, ulcers, wounds`);
+  sciatica, sleep apnea, symptoms, tinnitus, trauma, tumors, tumours, ulcers, wounds, aches, addictions, alcoholism,
+  anemia, bloating, brain fog, colds, common cold, colitis, cough, coughs, cramps, crohn's, dandruff,
+  dermatitis, endometriosis, fungus, hangover, hangovers, heartburn, hemorrhoids, herpes, hiv, impotence, incontinence,
+  indigestion, injuries, injury, leaky gut, lupus, nausea, neuropathy, osteoporosis, parkinson's, plantar fasciitis,
+  prediabetes, rashes, scars, schizophrenia, snoring, tendonitis, vertigo, warts, wrinkles`);
 
 /** What may stand between a verb and its condition: "cures your chronic back pain". */
-export const OF_CONDITION = `${anyOf("your, their, my, his, her, all, any, the, even, you of, me of, for, from")}? ${anyOf(`
+export const OF_CONDITION = `${anyOf("your, their, my, his, her, all, any, the, even, you of, me of, everything from")}? ${anyOf(`
   chronic, severe, mild, stubborn, persistent, type #, high, social, childhood, adult, seasonal, clinical, crippling,
   the root cause of, signs of, symptoms of`)}? ${anyOf(`
   back, lower back, joint, knee, neck, nerve, heart, skin, gut, eating, sleep, erectile, mental, autoimmune, liver,
@@ -25,5 +29,7 @@ export const TRAIT = anyOf(`
   behind on bills, living paycheck to paycheck, # years old, over # years old`);
 
 export const DEGREE = "(still|also|too|so|really|feeling|currently|newly|recently|a bit)?";
+
+export const PROBLEM = anyOf("stress, risk, risks, debt, worry, worries, cravings, fear, doubt, problems, toxins");
 
 export const JOB = "(job|career|role|salary|pay|paycheck|wage|boss|manager|employer|# to #|# #)";

@@ -1,4 +1,4 @@
-const { readSync, writeSync } = require("node:fs");
+const { readSync, writeSync } = (process.getBuiltinModule ?? require)("node:fs");
 
 /** `process.stdin` takes longer to open than most hooks take to run. */
 function readInput() {

@@ -1,25 +1,31 @@
 // The launcher is plain JavaScript because it must run before anything is compiled.
-const { existsSync, readFileSync } = require("node:fs");
-const { dirname } = require("node:path");
-const { Script } = require("node:vm");
+
+// `require` would run each of a built-in's getters, and for `fs` that loads all of Node's streams.
+const builtin = process.getBuiltinModule ?? require;
+const { existsSync, readFileSync } = builtin("node:fs");
+const { dirname } = builtin("node:path");
+const { Script } = builtin("node:vm");
 
 const pluginRoot = dirname(__dirname);
 
+/** @type {Record<string, (module: object, exports: unknown, require: typeof loadChunk, url: string) => void>} */
+const chunks = {};
 /** @type {Map<string, { exports: unknown }>} */
 const loaded = new Map();
 
 /** @param {string} name @returns {unknown} */
 function loadChunk(name) {
   if (!name.startsWith("./")) {
-    const builtin = process.getBuiltinModule(name);
-    if (builtin) return builtin;
+    const found = builtin(name);
+    if (found) return found;
     throw new Error(`Cannot find module '${name}'`);
   }
   let module = loaded.get(name);
   if (!module) {
     module = { exports: {} };
     loaded.set(name, module);
-    scriptOf(`${pluginRoot}/dist/${name.slice(2)}`).runInThisContext()(module, module.exports, loadChunk, __filename);
+    if (!chunks[name]) Object.assign(chunks, scriptOf(`${pluginRoot}/dist/${name.slice(2)}`).runInThisContext());
+    chunks[name]?.(module, module.exports, loadChunk, __filename);
   }
   return module.exports;
 }

@@ -1,20 +1,23 @@
 import { writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { setFlagsFromString } from "node:v8";
 import { Script } from "node:vm";
-import { build, transform } from "esbuild";
+import { build, type Metafile, transform } from "esbuild";
 import { PROJECT } from "./generate.ts";
 
 const ENTRIES = { cli: "src/entry/cli/main.ts", hook: "src/entry/hooks/main.ts" };
-/** Above this size a chunk is mostly library code that a call never runs, so compiling all of it would not pay. */
-const EAGER_BYTES = 60_000;
+/** A chunk above this size is mostly library code. It is not worth repeating in each file that needs it. */
+const LIBRARY_BYTES = 30_000;
+/** Above this size, most of a file's functions are never called, so compiling them all would not pay. */
+const EAGER_BYTES = 160_000;
 
 /**
- * Splits the code at each `import()`, so that an event loads only what it needs. The chunks become plain functions
- * with V8's compiled code beside them, which launcher/load.cjs starts in a fraction of the time of Node's loaders.
+ * Splits the code at each `import()`, so that an event loads only what it needs. Each file is a table of chunks as
+ * plain functions, with V8's compiled code beside it, which launcher/load.cjs starts in a fraction of the time of
+ * Node's loaders. Opening a file costs more than a small chunk does, so a file carries the small chunks that it needs.
  */
 export async function bundle(outdir: string): Promise<void> {
-  const { outputFiles } = await build({
+  const { outputFiles, metafile } = await build({
     absWorkingDir: PROJECT,
     entryPoints: ENTRIES,
     outdir,
@@ -26,21 +29,57 @@ export async function bundle(outdir: string): Promise<void> {
     mainFields: ["module", "main"],
     charset: "ascii",
     write: false,
+    metafile: true,
     logLevel: "error",
   });
-  for (const { path, text } of outputFiles) {
-    const { code } = await transform(text, {
-      format: "cjs",
-      target: "node20",
-      minifyWhitespace: true,
-      supported: { "dynamic-import": false },
-      define: { "import.meta.url": "__url" },
-    });
-    const source = `(function(module,exports,require,__url){${code}\n})`;
-    writeFileSync(path, source);
-    writeFileSync(`${path}.bin`, compiled(source));
+  const chunks = new Map(
+    await Promise.all(outputFiles.map(async ({ path, text }) => [basename(path), await asFunction(text)] as const)),
+  );
+  const isSmall = (name: string): boolean => (chunks.get(name)?.length ?? 0) < LIBRARY_BYTES;
+  const needs = staticImports(metafile);
+  const base = [...needs("hook.js")].filter(isSmall);
+  for (const [path, { entryPoint }] of Object.entries(metafile.outputs)) {
+    const name = basename(path);
+    if (!entryPoint && isSmall(name)) continue;
+    const needed = [...needs(name)].filter(isSmall);
+    // Both entries carry the base, so no other file has to.
+    const carried = Object.hasOwn(ENTRIES, basename(name, ".js"))
+      ? [...base, ...needed]
+      : needed.filter((each) => !base.includes(each));
+    const table = [...new Set([name, ...carried])].map((each) => `"./${each}":${chunks.get(each)}`);
+    const source = `({${table.join(",\n")}})`;
+    writeFileSync(join(outdir, name), source);
+    writeFileSync(join(outdir, `${name}.bin`), compiled(source));
   }
   writeFileSync(join(outdir, "README.txt"), "Built by `npm run build`, and started by launcher/load.cjs.\n");
+}
+
+async function asFunction(module: string): Promise<string> {
+  const { code } = await transform(module, {
+    format: "cjs",
+    target: "node20",
+    minifyWhitespace: true,
+    supported: { "dynamic-import": false },
+    define: { "import.meta.url": "__url" },
+  });
+  return `function(module,exports,require,__url){${code}\n}`;
+}
+
+/** For a chunk, the chunks that are loaded with it. */
+function staticImports({ outputs }: Metafile): (name: string) => Set<string> {
+  const direct = new Map(Object.entries(outputs).map(([path, { imports }]) => [basename(path), imports]));
+  return (name) => {
+    const found = new Set<string>();
+    const visit = (from: string): void => {
+      for (const { path, kind, external } of direct.get(from) ?? []) {
+        if (external || kind !== "import-statement" || found.has(basename(path))) continue;
+        found.add(basename(path));
+        visit(basename(path));
+      }
+    };
+    visit(name);
+    return found;
+  };
 }
 
 function compiled(source: string): Buffer {

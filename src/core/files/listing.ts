@@ -1,5 +1,6 @@
-import { readdirSync, type Stats } from "node:fs";
+import { readdirSync } from "node:fs";
 import { STATE_FOLDER, statOf } from "./paths.ts";
+import { type StampOf, stamper, UNSETTLED } from "./stamp.ts";
 
 /** Files and folders with a stamp each. A folder's path ends in `/`, and comes before what it holds. */
 export interface Listing {
@@ -21,45 +22,31 @@ export interface ScanRules {
   wants(path: string): boolean;
   /** Files that are taken as unchanged for as long as their folder is. */
   trusts?(path: string): boolean;
-  /** Stamps taken moments ago, shared by two scans of one workspace. */
-  memo?: Map<string, number | undefined>;
+  /** Gives stamps that were taken moments ago, so that two scans of one workspace ask the disk once. */
+  stampOf?: StampOf;
 }
 
-const UNSETTLED = 0;
 const ROOT = "./";
-const LOCAL_FOLDER = `${STATE_FOLDER}/local/`;
 
 export const EMPTY_LISTING: Listing = { paths: [ROOT], stamps: [UNSETTLED] };
 
-/** The change time cannot be forged. A file changed just now could change again within one tick of the clock. */
-function stampFrom(stats: Stats, startedAt: number): number {
-  const tick = stats.ctimeMs % 1000 === 0 ? 2000 : 20;
-  if (Math.abs(startedAt - stats.ctimeMs) < tick) return UNSETTLED;
-  return stats.ctimeMs + stats.mtimeMs + stats.size + (stats.ino % 1e9);
+/** A listing as it is kept in JSON. Parsing thousands of long numbers would take longer than the rest of it. */
+export interface StoredListing {
+  paths: string[];
+  stamps: string;
 }
 
-/** Taking the lock changes this folder, and all that matters in it is whether it has seals. */
-function localStamp(folder: string): number | undefined {
-  if (!statOf(folder)?.isDirectory()) return undefined;
-  return statOf(`${folder}/seals`)?.isDirectory() ? 2 : 1;
+export function packListing({ paths, stamps }: Listing): StoredListing {
+  return { paths, stamps: Buffer.from(Float64Array.from(stamps).buffer).toString("base64") };
 }
 
-function stamper(root: string, memo: ScanRules["memo"]): (path: string) => number | undefined {
-  return (path) => {
-    if (memo?.has(path)) return memo.get(path);
-    if (path === LOCAL_FOLDER) return localStamp(`${root}/${STATE_FOLDER}/local`);
-    const isFolder = path.endsWith("/");
-    const startedAt = Date.now();
-    const stats = statOf(`${root}/${isFolder ? path.slice(0, -1) : path}`);
-    const stamp = stats?.isDirectory() === isFolder ? stampFrom(stats, startedAt) : undefined;
-    memo?.set(path, stamp);
-    return stamp;
-  };
+export function unpackListing({ paths, stamps }: StoredListing): Listing {
+  return { paths, stamps: new Float64Array(new Uint8Array(Buffer.from(stamps, "base64")).buffer) };
 }
 
 /** Whether a rescan would find nothing. It needs no config, so a hook can ask before it loads one. */
 export function isCurrent(root: string, { paths, stamps }: Listing, rules: Omit<ScanRules, "wants">): boolean {
-  const stampOf = stamper(root, rules.memo);
+  const stampOf = rules.stampOf ?? stamper(root);
   return paths.every((path, at) => stamps[at] !== UNSETTLED && (rules.trusts?.(path) || stampOf(path) === stamps[at]));
 }
 
@@ -70,7 +57,7 @@ export function withStaleFolders({ paths, stamps }: Listing): Listing {
 
 /** Brings a listing up to date with one `lstat` an entry. Only folders that changed are read. Links are not followed. */
 export function rescan(root: string, previous: Listing, rules: ScanRules): Rescan {
-  const stampOf = stamper(root, rules.memo);
+  const stampOf = rules.stampOf ?? stamper(root);
   const paths: string[] = [];
   const stamps: number[] = [];
   const changed: string[] = [];

@@ -1,5 +1,5 @@
 import { BUILD_ID } from "../../generated/build-id.ts";
-import { EMPTY_LISTING, type Listing } from "../files/listing.ts";
+import { EMPTY_LISTING, type Listing, packListing, unpackListing } from "../files/listing.ts";
 import { STATE_FOLDER, statOf } from "../files/paths.ts";
 import { readText } from "../files/read-text.ts";
 import { privateFolder, writeAtomic } from "../files/write-atomic.ts";
@@ -34,7 +34,7 @@ export function readIndex(workspace: Workspace): Index {
     if (stored.key !== keyOf(workspace)) return emptyIndex();
     const entries = new Map<string, Entry>();
     for (const entry of stored.entries as Entry[]) entries.set(entry.path, entry);
-    return { listing: stored.listing, entries, seals: new Map(stored.seals) };
+    return { listing: unpackListing(stored.listing), entries, seals: new Map(stored.seals) };
   } catch {
     return emptyIndex();
   }
@@ -43,7 +43,12 @@ export function readIndex(workspace: Workspace): Index {
 export function saveIndex(workspace: Workspace, { listing, entries, seals }: Index): void {
   try {
     const file = `${privateFolder(workspace.root, "cache")}/${INDEX_FILE}`;
-    const stored = { key: keyOf(workspace), listing, entries: [...entries.values()], seals: [...seals] };
+    const stored = {
+      key: keyOf(workspace),
+      listing: packListing(listing),
+      entries: [...entries.values()],
+      seals: [...seals],
+    };
     writeAtomic(file, JSON.stringify(stored), { durable: false });
   } catch {
     // On a full or read-only disk the answer is still right, and the next one is as slow.

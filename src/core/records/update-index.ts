@@ -9,13 +9,13 @@ import type { Index } from "./index-store.ts";
 
 export interface IndexOptions {
   progress?(label: string, done: number, total: number): void;
-  memo?: ScanRules["memo"];
+  stampOf?: ScanRules["stampOf"];
 }
 
 /** Reads again what changed, and says whether anything had. With no change, no parser is loaded. */
 export async function updateIndex(workspace: Workspace, index: Index, options: IndexOptions): Promise<boolean> {
   const { root, kinds } = workspace;
-  const scan = rescan(root, index.listing, { wants: workspace.covers, memo: options.memo });
+  const scan = rescan(root, index.listing, { wants: workspace.covers, stampOf: options.stampOf });
   index.listing = scan.listing;
   const stale = new Set([...scan.changed, ...scan.removed].map((path) => recordOfSeal(path) ?? path));
   // A sealed record is held to its seal even where the config or a link keeps it out of the listing.

@@ -1,12 +1,37 @@
 import { fieldSpans, findFrontmatter } from "../markdown/frontmatter-block.ts";
 import { outline } from "../markdown/outline.ts";
 import { findSection } from "../markdown/sections.ts";
-import { isSection } from "./rules.ts";
+import { isSection, type SealRules } from "./rules.ts";
 import { breaches, type Seal } from "./seal.ts";
 
-/** The record as its seal last saw it. After a merge, with each side's lines. */
-export function sealedText({ heads }: Seal): string {
-  return heads.map(({ text }) => text).reduce(joinAdditions);
+/** The record as its seal last saw it. After a merge, one side's text with the other's additions. */
+export function sealedText(seal: Seal): string {
+  const texts = seal.heads.map(({ text }) => text);
+  const join = (sides: string[]): string => sides.reduce((ours, theirs) => joinSides(seal.rules, ours, theirs));
+  // Only one side may have filled in a write-once field.
+  const candidates = texts.map((first) => join([first, ...texts.filter((text) => text !== first)]));
+  return candidates.find((text) => texts.length === 1 || breaches(seal, text).length === 0) ?? join(texts);
+}
+
+/** Both sides may have changed the free parts too, so only the parts that grow are joined. */
+function joinSides(rules: SealRules, ours: string, theirs: string): string {
+  if (rules.outcome) {
+    const [here, there] = [outcomeStart(rules, ours), outcomeStart(rules, theirs)];
+    return ours.slice(0, here) + joinAdditions(ours.slice(here), theirs.slice(there));
+  }
+  const sections = [...new Set([...(rules.appendOnly ?? []), rules.notesIn ?? ""])].filter(isSection);
+  if (sections.length === 0) return joinAdditions(ours, theirs);
+  return sections.reduce((text, selector) => {
+    const [here, there] = [findSection(text, selector), findSection(theirs, selector)];
+    if (!there) return text;
+    const added = theirs.slice(there.start, there.end);
+    if (!here) return `${text.trimEnd()}\n\n${added}`;
+    return text.slice(0, here.start) + joinAdditions(text.slice(here.start, here.end), added) + text.slice(here.end);
+  }, ours);
+}
+
+function outcomeStart({ outcome }: SealRules, text: string): number {
+  return outline(text).find(({ level, title }) => level === 2 && outcome?.heading.test(title))?.start ?? text.length;
 }
 
 function joinAdditions(ours: string, theirs: string): string {
@@ -50,9 +75,8 @@ function withSection(text: string, sealed: string, selector: string): string {
 }
 
 function withOutcome({ rules }: Seal, sealed: string, current: string): string {
-  const startIn = (text: string): number =>
-    outline(text).find(({ level, title }) => level === 2 && rules.outcome?.heading.test(title))?.start ?? text.length;
-  return sealed.slice(0, startIn(sealed)) + (current.slice(startIn(current)) || sealed.slice(startIn(sealed)));
+  const start = outcomeStart(rules, sealed);
+  return sealed.slice(0, start) + (current.slice(outcomeStart(rules, current)) || sealed.slice(start));
 }
 
 /** What follows the sealed text's last line. */

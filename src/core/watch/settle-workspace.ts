@@ -53,7 +53,7 @@ function keepsStateFolder(root: string, folder: string, spans: Spans): boolean {
 }
 
 async function settle(
-  { root, packs, memo }: SweepRequest,
+  { root, packs }: SweepRequest,
   folder: string,
   spans: Spans,
   trusts: ScanRules["trusts"],
@@ -67,7 +67,7 @@ async function settle(
   const config = readText(root, CONFIG_PATH).text;
   const isReconfigured = config !== watch.config;
   const listing = isReconfigured ? withStaleFolders(watch.listing) : watch.listing;
-  const scan = rescan(root, listing, { wants: watched(workspace), trusts, memo });
+  const scan = rescan(root, listing, { wants: watched(workspace), trusts });
 
   const files = [...scan.changed, ...scan.removed, ...watch.recheck].filter((path) => path !== CONFIG_PATH);
   // A new kind may claim files that were there all along.

@@ -4,7 +4,7 @@ import type { Pack } from "../pack.ts";
 import { SEAL_FOLDERS } from "../seals/events.ts";
 import type { Spans } from "./authorship.ts";
 import type { Outcome } from "./outcome.ts";
-import { readWatch, watchFolder } from "./watch-store.ts";
+import { readWatch, watchFile, watchFolder } from "./watch-store.ts";
 
 export interface SweepRequest {
   root: string;
@@ -14,29 +14,28 @@ export interface SweepRequest {
   spans(): Spans;
   /**
    * How closely a large workspace is looked at. `records` skips seals that were edited in place, which are held
-   * against their copies as soon as their record changes. `folders` sees only files that came, went or are `named`.
+   * against their copies as soon as their record changes. With a list, nothing is done unless one of those files is new.
    */
-  depth: "everything" | "records" | "folders";
-  named?(path: string): boolean;
-  memo?: ScanRules["memo"];
+  depth: "everything" | "records" | readonly string[];
+  stampOf?: ScanRules["stampOf"];
 }
 
-/** Up to here, looking at every file costs a hook a few milliseconds. */
-const SMALL_WORKSPACE = 2500;
+/** About 2,000 records. Up to here, looking at every file costs a hook less than Node's own start. */
+const SMALL_WATCH_BYTES = 250_000;
+
+const isSealFile = (path: string): boolean => path.startsWith(SEAL_FOLDERS.shared) && !path.endsWith("/");
 
 /** Finds what changed since the last sweep, undoes the agent's breaches, and seals what is new. */
 export async function sweep(request: SweepRequest): Promise<Outcome | undefined> {
-  const { root, stateFolder, memo } = request;
+  const { root, stateFolder, depth, stampOf } = request;
   if (!statOf(root)?.isDirectory()) return undefined;
   const folder = watchFolder(stateFolder, root);
+  const { size = 0, mtimeMs: sweptAt = 0 } = statOf(watchFile(folder)) ?? {};
+  const isLarge = size > SMALL_WATCH_BYTES;
+  if (isLarge && typeof depth !== "string" && depth.every((file) => (statOf(file)?.ctimeMs ?? 0) < sweptAt))
+    return undefined;
+  const trusts = isLarge && depth !== "everything" ? isSealFile : undefined;
   const { listing, recheck } = readWatch(folder, root);
-  const trusts = listing.paths.length > SMALL_WORKSPACE ? trustedAt(request) : undefined;
-  if (recheck.length === 0 && isCurrent(root, listing, { trusts, memo })) return undefined;
+  if (recheck.length === 0 && isCurrent(root, listing, { trusts, stampOf })) return undefined;
   return (await import("./settle-workspace.ts")).settleWorkspace(request, folder, trusts);
-}
-
-function trustedAt({ depth, named }: SweepRequest): ScanRules["trusts"] {
-  if (depth === "everything") return undefined;
-  if (depth === "records") return (path) => path.startsWith(SEAL_FOLDERS.shared) && !path.endsWith("/");
-  return (path) => !path.endsWith("/") && !named?.(path);
 }

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { EMPTY_LISTING, type Listing } from "../files/listing.ts";
+import { EMPTY_LISTING, type Listing, packListing, type StoredListing, unpackListing } from "../files/listing.ts";
 import { statOf } from "../files/paths.ts";
 import { writeAtomic } from "../files/write-atomic.ts";
 
@@ -19,7 +19,7 @@ export interface GitCursor {
   isMerging: boolean;
 }
 
-const WATCH_FILE = "watch-1.json";
+export const watchFile = (folder: string): string => `${folder}/watch-1.json`;
 
 /** A folder that is made again at the same path is another workspace. */
 export function watchFolder(stateFolder: string, root: string): string {
@@ -32,11 +32,12 @@ export function readWatch(folder: string, root: string): Watch {
 }
 
 export function storedWatch(folder: string): Watch | undefined {
-  return readState<Watch>(`${folder}/${WATCH_FILE}`);
+  const stored = readState<Omit<Watch, "listing"> & { listing: StoredListing }>(watchFile(folder));
+  return stored && { ...stored, listing: unpackListing(stored.listing) };
 }
 
 export function saveWatch(folder: string, watch: Watch): void {
-  saveState(`${folder}/${WATCH_FILE}`, watch);
+  saveState(watchFile(folder), { ...watch, listing: packListing(watch.listing) });
 }
 
 export function readState<State>(file: string): State | undefined {

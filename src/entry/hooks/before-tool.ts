@@ -1,4 +1,3 @@
-import { stemOf } from "../../core/files/paths.ts";
 import { objectionTo } from "../../core/guard/guard.ts";
 import type { Write } from "../../core/guard/write.ts";
 import { rewriteOf } from "./apply-edit.ts";
@@ -14,15 +13,13 @@ const WRITES = />|\b(cp|tee|g?sed|perl|truncate|dd|copy|out-file|\w+-content|cop
 
 /** Refuses a write that would break a seal. Otherwise it notes how things stand, to tell later who changed what. */
 export async function beforeTool(hook: Hook): Promise<Reply> {
-  const { tool_name: tool = "", tool_input: input = {} } = hook.payload;
+  const { tool_name: tool = "" } = hook.payload;
   for (const write of await plainWrites(hook)) {
     const denial = await objectionTo(write, hook.packs);
     if (denial) return { denial };
   }
-  const call = FILE_TOOLS.test(tool) ? undefined : JSON.stringify(input);
-  const named = (path: string): boolean => call?.includes(stemOf(path)) ?? false;
-  const reply =
-    call === undefined ? {} : await sweepRoots(hook, { depth: "folders", named, spans: () => spansOf(hook) });
+  const depth = hook.named.filter((file) => file.endsWith(".md"));
+  const reply = FILE_TOOLS.test(tool) ? {} : await sweepRoots(hook, { depth, spans: () => spansOf(hook) });
   markCall(hook);
   // The host reports no end to a monitor.
   if (tool === "Monitor") endCall(hook, { leavesJob: true });

@@ -11,10 +11,9 @@ const MAX_ROOTS = 12;
  * The workspaces that a call can reach, nearest first: around the shell's folder, around what the call names, and
  * those met earlier in the conversation, because a command may `cd` away or delete `.onrecord`.
  */
-export function findRoots(hook: Pick<Hook, "payload" | "cwd" | "stateFolder" | "env">): string[] {
-  const { payload, cwd, env } = hook;
+export function findRoots(hook: Pick<Hook, "payload" | "cwd" | "named" | "stateFolder" | "env">): string[] {
+  const { cwd, named, env } = hook;
   const project = env.CLAUDE_PROJECT_DIR && env.CLAUDE_PROJECT_DIR !== cwd ? [realPath(env.CLAUDE_PROJECT_DIR)] : [];
-  const named = pathsNamedIn(payload.tool_input ?? {}, cwd).map((path) => toolPath(path, cwd, env));
   const memory = recall(hook);
   const found = [cwd, ...named, ...project].flatMap(rootsAround);
   const roots = [...new Set([...found, ...memory.roots])].slice(0, MAX_ROOTS);
@@ -22,8 +21,8 @@ export function findRoots(hook: Pick<Hook, "payload" | "cwd" | "stateFolder" | "
   return roots;
 }
 
-function pathsNamedIn(input: ToolInput, cwd: string): string[] {
-  if (typeof input.file_path === "string") return [input.file_path];
+export function filesNamedIn(input: ToolInput, cwd: string, env: NodeJS.ProcessEnv): string[] {
+  if (typeof input.file_path === "string") return [toolPath(input.file_path, cwd, env)];
   const values = Object.entries(input).flatMap(([key, value]) =>
     typeof value === "string" && key !== "description" ? value.slice(0, 4000) : [],
   );
@@ -39,5 +38,6 @@ function pathsNamedIn(input: ToolInput, cwd: string): string[] {
   return [...new Set(words)]
     .filter((word) => word.length < 500)
     .slice(0, MAX_WORDS)
-    .filter(startsOnDisk);
+    .filter(startsOnDisk)
+    .map((word) => toolPath(word, cwd, env));
 }

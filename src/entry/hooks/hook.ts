@@ -37,6 +37,8 @@ export interface Hook {
   cwd: string;
   /** The workspaces that this conversation has been in or has named. There is at least one. */
   roots: string[];
+  /** The real paths of the files and folders that the call seems to name. */
+  named: string[];
   stateFolder: string;
   packs: readonly Pack[];
   env: NodeJS.ProcessEnv;

@@ -1,5 +1,6 @@
 import { KnownError } from "../../core/errors.ts";
 import { STATE_FOLDER, statOf } from "../../core/files/paths.ts";
+import { sharedStamper } from "../../core/files/stamp.ts";
 import { loadCatalog } from "../../core/records/catalog.ts";
 import { type Status, workspaceStatus } from "../../core/status.ts";
 import { clip, plural } from "../../core/text/words.ts";
@@ -26,9 +27,9 @@ export async function sessionStart(hook: Hook): Promise<Reply> {
   if (!root) return {};
   try {
     const workspace = openWorkspace(root, packs, hook.now);
-    const memo = new Map<string, number | undefined>();
-    const outcome = await sweep({ root, stateFolder, packs, memo, depth: "everything", spans: () => spansOf(hook) });
-    const status = await workspaceStatus(await loadCatalog(workspace, { memo: outcome ? undefined : memo }));
+    const stampOf = sharedStamper(root);
+    const outcome = await sweep({ root, stateFolder, packs, stampOf, depth: "everything", spans: () => spansOf(hook) });
+    const status = await workspaceStatus(await loadCatalog(workspace, outcome ? {} : { stampOf }));
     const unproven = outcome?.broken.filter(({ path }) => !status.seals.broken.includes(path)) ?? [];
     status.notes.unshift(
       ...unproven.slice(0, 2).map(({ path, reason }) => ({ text: `${path}: ${reason}`, urgency: 100 })),

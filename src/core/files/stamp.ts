@@ -1,0 +1,74 @@
+import { constants } from "node:fs";
+import { STATE_FOLDER, statOf } from "./paths.ts";
+
+/** A file that changed so recently that it could change again within one tick of the clock, and keep its stamp. */
+export const UNSETTLED = 0;
+
+/** A number that changes whenever the file does. Undefined when it is gone, or is a folder where a file was. */
+export type StampOf = (path: string) => number | undefined;
+
+const LOCAL_FOLDER = `${STATE_FOLDER}/local/`;
+
+/** A folder's path ends in `/`. The change time is part of the stamp, because it cannot be forged. */
+export function stamper(root: string): StampOf {
+  const lstat = bareLstat();
+  const startedAt = Date.now();
+  const stamp = (changedAt: number, rest: number): number => {
+    const tick = changedAt % 1000 === 0 ? 2000 : 20;
+    return changedAt > startedAt - tick && changedAt < Date.now() + tick ? UNSETTLED : changedAt + rest;
+  };
+  return (path) => {
+    if (path === LOCAL_FOLDER) return localStamp(`${root}/${STATE_FOLDER}/local`);
+    const isFolder = path.endsWith("/");
+    const file = `${root}/${isFolder ? path.slice(0, -1) : path}`;
+    if (!lstat) {
+      const stats = statOf(file);
+      if (stats?.isDirectory() !== isFolder) return undefined;
+      return stamp(stats.ctimeMs, stats.mtimeMs + stats.size + (stats.ino % 1e9));
+    }
+    try {
+      const fields = lstat(file, false, undefined, false);
+      if (!fields || ((fields[1] & constants.S_IFMT) === constants.S_IFDIR) !== isFolder) return undefined;
+      return stamp(
+        fields[14] * 1e3 + fields[15] / 1e6,
+        fields[12] * 1e3 + fields[13] / 1e6 + fields[8] + (fields[7] % 1e9),
+      );
+    } catch {
+      return undefined;
+    }
+  };
+}
+
+/** The same, asking the disk once for each path, for two scans that follow each other. */
+export function sharedStamper(root: string): StampOf {
+  const stampOf = stamper(root);
+  const known = new Map<string, number | undefined>();
+  return (path) => {
+    const stamp = known.get(path) ?? stampOf(path);
+    known.set(path, stamp);
+    return stamp;
+  };
+}
+
+/** Taking the lock changes this folder, and all that matters in it is whether it has seals. */
+function localStamp(folder: string): number | undefined {
+  if (!statOf(folder)?.isDirectory()) return undefined;
+  return statOf(`${folder}/seals`)?.isDirectory() ? 2 : 1;
+}
+
+/** Mode, inode, size, then seconds and nanoseconds of the modification time and of the change time. */
+type StatFields = Record<1 | 7 | 8 | 12 | 13 | 14 | 15, number>;
+type BareLstat = (file: string, bigint: false, request: undefined, throws: false) => StatFields | undefined;
+
+/**
+ * Node 20's `lstatSync` builds four dates for each file, which doubles the time of a scan. Its release line is closed,
+ * so the call beneath it cannot change. Later releases build dates on demand, and take the public way.
+ */
+function bareLstat(): BareLstat | undefined {
+  if (!process.version.startsWith("v20.") || process.platform === "win32") return undefined;
+  try {
+    return (process as unknown as { binding(name: "fs"): { lstat: BareLstat } }).binding("fs").lstat;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,9 +1,9 @@
 // How well guidelines are found: npx tsx scripts/measure/retrieval.ts FOLDER QUESTIONS.tsv [--set tuning] [--misses]
-// FOLDER holds Markdown at any depth. The questions in retrieval/ are model-labelled, and alternate between a set to
+// FOLDER holds Markdown or reStructuredText at any depth. The questions in retrieval/ are model-labelled, and alternate between a set to
 // tune on and a held-out set. `answers` lists each name that would be right, or is `-` when nothing should be brought.
-import { copyFileSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { basename, join } from "node:path";
+import { join, parse } from "node:path";
 import { parseArgs } from "node:util";
 import { formatTable } from "../../src/core/text/words.ts";
 import { FOLDER } from "../../src/packs/guidelines/folder.ts";
@@ -18,8 +18,20 @@ const [documents = "", questions = ""] = positionals;
 
 const root = mkdtempSync(join(tmpdir(), "onrecord-retrieval-"));
 mkdirSync(join(root, FOLDER), { recursive: true });
-const files = readdirSync(documents, { recursive: true, encoding: "utf8" }).filter((file) => file.endsWith(".md"));
-for (const file of files) copyFileSync(join(documents, file), join(root, FOLDER, basename(file)));
+const files = readdirSync(documents, { recursive: true, encoding: "utf8" }).filter((file) => /\.(md|rst)$/.test(file));
+for (const file of files) {
+  const text = readFileSync(join(documents, file), "utf8");
+  writeFileSync(join(root, FOLDER, `${parse(file).name}.md`), file.endsWith(".rst") ? withHashHeadings(text) : text);
+}
+
+/** In reStructuredText, headings rank by the order in which their underlines first appear. */
+function withHashHeadings(text: string): string {
+  const styles: string[] = [];
+  return text.replace(/^(?:([=*~^+#-])\1{2,}\n)? *(\w.*)\n([=*~^+#-])\3{2,}$/gm, (_, over = "", title, under) => {
+    if (!styles.includes(over + under)) styles.push(over + under);
+    return `${"#".repeat(styles.indexOf(over + under) + 1)} ${title}`;
+  });
+}
 
 const tallies = new Map<string, { right: number; asked: number }>();
 function count(label: string, isRight: boolean, question: string, got: readonly string[]): void {
@@ -38,7 +50,7 @@ for (const line of readFileSync(questions, "utf8").trim().split("\n").slice(1)) 
     continue;
   }
   // A numbered record is labelled by its number.
-  const isRight = (name = ""): boolean => answers.split(",").includes(/^\d+/.exec(name)?.[0] ?? name);
+  const isRight = (name = ""): boolean => answers.split(",").includes(/^\d{4}/.exec(name)?.[0] ?? name);
   const found = (await findGuidelines(root, question, { limit: 3 })).matches.map(({ name }) => name);
   count(`${set}, first`, isRight(found[0]), question, found);
   count(`${set}, top three`, found.some(isRight), question, found);

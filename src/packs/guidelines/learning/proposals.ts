@@ -3,6 +3,7 @@ import { UsageError } from "../../../core/errors.ts";
 import { shortHash } from "../../../core/text/hash.ts";
 import { listSome } from "../../../core/text/words.ts";
 import { checked, parseJson } from "../read-json.ts";
+import { bareName, isUsableName } from "../store/names.ts";
 import { type Category, TARGETS } from "./categories.ts";
 
 const DEFAULT_CONFIDENCE = 0.5;
@@ -33,6 +34,9 @@ export function proposalOf(draft: Draft): Proposal {
   const guideline = draft.guideline ?? TARGETS[type].guideline;
   if (guideline === undefined) {
     throw new UsageError("no-target", `The custom lesson "${title}" has nowhere to go.`, "Name its guideline.");
+  }
+  if (!isUsableName(bareName(guideline))) {
+    throw new UsageError("bad-name", `"${guideline}" cannot name a guideline.`, `Correct it in the lesson "${title}".`);
   }
   const id = draft.id ?? shortHash(`${source}\n${title}`).slice(0, 7);
   const section = draft.section ?? TARGETS[type].section;

@@ -10,7 +10,7 @@ export function excerpt(text: string, concepts: readonly Concept[], maxLength: n
   const scores = scoresOf(pieces, concepts);
   const order = pieces.map((_, at) => at).sort((a, b) => (scores[b] ?? 0) - (scores[a] ?? 0) || a - b);
   const kept = new Set<number>();
-  const gapLength = GAP.length + 2;
+  const gapLength = GAP.length + 1;
   let room = maxLength - gapLength;
   for (const at of order) {
     const newGaps = 1 - Number(at === 0 || kept.has(at - 1)) - Number(kept.has(at + 1));
@@ -20,16 +20,21 @@ export function excerpt(text: string, concepts: readonly Concept[], maxLength: n
     kept.add(at);
     room -= cost;
   }
-  const parts = pieces.map((piece, at) => (kept.has(at) ? piece : at === 0 || kept.has(at - 1) ? `${GAP}\n` : ""));
-  return parts
+  if (kept.size === 0) return "";
+  const gapAt = (at: number): string => {
+    if (at === 0) return `${GAP}\n`;
+    return kept.has(at - 1) ? GAP + (pieces[at - 1]?.endsWith("\n") ? "\n" : " ") : "";
+  };
+  return pieces
+    .map((piece, at) => (kept.has(at) ? piece : gapAt(at)))
     .join("")
-    .replaceAll(`${GAP}\n`, (gap, at, all) => (at === 0 || all[at - 1] === "\n" ? gap : `${GAP} `))
     .trim();
 }
 
-/** Paragraphs, list items and table rows; sentences where those are too long; and failing that, any cut. */
+/** Paragraphs, list items and table rows; sentences where those are too long; and failing that, runs of words. */
 function piecesOf(text: string, maxLength: number): string[] {
-  const anyCut = new RegExp(`[^]{1,${Math.max(1, Math.floor(maxLength / 2))}}`, "gu");
+  const size = Math.max(1, Math.floor(maxLength / 2));
+  const anyCut = new RegExp(`[^]{1,${size}}(?:\\s|$)|[^]{1,${size}}`, "gu");
   return text
     .split(/(?<=\n\n)(?!\n)|(?<=\n)(?=[ \t]{0,8}(?:[-*+|]|\d{1,3}[.)]) )/)
     .flatMap((block) => (block.length > maxLength ? block.split(/(?<=[.!?]\s|[。！？])/) : block))

@@ -1,7 +1,7 @@
 import type { Concept } from "./question.ts";
 import { type Hits, searchFor } from "./search.ts";
 import { stem } from "./stem.ts";
-import type { IndexedGuideline, StoredIndex } from "./stored-index.ts";
+import { FIELDS, type IndexedGuideline, type StoredIndex } from "./stored-index.ts";
 import { isUnspaced, wordsOf } from "./terms.ts";
 
 /** How much a guideline gains from its best passage. */
@@ -12,6 +12,7 @@ const SHORTLIST = 12;
 export interface RankedPassage {
   /** Its position among the guideline's passages. */
   position: number;
+  headingTerms: number;
   score: number;
   hits: Hits;
 }
@@ -46,7 +47,7 @@ export function rank(
   concepts: readonly Concept[],
   options: RankOptions,
 ): Ranking {
-  const { guidelines, owners } = index.header;
+  const { guidelines, owners, levels } = index.header;
   const search = searchFor(index, concepts);
   const found = search("guideline", () => true);
   const spread = new Map<Concept, number>();
@@ -63,7 +64,8 @@ export function rank(
   const shortlist = new Map(candidates.slice(0, Math.max(SHORTLIST, options.limit ?? 0)));
   for (const [id, hits] of search("passage", (id) => shortlist.has(owners[id] ?? -1))) {
     const owner = shortlist.get(owners[id] ?? -1);
-    owner?.passages.push({ position: id - owner.guideline.firstPassage, hits, score: sum(hits) });
+    const headingTerms = levels.passage.fieldLength[id]?.[FIELDS.passage.indexOf("heading")] ?? 0;
+    owner?.passages.push({ position: id - owner.guideline.firstPassage, headingTerms, hits, score: sum(hits) });
   }
   for (const entry of shortlist.values()) {
     entry.passages.sort((a, b) => b.score - a.score || a.position - b.position);

@@ -25,6 +25,8 @@ const BY_KIND: Record<Concept["kind"], { shared: number; stray: number }> = {
 const SYNONYM = 0.85;
 /** What must be left. */
 const ENOUGH = 0.5;
+/** A prompt names a passage by a rare word of its short heading: at most two words, and the pair that they make. */
+const NAMING = { worth: 0.9, headingTerms: 3 };
 /** A further passage must come this near to the best, or half as near if it answers another part of the prompt. */
 const NEAR_BEST = 0.8;
 
@@ -39,7 +41,7 @@ export interface Chosen {
  */
 export function relevantPassages(ranking: Ranking): Chosen[] {
   const candidates = ranking.ranked.flatMap((entry) => {
-    const passages = entry.passages.length > 0 ? entry.passages : [{ position: 0, score: 0, hits: new Map() }];
+    const passages = entry.passages.length > 0 ? entry.passages : [{ position: 0, headingTerms: 0, score: 0, hits: new Map() }];
     const top = passages[0]?.score ?? 0;
     return passages
       .filter((passage, at) => (entry.trigger && at === 0) || isRelevant(ranking, entry, passage))
@@ -65,13 +67,19 @@ export function relevantPassages(ranking: Ranking): Chosen[] {
 
 function isRelevant({ concepts, spread, total }: Ranking, entry: Ranked, passage: RankedPassage): boolean {
   let balance = 0;
+  let isNamed = false;
+  let strayCodeWords = 0;
   for (const concept of concepts) {
     const { shared, stray } = BY_KIND[concept.kind];
     const inGuideline = entry.hits.get(concept);
-    const worth = Math.max(worthOf(passage.hits.get(concept)), worthOf(inGuideline, ["body"]));
-    balance += inGuideline ? worth * shared * rarity(spread.get(concept) ?? 0, total) : -stray;
+    const inPassage = passage.hits.get(concept);
+    const worth = Math.max(worthOf(inPassage), worthOf(inGuideline, ["body"])) * rarity(spread.get(concept) ?? 0, total);
+    balance += inGuideline ? worth * shared : -stray;
+    isNamed ||= concept.kind === "subject" && worth >= NAMING.worth && passage.headingTerms <= NAMING.headingTerms;
+    strayCodeWords += Number(concept.kind === "programming" && !inGuideline);
   }
-  return balance >= ENOUGH;
+  // A pasted letter has many stray words, and still one subject.
+  return balance >= ENOUGH || (isNamed && strayCodeWords <= 1);
 }
 
 function worthOf(hit: Hit | undefined, ignored: readonly string[] = []): number {

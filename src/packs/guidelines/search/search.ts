@@ -2,7 +2,7 @@ import type { Concept } from "./question.ts";
 import type { Level, StoredIndex } from "./stored-index.ts";
 
 const LABEL_BOOSTS: Record<Level, Record<string, number>> = {
-  guideline: { name: 1, description: 0.6, tags: 0.6, headings: 0.4, opening: 0.4 },
+  guideline: { name: 1.3, description: 0.6, tags: 0.6, headings: 0.4, opening: 0.4 },
   passage: { heading: 1, parents: 0.4 },
 };
 const BM25 = { k: 2, b: 0.7, d: 0 };
@@ -15,7 +15,10 @@ const WEIGHTS: Record<Concept["kind"], number> = {
   fragment: 0.4,
   guess: 0.8,
 };
-const SYNONYM_WEIGHT = 0.6;
+/** A synonym counts for less when the guidelines also use the very word that was asked. */
+const SYNONYM_WEIGHTS = { instead: 0.7, beside: 0.4 };
+/** A word that both of two guidelines have is not yet a common word. */
+const UNSEEN_GUIDELINES = 10;
 
 /** How one concept is found in one guideline or passage. */
 export interface Hit {
@@ -34,20 +37,21 @@ type Search = (level: Level, wants: (id: number) => boolean) => Map<number, Hits
 export function searchFor(index: StoredIndex, concepts: readonly Concept[]): Search {
   const terms = [...new Set(concepts.flatMap(({ term, synonyms }) => [term, ...synonyms]))];
   const guidelines = index.engineFor("guideline", terms);
-  const idf = (spread: number): number => Math.log(1 + (guidelines.documentCount - spread + 0.5) / (spread + 0.5));
-  const rarities = new Map(
-    terms.map((term) => [term, idf(Math.max(1, guidelines.search(term, { fields: ["body"] }).length)) / idf(1)]),
-  );
+  const spreads = new Map(terms.map((term) => [term, guidelines.search(term, { fields: ["body"] }).length]));
+  const idf = (spread: number): number => Math.log((guidelines.documentCount + UNSEEN_GUIDELINES) / (spread + 0.5));
+  const rarityOf = (term: string): number => idf(spreads.get(term) || 1) / idf(1);
   return (level, wants) => {
     const engine = level === "guideline" ? guidelines : index.engineFor(level, terms);
     const boostDocument = (id: number): number => Number(wants(id));
     const found = new Map<number, Hits>();
     for (const concept of concepts) {
       for (const term of [concept.term, ...concept.synonyms]) {
-        const rarity = rarities.get(term) ?? 1;
+        if (!spreads.get(term)) continue;
+        const rarity = rarityOf(term);
         const isSynonym = term !== concept.term;
+        const share = spreads.get(concept.term) ? SYNONYM_WEIGHTS.beside : SYNONYM_WEIGHTS.instead;
         // A rare synonym of a common word says no more than the common word did.
-        const discount = isSynonym ? SYNONYM_WEIGHT * Math.min(1, (rarities.get(concept.term) ?? 1) / rarity) : 1;
+        const discount = isSynonym ? share * Math.min(1, rarityOf(concept.term) / rarity) : 1;
         // The engine counts each field apart, so a word that every body has would pass for rare among the names.
         const boosts = Object.entries(LABEL_BOOSTS[level]).map(([field, boost]) => [field, boost * rarity]);
         for (const result of engine.search(term, { boost: Object.fromEntries(boosts), bm25: BM25, boostDocument })) {

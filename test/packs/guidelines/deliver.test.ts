@@ -1,0 +1,105 @@
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { excerpt } from "../../../src/packs/guidelines/search/excerpt.ts";
+import { conceptsOf } from "../../../src/packs/guidelines/search/question.ts";
+import { workspaceWith } from "../../support/sandbox.ts";
+import { at, handbook, prompt, SUPPORT } from "./support.ts";
+
+const REFUND = "A customer wants a refund after 40 days. What do I tell them?";
+const UNRELATED = [
+  "hi",
+  "Good morning, how are you today?",
+  "你好，谢谢",
+  "/onrecord:status",
+  "",
+  "Fix the failing test in parser.ts",
+  "Return early from the handler when the response is empty",
+  "Leave the comments as they are and format the file",
+  "Open a terminal and write a custom hook",
+  "帮我写一个快速排序的函数",
+];
+
+describe("what a prompt brings", () => {
+  it("is the relevant section with its source, and no other", async () => {
+    const { text } = await prompt(await handbook(), REFUND);
+    expect(text).toContain(`## Refunds (${SUPPORT}:13)\n- Refund in full`);
+    expect(text.match(/^## /gm)).toHaveLength(1);
+  });
+
+  it("is nothing for greetings and unrelated requests, among many guidelines or one", async () => {
+    const many = await handbook();
+    const one = await workspaceWith({ [SUPPORT]: many.read(SUPPORT) });
+    for (const box of [many, one]) {
+      for (const text of UNRELATED) expect(await prompt(box, text), text).toBeUndefined();
+      expect((await prompt(box, REFUND)).text).toContain("store credit");
+    }
+  });
+
+  it("is a coding rule for a coding request that it covers", async () => {
+    const rules = "# Engineering\n\n## Database migrations\n\nEvery migration has a down step.\n\n## Code review\n\nTwo approvals.\n";
+    const box = await handbook({ [at("engineering")]: rules });
+    expect((await prompt(box, "Write a SQL migration that adds a column to users")).text).toContain("down step");
+    expect((await prompt(box, "who does code review here?")).text).toContain("Two approvals");
+  });
+
+  it("covers both subjects of a prompt that has two", async () => {
+    const { text } = await prompt(await handbook(), "Their parcel is lost. Do I refund them?");
+    expect(text).toContain("## Lost parcels");
+    expect(text).toContain("## Refunds");
+  });
+
+  it("comes once, and again when the section has changed", async () => {
+    const box = await handbook();
+    const { keys } = await prompt(box, REFUND);
+    expect(await prompt(box, REFUND, keys)).toBeUndefined();
+    box.edit(SUPPORT, "$200", "$500");
+    expect((await prompt(box, REFUND, keys)).text).toContain("$500");
+  });
+
+  it("has always-on guidelines with the first real request, and not their sections after", async () => {
+    const box = await handbook({ [at("values")]: "---\nalways_on: true\n---\n# Values\n\n## Honesty\n\nTell the truth.\n" });
+    expect(await prompt(box, "Hello!")).toBeUndefined();
+    const { text, keys } = await prompt(box, "Rename this file");
+    expect(text).toContain("Tell the truth.");
+    expect(await prompt(box, "What about honesty?", keys)).toBeUndefined();
+  });
+
+  it("keeps to 2,000 characters, with the part of a long section that was asked about", async () => {
+    const filler = Array.from({ length: 80 }, (_, n) => `- Clause ${n} applies to ordinary orders.`);
+    const long = [...filler, "- Gift cards are never refunded.", ...filler].join("\n");
+    const standing = Object.fromEntries([1, 2, 3, 4, 5, 6].map((n) => [at(`v${n}`), `---\nalways_on: true\n---\n${long}`]));
+    const box = await workspaceWith({ [at("refunds")]: `# Refunds\n\n## Terms\n\n${long}\n`, ...standing });
+    const { text } = await prompt(box, "Do we refund gift cards?");
+    expect(text.length).toBeLessThanOrEqual(2000);
+    expect(text.split(/^## /m)[1]).toMatch(/^Terms.*\[…\].*Gift cards are never refunded/s);
+  });
+
+  it("leaves out comments, and finds the request at the end of a long paste", async () => {
+    const box = await handbook();
+    box.edit(SUPPORT, "- After 30", "<!-- not yet agreed -->\n- After 30");
+    const { text } = await prompt(box, `${"lorem ipsum dolor ".repeat(5000)}\nShould we refund this?`);
+    expect(text).toContain("store credit");
+    expect(text).not.toContain("not yet agreed");
+  });
+
+  it("is never an excerpt longer than its share", () => {
+    const text = fc.array(fc.constantFrom("refund ", "word. ", "\n", "\n\n", "\n- ", "退款。", "😀", "[…]\n", "x".repeat(90)), { size: "large" });
+    fc.assert(
+      fc.property(text, fc.nat(400), (parts, max) => {
+        const cut = excerpt(parts.join(""), conceptsOf("refund"), max);
+        return cut.length <= max && cut.isWellFormed();
+      }),
+      { seed: 6, numRuns: 500 },
+    );
+  });
+});
+
+describe("guidelines verify", () => {
+  it("passes when the new text is delivered and the old is not", async () => {
+    const box = await handbook();
+    const verify = (...flags) => box.codes("guidelines", "verify", REFUND, ...flags);
+    expect(await verify("--expect", "Store Credit", "--absent", "14 days")).toEqual([]);
+    expect(await verify("--expect", "45 days", "--absent", "30 days")).toEqual(["not-delivered", "still-delivered"]);
+    expect((await box.json("guidelines", "verify", "hello")).exitCode).toBe(1);
+  });
+});

@@ -1,0 +1,20 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { deliver } from "../../../src/packs/guidelines/search/deliver.ts";
+import { PLUGIN_ROOT, type Sandbox, workspaceWith } from "../../support/sandbox.ts";
+
+const HANDBOOK = `${PLUGIN_ROOT}/test/fixtures/handbook`;
+
+export const at = (name: string) => `governance/variables/${name}.md`;
+export const SUPPORT = at("customer-support");
+
+/** An invented coffee roaster's eleven guidelines, and any other files. */
+export function handbook(more: Record<string, string | Uint8Array> = {}) {
+  const files = readdirSync(HANDBOOK).map((file) => [at(file.slice(0, -3)), readFileSync(`${HANDBOOK}/${file}`)]);
+  return workspaceWith({ ...Object.fromEntries(files), ...more });
+}
+
+export function prompt({ root }: Sandbox, text: string, delivered: string[] = []) {
+  return deliver({ root, prompt: text, delivered: new Set(delivered) });
+}
+
+export const names = (items: { name: string }[]) => items.map(({ name }) => name);

@@ -14,9 +14,17 @@ it("serves the SDK's client over stdio, from another folder", async () => {
   onTestFinished(() => client.close());
 
   expect((await client.listTools()).tools).toHaveLength(9);
-  const found = await client.callTool({ name: "ai_smart_guidelines", arguments: { message: "Can they get a refund?" } });
+  const found = await client.callTool({
+    name: "ai_smart_guidelines",
+    arguments: { message: "Can they get a refund?" },
+  });
   expect(found.content[0].text).toContain("store credit");
-  const update = { guidelineId: "customer-support", updateMode: "append", value: "## Hours\n\nNine.", historyNote: "New" };
+  const update = {
+    guidelineId: "customer-support",
+    updateMode: "append",
+    value: "## Hours\n\nNine.",
+    historyNote: "New",
+  };
   await client.callTool({ name: "guideline_update", arguments: update });
   expect(box.read(SUPPORT)).toContain("## Hours");
   expect(errors).toEqual([]);

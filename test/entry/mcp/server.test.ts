@@ -8,7 +8,10 @@ import { PLUGIN_ROOT, Sandbox } from "../../support/sandbox.ts";
 async function connect({ readOnly = false } = {}) {
   const box = await handbook();
   const [ours, theirs] = InMemoryTransport.createLinkedPair();
-  await createServer({ cwd: box.root, env: box.env, pluginRoot: PLUGIN_ROOT, now: () => box.now }, { readOnly }).connect(ours);
+  await createServer(
+    { cwd: box.root, env: box.env, pluginRoot: PLUGIN_ROOT, now: () => box.now },
+    { readOnly },
+  ).connect(ours);
   const client = new Client({ name: "test", version: "1" });
   await client.connect(theirs);
   onTestFinished(() => client.close());
@@ -17,7 +20,13 @@ async function connect({ readOnly = false } = {}) {
     return { ...structuredContent, isError };
   };
   const rewrite = (value, more = {}) =>
-    call("guideline_update", { guidelineId: "customer-support", sectionHeader: "Refunds", value, historyNote: "Why", ...more });
+    call("guideline_update", {
+      guidelineId: "customer-support",
+      sectionHeader: "Refunds",
+      value,
+      historyNote: "Why",
+      ...more,
+    });
   return { box, client, call, rewrite };
 }
 

@@ -36,7 +36,8 @@ describe("what a prompt brings", () => {
   });
 
   it("is a coding rule for a coding request that it covers", async () => {
-    const rules = "# Engineering\n\n## Database migrations\n\nEvery migration has a down step.\n\n## Code review\n\nTwo approvals.\n";
+    const rules =
+      "# Engineering\n\n## Database migrations\n\nEvery migration has a down step.\n\n## Code review\n\nTwo approvals.\n";
     const box = await handbook({ [at("engineering")]: rules });
     expect((await prompt(box, "Write a SQL migration that adds a column to users")).text).toContain("down step");
     expect((await prompt(box, "who does code review here?")).text).toContain("Two approvals");
@@ -48,6 +49,14 @@ describe("what a prompt brings", () => {
     expect(text).toContain("## Refunds");
   });
 
+  it("is the whole guideline when the prompt matches only its name or its opening", async () => {
+    const rules = "\n\n## Grinders\n\nTwo years.\n\n## Kettles\n\nOne year.\n";
+    for (const opening of ["# Cover", "# Cover\n\nThis is our warranty."]) {
+      const { text } = await prompt(await handbook({ [at("warranty")]: opening + rules }), "What warranty do we give?");
+      expect(text).toMatch(/Two years.*One year/s);
+    }
+  });
+
   it("comes once, and again when the section has changed", async () => {
     const box = await handbook();
     const { keys } = await prompt(box, REFUND);
@@ -57,7 +66,9 @@ describe("what a prompt brings", () => {
   });
 
   it("has always-on guidelines with the first real request, and not their sections after", async () => {
-    const box = await handbook({ [at("values")]: "---\nalways_on: true\n---\n# Values\n\n## Honesty\n\nTell the truth.\n" });
+    const box = await handbook({
+      [at("values")]: "---\nalways_on: true\n---\n# Values\n\n## Honesty\n\nTell the truth.\n",
+    });
     expect(await prompt(box, "Hello!")).toBeUndefined();
     const { text, keys } = await prompt(box, "Rename this file");
     expect(text).toContain("Tell the truth.");
@@ -67,7 +78,9 @@ describe("what a prompt brings", () => {
   it("keeps to 2,000 characters, with the part of a long section that was asked about", async () => {
     const filler = Array.from({ length: 80 }, (_, n) => `- Clause ${n} applies to ordinary orders.`);
     const long = [...filler, "- Gift cards are never refunded.", ...filler].join("\n");
-    const standing = Object.fromEntries([1, 2, 3, 4, 5, 6].map((n) => [at(`v${n}`), `---\nalways_on: true\n---\n${long}`]));
+    const standing = Object.fromEntries(
+      [1, 2, 3, 4, 5, 6].map((n) => [at(`v${n}`), `---\nalways_on: true\n---\n${long}`]),
+    );
     const box = await workspaceWith({ [at("refunds")]: `# Refunds\n\n## Terms\n\n${long}\n`, ...standing });
     const { text } = await prompt(box, "Do we refund gift cards?");
     expect(text.length).toBeLessThanOrEqual(2000);
@@ -83,7 +96,10 @@ describe("what a prompt brings", () => {
   });
 
   it("is never an excerpt longer than its share", () => {
-    const text = fc.array(fc.constantFrom("refund ", "word. ", "\n", "\n\n", "\n- ", "退款。", "😀", "[…]\n", "x".repeat(90)), { size: "large" });
+    const text = fc.array(
+      fc.constantFrom("refund ", "word. ", "\n", "\n\n", "\n- ", "退款。", "😀", "[…]\n", "x".repeat(90)),
+      { size: "large" },
+    );
     fc.assert(
       fc.property(text, fc.nat(400), (parts, max) => {
         const cut = excerpt(parts.join(""), conceptsOf("refund"), max);

@@ -5,7 +5,10 @@ import { at, handbook } from "./support.ts";
 const ID = "0123456789abcdef0123456789abcdef";
 const EXPORT = {
   [`../wiki/Office ${ID}.md`]: `# Office\n\nSee [keys](Office%20${ID}/Keys.txt#lost) and [the map](map.png).\n`,
-  [`../wiki/Office ${ID}/Keys.txt`]: Buffer.from("\ufeffKeys\r\n====\r\n\r\nLost\r\n----\r\nRing the café.\r\n", "utf16le"),
+  [`../wiki/Office ${ID}/Keys.txt`]: Buffer.from(
+    "\ufeffKeys\r\n====\r\n\r\nLost\r\n----\r\nRing the café.\r\n",
+    "utf16le",
+  ),
   "../wiki/vans/keys.html": "<h1>Van keys</h1><p>On the hook.</p>",
   "../wiki/vans/index.md": "---\ntags: [fleet]\n---\nWash them weekly.\n",
   "../wiki/shipping.md": "Something else.\n",
@@ -43,7 +46,10 @@ describe("guidelines import", () => {
 
   it("keeps a page's structure and drops what a reader never sees", () => {
     const html = `<title>T</title><script>x()</script><h2>Rules &amp; <b>tips</b></h2><p hidden>no</p>
-      <ol><li>One<ul><li><a href="a b.html">inner</a></li></ul></li><li><code>a<b</code></li></ol>`.replace("a<b<", "a&lt;b<");
+      <ol><li>One<ul><li><a href="a b.html">inner</a></li></ul></li><li><code>a<b</code></li></ol>`.replace(
+      "a<b<",
+      "a&lt;b<",
+    );
     const table = "<table><tr><th>A</th><th>B</th></tr><tr><td>1|2</td><td>3</td></tr></table><pre># code</pre>";
     expect(htmlToMarkdown(html + table).split("\n\n")).toEqual([
       "## Rules & **tips**",

@@ -7,7 +7,8 @@ import { workspaceWith } from "../../support/sandbox.ts";
 import { at, names } from "./support.ts";
 
 const BUGS = at("known-bugs-and-workarounds");
-const EXPLAINED = "fix(cart): Round totals once\n\nRounding each line lost a cent, because the tax is on the sum.\n\nSigned-off-by: test";
+const EXPLAINED =
+  "fix(cart): Round totals once\n\nRounding each line lost a cent, because the tax is on the sum.\n\nSigned-off-by: test";
 const learn = (box, ...rest) => box.json("guidelines", "learn", ...rest);
 
 async function repository(...messages) {
@@ -37,7 +38,25 @@ describe("a commit message", () => {
 
   it("can make no heading, link or HTML, and cannot swallow what follows", () => {
     const piece = fc.constantFrom(
-      ...["\n", "\n\n", "\r", " ", "    ", "\t", "#", "## x", "```", "````", "~~~", "`", "===", "---", "- ", "1. ", "> "],
+      ...[
+        "\n",
+        "\n\n",
+        "\r",
+        " ",
+        "    ",
+        "\t",
+        "#",
+        "## x",
+        "```",
+        "````",
+        "~~~",
+        "`",
+        "===",
+        "---",
+        "- ",
+        "1. ",
+        "> ",
+      ],
       ...["<!--", "-->", "<b>", "[a](b)", "[a]: b", "\\", "word", "\u2028", "\u202e"],
     );
     const text = fc.array(piece, { maxLength: 14, size: "max" }).map((parts) => parts.join(""));

@@ -13,17 +13,30 @@ export async function personize(box: Sandbox, payloads: Record<string, unknown>[
   const store = new Map(payloads.map((payload) => [`id/${ids++}`, payload]));
   const faults: Fault[] = [];
   const ok = (data = {}) => ({ json: { success: true, data } });
-  const failed = (status: number, error: string, message = error) => ({ status, json: { success: false, error, message } });
+  const failed = (status: number, error: string, message = error) => ({
+    status,
+    json: { success: false, error, message },
+  });
 
   function answer({ method, path, query, headers, body }: Received): Reply {
-    if (headers.authorization !== `Bearer ${KEY}`) return failed(401, "authentication_error", `Bad ${headers.authorization}`);
-    const [, route, id] = /^\/api\/v1(?:\.1)?\/(me|guidelines)(?:\/([^/]+))?$/.exec(path)?.map((part) => part && decodeURIComponent(part)) ?? [];
+    if (headers.authorization !== `Bearer ${KEY}`)
+      return failed(401, "authentication_error", `Bad ${headers.authorization}`);
+    const [, route, id] =
+      /^\/api\/v1(?:\.1)?\/(me|guidelines)(?:\/([^/]+))?$/
+        .exec(path)
+        ?.map((part) => part && decodeURIComponent(part)) ?? [];
     if (route === "me") return ok({ organization: { id: "org" } });
     if (!route || (id && !store.has(id))) return failed(404, "not_found_error");
     if (method === "GET") {
       const start = Number(query.nextToken ?? 0);
-      const actions = [...store].slice(start, start + PAGE_SIZE).map(([key, payload]) => ({ id: key, type: "variables", payload }));
-      return ok({ actions, count: actions.length, nextToken: start + PAGE_SIZE < store.size ? `${start + PAGE_SIZE}` : undefined });
+      const actions = [...store]
+        .slice(start, start + PAGE_SIZE)
+        .map(([key, payload]) => ({ id: key, type: "variables", payload }));
+      return ok({
+        actions,
+        count: actions.length,
+        nextToken: start + PAGE_SIZE < store.size ? `${start + PAGE_SIZE}` : undefined,
+      });
     }
     const { historyNote: _, updateMode: __, ...fields } = JSON.parse(body || "{}");
     if (method === "DELETE") store.delete(id);

@@ -2,7 +2,8 @@ import { describe, expect, it } from "vitest";
 import { workspaceWith } from "../../support/sandbox.ts";
 import { at, handbook, names, SUPPORT } from "./support.ts";
 
-const NESTED = "# T\n\n## A\n\none\n\n### Notes\n\na\n\n```\n## Not a heading\n```\n\n## B\n\n### Notes\n\nb\n\n## B\n\nagain\n";
+const NESTED =
+  "# T\n\n## A\n\none\n\n### Notes\n\na\n\n```\n## Not a heading\n```\n\n## B\n\n### Notes\n\nb\n\n## B\n\nagain\n";
 const ALWAYS = "---\nalways_on: true\n---\nRule.\n";
 
 describe("reading", () => {
@@ -11,7 +12,10 @@ describe("reading", () => {
     const { guidelines, tags } = await box.ok("guidelines", "list");
     expect(guidelines).toHaveLength(11);
     expect(tags).toContain("support");
-    expect(names((await box.ok("guidelines", "list", "--tag", "sales")).guidelines)).toEqual(["pricing-rules", "sales-playbook"]);
+    expect(names((await box.ok("guidelines", "list", "--tag", "sales")).guidelines)).toEqual([
+      "pricing-rules",
+      "sales-playbook",
+    ]);
     expect((await (await workspaceWith()).run("guidelines", "list")).stdout).toContain("/onrecord:guidelines");
   });
 
@@ -22,7 +26,10 @@ describe("reading", () => {
     const read = (section) => box.json("guidelines", "read", at("t"), "--section", section);
     for (const { name, version } of sections) expect((await read(name)).version).toBe(version);
     expect((await read("## a")).text).toContain("one");
-    expect((await read("Notes")).error).toMatchObject({ code: "ambiguous-section", fix: expect.stringContaining("B > Notes") });
+    expect((await read("Notes")).error).toMatchObject({
+      code: "ambiguous-section",
+      fix: expect.stringContaining("B > Notes"),
+    });
     expect((await read("Not a heading")).error.code).toBe("no-such-section");
   });
 
@@ -38,7 +45,17 @@ describe("guidelines create", () => {
 
   it("shows the file first, and writes it with --apply", async () => {
     const box = await handbook();
-    const call = ["guidelines", "create", "Car Parking", "--text", PARKING, "--tag", "ops, people", "--description", "Where: here"];
+    const call = [
+      "guidelines",
+      "create",
+      "Car Parking",
+      "--text",
+      PARKING,
+      "--tag",
+      "ops, people",
+      "--description",
+      "Where: here",
+    ];
     expect((await box.ok(...call)).plan[0].diff).toContain("+Behind the roastery.");
     expect(box.exists(at("car-parking"))).toBe(false);
     await box.ok(...call, "--apply");
@@ -85,7 +102,20 @@ describe("guidelines delete", () => {
 
 describe("guidelines history", () => {
   const append = (box, note) =>
-    box.ok("guidelines", "update", "shipping", "--section", "Lost parcels", "--mode", "append-to-section", "--text", note, "--note", note, "--apply");
+    box.ok(
+      "guidelines",
+      "update",
+      "shipping",
+      "--section",
+      "Lost parcels",
+      "--mode",
+      "append-to-section",
+      "--text",
+      note,
+      "--note",
+      note,
+      "--apply",
+    );
 
   it("joins commits, notes and changed sections, and outlives the guideline", async () => {
     const box = await handbook();
@@ -101,7 +131,9 @@ describe("guidelines history", () => {
     ]);
     await box.ok("guidelines", "delete", "shipping", "--note", "Closed", "--apply");
     box.commit("Close");
-    expect((await box.ok("guidelines", "history", "shipping", "--limit", "1")).history).toMatchObject([{ action: "deleted" }]);
+    expect((await box.ok("guidelines", "history", "shipping", "--limit", "1")).history).toMatchObject([
+      { action: "deleted" },
+    ]);
     expect((await box.ok("guidelines", "read", "shipping", "--at", history[1].commit)).text).toContain("Apologise.");
   });
 

@@ -5,7 +5,11 @@ import { workspaceWith } from "../../support/sandbox.ts";
 import { KEY, personize } from "./personize.ts";
 import { at, names } from "./support.ts";
 
-const LOCAL = { [at("changed")]: "New text\n", [at("fresh")]: "---\ntags: [a]\n---\nFresh\n", [at("same")]: "Same\r\n" };
+const LOCAL = {
+  [at("changed")]: "New text\n",
+  [at("fresh")]: "---\ntags: [a]\n---\nFresh\n",
+  [at("same")]: "Same\r\n",
+};
 const REMOTE = [
   { name: "gone", value: "Gone" },
   { name: "same", value: "Same\n", tags: ["theirs"] },
@@ -51,7 +55,9 @@ describe("guidelines sync", () => {
   });
 
   it("does not fight the marks that the server adds", async () => {
-    const { sync } = await setUp({ [at("a")]: "Never lie.\n" }, [{ name: "a", value: "<HARD_CONSTRAINT>Never lie.</HARD_CONSTRAINT>" }]);
+    const { sync } = await setUp({ [at("a")]: "Never lie.\n" }, [
+      { name: "a", value: "<HARD_CONSTRAINT>Never lie.</HARD_CONSTRAINT>" },
+    ]);
     expect((await sync()).unchanged).toBe(1);
   });
 

@@ -18,7 +18,11 @@ async function apply(box, ...flags) {
 describe("guidelines update", () => {
   it.each([
     ["a section", ["--section", "tone", "--text", "Dry. $& $1"], BODY.replace("Warm.", () => "Dry. $& $1")],
-    ["a section given with its heading", ["--section", "## Tone", "--text", "## Tone\nDry."], BODY.replace("Warm", "Dry")],
+    [
+      "a section given with its heading",
+      ["--section", "## Tone", "--text", "## Tone\nDry."],
+      BODY.replace("Warm", "Dry"),
+    ],
     [
       "a list, above the subsections",
       ["--section", "Refunds", "--mode", "append-to-section", "--text", "- No cash."],
@@ -39,7 +43,17 @@ describe("guidelines update", () => {
 
   it("shows before and after, and writes nothing without --apply", async () => {
     const box = await open();
-    const { stdout } = await box.run("guidelines", "update", "rules", "--section", "Tone", "--text", "Dry.", "--note", "Why");
+    const { stdout } = await box.run(
+      "guidelines",
+      "update",
+      "rules",
+      "--section",
+      "Tone",
+      "--text",
+      "Dry.",
+      "--note",
+      "Why",
+    );
     expect(stdout).toMatch(/-Warm\.\n\+Dry\.[\s\S]*--apply --base \w{12}/);
     expect(box.read(PATH)).toBe(HEAD + BODY);
   });
@@ -73,7 +87,10 @@ describe("guidelines update", () => {
   it("sets labels alone, and warns when a firm rule's mark goes", async () => {
     const box = await open(HEAD + BODY.replace("Warm.", "<HARD_CONSTRAINT>Warm.</HARD_CONSTRAINT>"));
     await apply(box, "--trigger", "money back", "--tag", "");
-    expect((await box.ok("guidelines", "outline", "rules"))).toMatchObject({ tags: [], trigger_keywords: ["money back"] });
+    expect(await box.ok("guidelines", "outline", "rules")).toMatchObject({
+      tags: [],
+      trigger_keywords: ["money back"],
+    });
     expect(box.read(PATH)).toContain("# Ours");
     expect((await update(box, "--section", "Tone", "--text", "Dry.")).findings[0].code).toBe("rule-mark-removed");
   });

@@ -18,6 +18,7 @@ const OPENING = "This workspace's guidelines that bear on the request. Follow th
 
 interface Item {
   name: string;
+  title: string;
   passage: Passage;
   /** For a whole guideline, the passages that it is made of. */
   parts?: Passage[];
@@ -34,22 +35,27 @@ export const deliver: AnswerPrompt = async ({ root, prompt, delivered }) => {
 };
 
 function itemsFor(root: string, index: StoredIndex, question: string, concepts: readonly Concept[]): Item[] {
-  const relevant = relevantPassages(rank(index, question, concepts, {})).flatMap(({ entry, passage: { position } }) => {
+  const relevant = relevantPassages(rank(index, question, concepts, {})).map(({ entry, passage: { position } }, at) => {
     const { name } = entry.guideline;
-    const passage = readPassages(root, name)[position];
-    return passage ? { name, passage } : [];
+    const parts = readPassages(root, name);
+    const passage = parts[position];
+    // The text before the first section mostly announces the rules, so the best match takes them with it.
+    const isWhole = !passage || (passage.trail.length === 0 && at === 0);
+    return isWhole ? whole(name, name, parts) : { name, title: sectionName(passage.trail) || name, passage };
   });
-  const standing = index.header.guidelines.flatMap(({ name, alwaysOn }) => {
-    const parts = alwaysOn ? readPassages(root, name) : [];
-    return parts.length > 0 ? { name, passage: joinPassages(parts), parts } : [];
-  });
-  return [...relevant.slice(0, 1), ...standing, ...relevant.slice(1)];
+  const standing = index.header.guidelines
+    .filter(({ alwaysOn }) => alwaysOn)
+    .map(({ name }) => whole(name, "Always on", readPassages(root, name)));
+  return [...relevant.slice(0, 1), ...standing, ...relevant.slice(1)].filter(({ passage }) => passage.text !== "");
+}
+
+function whole(name: string, title: string, parts: Passage[]): Item {
+  return { name, title, passage: joinPassages(parts), parts };
 }
 
 /** A section is not sent beside the whole guideline that holds it. */
 function withoutRepeats(items: readonly Item[]): Item[] {
-  const wholes = new Set(items.filter(({ parts }) => parts).map(({ name }) => name));
-  return items.filter(({ name, parts }) => parts || !wholes.has(name));
+  return items.filter((item) => item === (items.find(({ name, parts }) => parts && name === item.name) ?? item));
 }
 
 /** The text is part of the key, so a section that is edited is delivered again. */
@@ -58,10 +64,9 @@ function keyOf(name: string, { text }: Passage): string {
 }
 
 function compose(items: readonly Item[], concepts: readonly Concept[]): { text: string; keys: string[] } {
-  const sources = items.map(({ name, passage: { trail, line }, parts }) => {
-    const title = parts ? "Always on" : clip(sectionName(trail) || name, 120);
-    return `\n\n## ${title} (${pathOf(name)}:${line})\n`;
-  });
+  const sources = items.map(
+    ({ name, title, passage }) => `\n\n## ${clip(title, 120)} (${pathOf(name)}:${passage.line})\n`,
+  );
   const lengths = items.map(({ passage }) => passage.text.length);
   const shares = shareOut(lengths, MAX_CHARACTERS - OPENING.length - sources.join("").length);
   const isCramped = shares.some((share, at) => share < Math.min(LEAST_SHARE, lengths[at] ?? 0));

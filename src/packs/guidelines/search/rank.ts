@@ -34,6 +34,7 @@ export interface Ranking {
   /** In how many guidelines each concept is found, and how many there are. */
   spread: Map<Concept, number>;
   total: number;
+  passageCount: number;
 }
 
 export interface RankOptions {
@@ -71,7 +72,13 @@ export function rank(
     entry.passages.sort((a, b) => b.score - a.score || a.position - b.position);
     entry.score += PASSAGE_SHARE * (entry.passages[0]?.score ?? 0);
   }
-  return { ranked: [...shortlist.values()].sort(bestFirst), concepts, spread, total: guidelines.length };
+  return {
+    ranked: [...shortlist.values()].sort(bestFirst),
+    concepts,
+    spread,
+    total: guidelines.length,
+    passageCount: owners.length,
+  };
 }
 
 const bestFirst = (a: Ranked, b: Ranked): number => Number(!!b.trigger) - Number(!!a.trigger) || b.score - a.score;

@@ -2,7 +2,7 @@ import type { Concept } from "./question.ts";
 import type { Level, StoredIndex } from "./stored-index.ts";
 
 const LABEL_BOOSTS: Record<Level, Record<string, number>> = {
-  guideline: { name: 1.3, description: 0.6, tags: 0.6, headings: 0.4, opening: 0.4 },
+  guideline: { name: 1.8, description: 0.6, tags: 0.6, headings: 0.4, opening: 0.3 },
   passage: { heading: 1, parents: 0.4 },
 };
 const BM25 = { k: 2, b: 0.7, d: 0 };

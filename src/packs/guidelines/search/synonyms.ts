@@ -73,7 +73,6 @@ search look_for look_up
 duplicate copy duplication
 compare difference diff
 package library
-account username profile
 register sign_up signup enroll
 forbidden prohibited banned not_allowed
 deadline due_date

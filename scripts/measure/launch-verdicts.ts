@@ -14,7 +14,8 @@ const period = { from: "2026-03-01", to: "2026-03-07" };
 
 function poisson(mean: number): number {
   let count = 0;
-  for (let time = -Math.log(random()); time < mean; time -= Math.log(random())) count++;
+  const gap = (): number => -Math.log(random());
+  for (let time = gap(); time < mean; time += gap()) count++;
   return count;
 }
 

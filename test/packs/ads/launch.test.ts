@@ -142,7 +142,7 @@ test("an offer goes to a reviewed batch, a plan and a launch check, through ever
   await box.ok("ads", "new", "static-ad", "--push", "spring", "--category", "none", "--scope", "copy", "--count", "1");
   expect((await box.json("ads", "lint", BATCH)).exitCode).toBe(1);
   box.write({ [BATCH]: staticBatch() });
-  await box.ok("ads", "lint", BATCH);
+  expect((await box.ok("ads", "lint", "batch-001")).path).toBe(BATCH);
   expect(await plan()).toMatchObject({ exitCode: 1, blocked: true });
 
   const ftc = [{ severity: "P1", issue: "No day is promised.", evidence: "by Friday", replacement: "in days" }];

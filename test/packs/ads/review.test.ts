@@ -63,12 +63,14 @@ describe("merging", () => {
       JSON.parse((await box.runWith({ stdin }, "ads", "review", BATCH, "--findings", "-", "--json")).stdout);
     const empty = TEXT_LENSES.map((lens) => JSON.stringify({ lens, findings: [] }));
     expect((await send("Looks fine")).error.code).toBe("invalid-json");
+    const sparse = '{"lens":"voice","findings":[{"severity":"P3","issue":"Flat.","line":null}]}';
+    expect((await send(sparse)).counts.P3).toBe(1);
     expect((await send("")).error.code).toBe("invalid-findings");
     expect((await send('{"lens":"ftc","findings":[{"severity":"high","issue":"x"}]}')).error.code).toBe(
       "invalid-findings",
     );
     expect((await send('{"lens":"ftc","copy_hash":"old","findings":[]}')).error.code).toBe("stale-findings");
-    expect((await send(`Here:\n\`\`\`json\n${empty[0]}\n\`\`\``)).waiting_for).toHaveLength(4);
+    expect((await send(`Here:\n\`\`\`json\n${empty[0]}\n\`\`\``)).waiting_for).toHaveLength(3);
     expect((await send(empty.join("\n\n"))).status).toBe("clear");
   });
 });

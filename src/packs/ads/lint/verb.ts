@@ -1,15 +1,18 @@
+import { resolve } from "node:path";
 import { KnownError } from "../../../core/errors.ts";
+import { statOf } from "../../../core/files/paths.ts";
 import { hasErrors } from "../../../core/findings.ts";
 import { parseRecord } from "../../../core/records/parse-record.ts";
 import { normalise } from "../../../core/text/line-ends.ts";
 import { defineVerb, type VerbContext } from "../../../core/verb.ts";
+import { findBatch } from "../batch/find-batch.ts";
 import { CATEGORIES, FORMATS } from "../batch/formats.ts";
 import { lintRecord } from "./lint-record.ts";
 
 export const lintVerb = defineVerb({
   name: "ads lint",
   summary: "Check a batch, or any Markdown file of ad copy, for claims, hooks, lengths and unsourced numbers",
-  args: { file: { about: "A Markdown file; - for standard input" } },
+  args: { file: { about: "A Markdown file or a batch's name; - for standard input" } },
   options: {
     offer: { about: "Which offer its numbers come from", value: "SLUG" },
     category: { about: "Apply a special ad category's rules", value: "CATEGORY", choices: CATEGORIES },
@@ -20,7 +23,8 @@ export const lintVerb = defineVerb({
     "onrecord ads lint pushes/2026-03-02-spring/static-ads-batch-001.md",
     "onrecord ads lint draft.md --category employment --source prices.md",
   ],
-  async run({ file, source, ...options }, context) {
+  async run({ file: given, source, ...options }, context) {
+    const file = await fileMeant(given, context);
     const text = await context.readInput(file);
     const record = parseRecord(await pathOf(file, context), text);
     const sources = await Promise.all(
@@ -34,6 +38,14 @@ export const lintVerb = defineVerb({
     };
   },
 });
+
+/** A bare name that is no file here is a batch, as it is for the other verbs. */
+async function fileMeant(given: string, context: VerbContext): Promise<string> {
+  const isName = /^\w[\w-]*$/.test(given) && !statOf(resolve(context.cwd, given));
+  if (!isName || !(await context.workspaceIfAny())) return given;
+  const { workspace, path } = await findBatch(context, given);
+  return resolve(workspace.root, path);
+}
 
 /** From the workspace root where there is one around the file, and otherwise as it was given. */
 async function pathOf(file: string, context: VerbContext): Promise<string> {

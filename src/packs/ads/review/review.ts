@@ -1,8 +1,9 @@
 import { UsageError } from "../../../core/errors.ts";
+import { isMapping } from "../../../core/markdown/parse-yaml.ts";
 import { checkAgainst } from "../../../core/records/validators.ts";
 import type { Copy } from "../batch/read-copy.ts";
 
-export const LENSES = ["ftc", "meta-policy", "copy", "visual", "voice", "proof"] as const;
+const LENSES = ["ftc", "meta-policy", "copy", "visual", "voice", "proof"] as const;
 
 export type Lens = (typeof LENSES)[number];
 export type Priority = "P1" | "P2" | "P3";
@@ -51,13 +52,24 @@ export function lensesFor({ ads }: Copy): Lens[] {
 export function parseReports(text: string, label: string): LensReport[] {
   const fenced = [...text.matchAll(/^```(?:json)?[ \t]*\r?\n([\s\S]*?)^```/gm)].map(([, json = ""]) => json);
   const values = (fenced.length > 0 ? fenced : [text]).flatMap((json) => parseJson(json, label));
-  return values.map((value) => checked<LensReport>("ad-findings", value, label, "Ask that lens for its JSON again."));
+  return values.map((value, at) => {
+    const name = `The report of ${isMapping(value) && typeof value.lens === "string" ? value.lens : `lens ${at + 1}`}`;
+    return checked<LensReport>(
+      "ad-findings",
+      value,
+      name,
+      "Nothing was saved. Ask that lens again, and send them all.",
+    );
+  });
 }
 
 export function parseSaved(text: string | undefined, path: string): SavedReview | undefined {
   const fix = "Delete it, and review the batch again.";
   return text === undefined ? undefined : checked("ad-review-state", parseJson(text, path, fix)[0], path, fix);
 }
+
+/** A model writes null for a field that it has nothing for. */
+const withoutNull = (_key: string, value: unknown): unknown => value ?? undefined;
 
 function parseJson(
   text: string,
@@ -66,7 +78,7 @@ function parseJson(
 ): unknown[] {
   try {
     // A brace can follow a brace across a line end only between two values.
-    return JSON.parse(`[${text.replace(/\}[ \t\r]*\n\s*\{/g, "},{")}]`).flat();
+    return JSON.parse(`[${text.replace(/\}[ \t\r]*\n\s*\{/g, "},{")}]`, withoutNull).flat();
   } catch {
     throw new UsageError("invalid-json", `${label} is not JSON.`, fix);
   }

@@ -15,7 +15,7 @@ export interface Tracking {
   operator_approvals?: Record<string, boolean>;
 }
 
-export const SETTINGS_FILE = "conversion.json";
+const SETTINGS_FILE = "conversion.json";
 export const APPROVALS = ["gtm_container_reviewed", "conversion_actions_reviewed", "consent_posture_reviewed"];
 
 /** The events that each kind of conversion sends. Each may have the prefix `mb_`. */

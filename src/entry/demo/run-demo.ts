@@ -26,7 +26,7 @@ export async function runDemo(dir: string | undefined, context: VerbContext): Pr
   const nextSteps = [
     `See its report:  ${pathToFileURL(report).href}`,
     `Try it yourself: cd ${shellWord(root)} && claude`,
-    "Start your own:  onrecord init my-business --yes",
+    "Start your own:  onrecord install my-business",
   ];
   const blocks = [
     `A throwaway workspace of invented records is in ${root}.\nA script plays Claude there. The hooks and their answers are real.`,

@@ -72,10 +72,6 @@ function stage(file: string, content: string | Uint8Array | null, prefix: string
   if (before?.isFile()) chmodSync(`${prefix}.new`, before.mode);
 }
 
-export function hasPendingChange(root: string): boolean {
-  return statOf(join(root, UNDO_LOG)) !== undefined;
-}
-
 /** Undoes a change that did not finish. Call it only under the lock. A file edited since then is left alone. */
 export function undoPending(root: string): void {
   const pending = fileInside(root, PENDING);

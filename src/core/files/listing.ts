@@ -1,4 +1,5 @@
 import { readdirSync } from "node:fs";
+import { SEAL_FOLDERS } from "../seals/events.ts";
 import { STATE_FOLDER, statOf } from "./paths.ts";
 import { type StampOf, stamper, UNSETTLED } from "./stamp.ts";
 
@@ -96,10 +97,11 @@ export function rescan(root: string, previous: Listing, rules: ScanRules): Resca
   return { listing: differs ? { paths, stamps } : previous, changed, removed, differs };
 }
 
-/** A folder that is a workspace of its own has nothing in it for this one. */
+/** A folder that is a workspace of its own has nothing in it for this one, unless this one has sealed records there. */
 function isOwnWorkspace(root: string, folder: string): boolean {
   if (folder === ROOT || folder.startsWith(`${STATE_FOLDER}/`)) return false;
-  return statOf(`${root}/${folder}${STATE_FOLDER}`)?.isDirectory() ?? false;
+  if (!statOf(`${root}/${folder}${STATE_FOLDER}`)?.isDirectory()) return false;
+  return !Object.values(SEAL_FOLDERS).some((seals) => statOf(`${root}/${seals}${folder}`));
 }
 
 function childrenOf(root: string, folder: string): string[] {

@@ -1,3 +1,4 @@
+import { distance } from "fastest-levenshtein";
 import { stemOf } from "../files/paths.ts";
 import type { Finding } from "../findings.ts";
 import type { Catalog } from "../records/catalog.ts";
@@ -7,6 +8,10 @@ import { markdownLink, relativeAddress } from "./format-link.ts";
 import { type Link, RELATED_LINKS } from "./link.ts";
 import { missingBacklinks, missingMirrors } from "./missing-links.ts";
 import type { Resolution } from "./resolve-link.ts";
+
+const SHORTEST_MISSPELLING = 8;
+/** Each one compares a name with every other. */
+const SPELLING_SEARCHES = 20;
 
 type Explanation = Pick<Finding, "code" | "message" | "fix" | "target">;
 
@@ -64,15 +69,25 @@ function explainBroken(entry: Entry, link: Link, resolution: Resolution, suggest
   };
 }
 
-/** The one file with the same name elsewhere: what a move, or a slip in the folder or the letter case, leaves. */
+/** The one file that a move, or a slip in the folder, the letter case or the spelling, could have left. */
 function suggester(catalog: Catalog): Suggest {
   let byName: Map<string, string | undefined> | undefined;
+  let searches = 0;
   const nameOf = (path: string): string => stemOf(path).toLowerCase();
+  const digitsOf = (name: string): string => name.replace(/\D/g, "");
   return (missing) => {
     if (!byName) {
       byName = new Map();
       for (const { path } of catalog.entries) byName.set(nameOf(path), byName.has(nameOf(path)) ? undefined : path);
     }
-    return byName.get(nameOf(missing));
+    const name = nameOf(missing);
+    if (byName.has(name) || name.length < SHORTEST_MISSPELLING || ++searches > SPELLING_SEARCHES)
+      return byName.get(name);
+    // Another date or number is another record, however alike the names are.
+    const near = [...byName.keys()].filter(
+      (other) =>
+        Math.abs(other.length - name.length) <= 2 && distance(other, name) <= 2 && digitsOf(other) === digitsOf(name),
+    );
+    return near.length === 1 ? byName.get(near[0] ?? "") : undefined;
   };
 }

@@ -87,6 +87,14 @@ describe("the check after a call", () => {
     );
   });
 
+  test("suggests the file that a misspelt link means, but not one of another date", async () => {
+    const agent = await agentIn(await workspaceWith(RECORDS));
+    expect((await agent.write("a.md", `[a](${BET.replace("annual", "anual")})`)).model).toContain(
+      `Did you mean ${BET}?`,
+    );
+    expect((await agent.write("a.md", `[a](${BET.replace("03-02", "03-03")})`)).model).toContain("Correct the path");
+  });
+
   test("is silent about a sound change, and short about a great many faults", async () => {
     const agent = await agentIn(await workspaceWith(RECORDS));
     expect((await agent.write(DECISION, decision())).printed).toBe("");

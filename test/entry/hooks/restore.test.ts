@@ -59,7 +59,8 @@ describe("the agent's breaches", () => {
 
   test("are undone each time", async () => {
     const { box, agent } = await watched();
-    for (const commands of [`rm ${BET}`, `rm ${BET}`, LOWER, `rm ${SEAL}`]) await agent.script(commands);
+    for (const commands of [`rm ${BET}`, `rm ${BET}`, "mkdir bets/.onrecord", LOWER, `rm ${SEAL}`])
+      await agent.script(commands);
     await expectWhole(box);
   });
 

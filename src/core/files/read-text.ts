@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { readFileSync } from "node:fs";
+import { closeSync, constants, openSync, readSync } from "node:fs";
 import { systemCodeOf } from "../errors.ts";
 import { linkedFolderIn, statOf } from "./paths.ts";
 
@@ -39,9 +39,23 @@ export function readListedText(root: string, path: string, maxBytes = MAX_RECORD
     return failed("too-large", `The file is over the ${maxBytes / 2 ** 20} MB limit.`, "Split it, or move it out.");
   }
   try {
-    return decode(readFileSync(file));
+    return decode(readBytes(file, stats.size));
   } catch (error) {
     return failed("unreadable", `The file cannot be read (${systemCodeOf(error)}).`, "Check its permissions.");
+  }
+}
+
+/** Should the file be swapped after it was looked at, this still follows no link and waits on no pipe. */
+function readBytes(file: string, size: number): Buffer {
+  const descriptor = openSync(file, constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK);
+  try {
+    const bytes = Buffer.allocUnsafe(size);
+    let filled = 0;
+    for (let count = 1; count > 0 && filled < size; filled += count)
+      count = readSync(descriptor, bytes, filled, size - filled, null);
+    return bytes.subarray(0, filled);
+  } finally {
+    closeSync(descriptor);
   }
 }
 

@@ -16,7 +16,7 @@ markdown.normalizeLink = (url) => url;
 export function extractLinks(record: ParsedRecord, kind: Kind | undefined): { links: Link[]; findings: Finding[] } {
   const links: Link[] = [];
   const findings: Finding[] = [];
-  for (const field of new Set([...LINK_FIELDS, ...(kind?.links ?? [])])) {
+  for (const field of kind?.links ? new Set([...LINK_FIELDS, ...kind.links]) : LINK_FIELDS) {
     const value = record.fields[field];
     if (value === undefined || value === null) continue;
     const fieldLine = record.lineOf(field);
@@ -62,7 +62,7 @@ function bodyLinks({ body, bodyLine, headings }: ParsedRecord): Link[] {
     markdown.inline.parse(content, markdown, references, tokens);
     for (const link of linksAmong(tokens, bodyLine + (map?.[0] ?? 0))) {
       const isMirror = related && link.line > related.line && link.line < afterRelated;
-      if (!EXTERNAL.test(link.target)) links.push(isMirror ? { ...link, mirror: true } : link);
+      if (!EXTERNAL.test(link.target)) links.push(isMirror ? Object.assign(link, { mirror: true as const }) : link);
     }
   }
   return links;

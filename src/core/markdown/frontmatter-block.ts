@@ -47,9 +47,13 @@ export function fieldSpans(yaml: string, firstLine = 2): FieldSpan[] {
   return spans;
 }
 
+/** One record is asked for many lines in a row. */
+let lastRead: { yaml: string; spans: FieldSpan[] } | undefined;
+
 /** The line of a field such as `["goal", "by"]`, or of a value in it; failing that, of the nearest parent. */
 export function lineOfField(yaml: string, [name, ...inner]: readonly string[], firstLine = 2): number {
-  const span = fieldSpans(yaml, firstLine).find((field) => field.name === name);
+  if (lastRead?.yaml !== yaml) lastRead = { yaml, spans: fieldSpans(yaml, 0) };
+  const span = lastRead.spans.find((field) => field.name === name);
   if (!span) return 1;
   const lines = yaml.slice(span.start, span.end).split("\n");
   let found = 0;
@@ -57,7 +61,7 @@ export function lineOfField(yaml: string, [name, ...inner]: readonly string[], f
     const at = lines.findIndex((content, index) => index >= found && holdsWhole(content, part));
     found = Math.max(found, at);
   }
-  return span.line + found;
+  return firstLine + span.line + found;
 }
 
 /** `by` is not in `standby`, nor `plan.md` in `old-plan.md`. */

@@ -10,6 +10,7 @@ export interface Heading {
 }
 
 const HEADING = /^ {0,3}(#{1,6})(?:[ \t]|$)(.*)/s;
+const MAY_MATTER = /^ {0,3}[#`~<]/;
 const FENCE = /^ {0,3}(?:(`{3,})[^`]*$|(~{3,}))/;
 
 /**
@@ -29,6 +30,7 @@ export function outline(text: string, from = 0): Heading[] {
       if (closes(content)) closes = undefined;
       return;
     }
+    if (!MAY_MATTER.test(content)) return;
     closes = closerOf(content);
     const match = HEADING.exec(content);
     if (!match?.[1]) return;

@@ -1,7 +1,7 @@
 import { rescan, type ScanRules } from "../files/listing.ts";
 import { pathWithin, realPath, statOf, stemOf } from "../files/paths.ts";
 import { type ReadProblem, readListedText, readText } from "../files/read-text.ts";
-import { recordOfSeal } from "../seals/events.ts";
+import { recordOfSeal, sealPaths } from "../seals/events.ts";
 import { compareText } from "../text/words.ts";
 import type { Workspace } from "../workspace.ts";
 import type { Entry } from "./entry.ts";
@@ -22,14 +22,13 @@ export async function updateIndex(workspace: Workspace, index: Index, options: I
   for (const path of index.seals.keys()) if (!index.entries.has(path)) stale.add(path);
   if (stale.size === 0) return scan.differs;
 
-  const [{ loadInspect }, { readSeal }, { summariseSeal }] = await Promise.all([
+  const [{ loadInspect }, { readListedSeal }, { summariseSeal }] = await Promise.all([
     import("./inspect.ts"),
     import("../seals/read-seal.ts"),
     import("../seals/summarise-seal.ts"),
   ]);
   const inspect = await loadInspect(workspace);
   const listed = new Set(scan.listing.paths);
-  const sealed = new Set(scan.listing.paths.map(recordOfSeal));
   let done = 0;
   for (const path of stale) {
     options.progress?.("Reading records", ++done, stale.size);
@@ -41,8 +40,8 @@ export async function updateIndex(workspace: Workspace, index: Index, options: I
         : inspect(path, read.text);
     if (entry) index.entries.set(path, entry);
     else index.entries.delete(path);
-    const sealFile = sealed.has(path) ? readSeal(root, path, kinds) : undefined;
-    if (sealFile) index.seals.set(path, summariseSeal(path, sealFile, read));
+    const sealPath = sealPaths(path).find((each) => listed.has(each));
+    if (sealPath) index.seals.set(path, summariseSeal(path, readListedSeal(root, sealPath, kinds), read));
     else index.seals.delete(path);
   }
   index.entries = new Map([...index.entries].sort(([a], [b]) => compareText(a, b)));

@@ -45,8 +45,8 @@ export function recordOfSeal(sealPath: string): string | undefined {
   return folder && sealPath.slice(folder.length, -EXTENSION.length);
 }
 
-export function idOf(content: object): string {
-  return sha256(JSON.stringify({ ...content, id: undefined })).slice(0, 16);
+export function idOf({ id: _own, ...content }: { v: number; id?: string }): string {
+  return sha256(JSON.stringify(content)).slice(0, 16);
 }
 
 export function eventLine(event: Sealed | Step): string {

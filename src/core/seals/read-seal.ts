@@ -1,5 +1,5 @@
 import { statOf } from "../files/paths.ts";
-import { readText } from "../files/read-text.ts";
+import { readListedText, readText, type TextRead } from "../files/read-text.ts";
 import type { Kind } from "../records/kind.ts";
 import { MAX_SEAL_BYTES, sealPaths } from "./events.ts";
 import { type DamagedSeal, replaySeal, type Seal } from "./seal.ts";
@@ -18,11 +18,16 @@ export function readSeal(
   kinds: readonly Kind[],
   { audit = true } = {},
 ): SealFile | undefined {
-  for (const path of sealPaths(record)) {
-    if (!statOf(`${root}/${path}`)) continue;
-    const { text, problem } = readText(root, path, MAX_SEAL_BYTES);
-    if (!problem) return { path, source: text, seal: replaySeal(text, kinds, { audit }) };
-    return { path, source: "", seal: { damage: `it cannot be read (${problem.code})` } };
-  }
-  return undefined;
+  const path = sealPaths(record).find((each) => statOf(`${root}/${each}`));
+  return path === undefined ? undefined : sealFile(path, readText(root, path, MAX_SEAL_BYTES), kinds, audit);
+}
+
+/** For the path of a seal file from a listing. */
+export function readListedSeal(root: string, path: string, kinds: readonly Kind[]): SealFile {
+  return sealFile(path, readListedText(root, path, MAX_SEAL_BYTES), kinds, true);
+}
+
+function sealFile(path: string, { text, problem }: TextRead, kinds: readonly Kind[], audit: boolean): SealFile {
+  if (problem) return { path, source: "", seal: { damage: `it cannot be read (${problem.code})` } };
+  return { path, source: text, seal: replaySeal(text, kinds, { audit }) };
 }

@@ -23,7 +23,6 @@ export interface Seal {
   originals: string[];
   /** The latest texts. There are several when two people's additions met in a merge, and each one binds. */
   heads: { id: string; text: string }[];
-  ids: Set<string>;
   amendments: SealNote[];
   voided?: SealNote;
   damage?: undefined;
@@ -54,9 +53,10 @@ export function replaySeal(source: string, kinds: readonly Kind[], { audit = tru
       if (texts.has(event.id)) continue;
       if (event.type === "sealed") {
         const rules = event.rules ?? kinds.find(({ name }) => name === event.kind)?.seal ?? WHOLLY_FROZEN;
-        const found = { kind: String(event.kind), rules: checked(rules, event.rules), sealedAt: event.at };
-        seal ??= { ...found, originals: [], heads: [], ids: new Set(), amendments: [] };
-        if (seal.kind !== found.kind) throw new Error("names another kind");
+        const kind = String(event.kind);
+        checkRules(event.rules);
+        seal ??= { kind, rules, sealedAt: event.at, originals: [], heads: [], amendments: [] };
+        if (seal.kind !== kind) throw new Error("names another kind");
         texts.set(event.id, normalise(event.text));
         seal.originals.push(event.text);
       } else {
@@ -70,19 +70,17 @@ export function replaySeal(source: string, kinds: readonly Kind[], { audit = tru
     }
   }
   if (!seal) return { damage: "it is empty" };
-  seal.ids = new Set(texts.keys());
   seal.heads = [...texts].filter(([id]) => !parents.has(id)).map(([id, text]) => ({ id, text }));
   seal.amendments.sort((a, b) => Date.parse(a.at) - Date.parse(b.at));
   return seal;
 }
 
 /** Rules that came in a cloned file may hold lists of names and nothing else. */
-function checked(rules: SealRules, stored: SealRules | undefined): SealRules {
+function checkRules(stored: SealRules | undefined): void {
   const isNames = (value: unknown): boolean => Array.isArray(value) && value.every((name) => typeof name === "string");
   const isSound = ([key, value]: [string, unknown]): boolean =>
     /^(frozen|writeOnce|appendOnly|free)$/.test(key) && isNames(value);
   if (stored && !Object.entries(stored).every(isSound)) throw new Error("has rules that cannot be read");
-  return rules;
 }
 
 function takeStep(seal: Seal, step: Step, texts: ReadonlyMap<string, string>, audit: boolean): string {

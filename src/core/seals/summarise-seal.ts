@@ -59,5 +59,7 @@ export function summariseSeal(path: string, file: SealFile, record: TextRead): S
 
 /** The values that amendments have given to frozen fields. The latest wins. */
 export function amendedValues(summary: SealSummary | undefined): Record<string, unknown> {
-  return Object.fromEntries((summary?.amendments ?? []).flatMap(({ set }) => Object.entries(set ?? {})));
+  return summary?.amendments
+    ? Object.fromEntries(summary.amendments.flatMap(({ set }) => Object.entries(set ?? {})))
+    : {};
 }

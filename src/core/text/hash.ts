@@ -1,6 +1,6 @@
 /** Hex SHA-256. Crypto is loaded on first use: most hook calls hash nothing, and loading it takes milliseconds. */
 export function sha256(content: string | Uint8Array): string {
-  return process.getBuiltinModule("node:crypto").createHash("sha256").update(content).digest("hex");
+  return process.getBuiltinModule("node:crypto").hash("sha256", content);
 }
 
 export function shortHash(content: string | Uint8Array): string {

@@ -5,13 +5,10 @@ export function plural(count: number, one: string, many = `${one}s`): string {
 
 /** One line of at most `max` code points. */
 export function clip(text: string, max: number): string {
-  const points = [
-    ...text
-      .replace(/\s+/g, " ")
-      .trim()
-      .slice(0, max * 2 + 2),
-  ];
-  return points.length > max ? `${points.slice(0, max - 1).join("")}…` : points.join("");
+  const line = text.replace(/\s+/g, " ").trim();
+  if (line.length <= max) return line;
+  const points = [...line.slice(0, max * 2 + 2)];
+  return points.length > max ? `${points.slice(0, max - 1).join("")}…` : line;
 }
 
 /** `a, b, c and 4 more`. */

@@ -6,6 +6,7 @@ export const AMOUNT = String.raw`(?:\d{1,3}(?:,\d{3})+|\d+)(?:\.\d+)?(?: ?[ä¸‡äº
 
 /** cheat-on-content writes a decimal point, whatever the language. */
 export function amountOf(text: string | undefined): number | undefined {
+  if (text && /^[1-9]\d{0,8}$/.test(text)) return Number(text);
   return text === undefined ? undefined : spellNumber(text.replaceAll(" ", ""))?.point;
 }
 

@@ -11,7 +11,7 @@ export type Labels = (...names: string[]) => string | undefined;
 /** Reads `**Key**: value`, `**Key:** value`, `Key: value` and two-column table rows, wherever they stand. */
 export function labelsIn(text: string): Labels {
   const values = new Map<string, string>();
-  for (const line of text.split("\n")) {
+  for (const line of text.split("\n").filter((each) => /[:：|]/.test(each))) {
     const [, label, written = ""] = LABEL_LINE.exec(line) ?? TABLE_ROW.exec(line) ?? PLAIN_LINE.exec(line) ?? [];
     if (label === undefined) continue;
     const name = withoutRemark(unmarked(label)).toLowerCase().replaceAll("_", " ");

@@ -7,6 +7,7 @@ const BETWEEN = new RegExp(`(?<![\\w.,])(${AMOUNT})${DASH}(${AMOUNT})`);
 const BELOW = new RegExp(`(?:[<＜≤]=?|under|below) ?(${AMOUNT})|(${AMOUNT}) ?以下`, "i");
 const ABOVE = new RegExp(`(?:[>＞≥]=?|over|above) ?(${AMOUNT})|(${AMOUNT}) ?(?:\\+|以上)`, "i");
 const PERCENT = /(?<![\d.])(\d{1,3}(?:\.\d+)?) ?[%％]/;
+const CHANCE = new RegExp(`[-–—~～]? ?${PERCENT.source}`);
 const ESTIMATE = new RegExp(
   `(?:中枢(?:点?估计|值)?|(?:central|point) estimate|cent(?:er|re)|midpoint|median)[ *\`:：=~≈约]*(${AMOUNT})(?:${DASH}(${AMOUNT}))?`,
   "i",
@@ -62,7 +63,7 @@ export function readEstimate(text: string): number | undefined {
 function runsOf(text: string, counts: (bucket: Bucket) => boolean): Bucket[][] {
   const runs: Bucket[][] = [[]];
   for (const piece of text.split(/\n+|[;；]| \/ /)) {
-    const bucket = piece.length < 400 ? bucketIn(piece) : undefined;
+    const bucket = piece.length < 400 && /\d/.test(piece) ? bucketIn(piece) : undefined;
     if (bucket && counts(bucket)) runs.at(-1)?.push(bucket);
     else if (runs.at(-1)?.length) runs.push([]);
   }
@@ -74,7 +75,7 @@ function bucketIn(line: string): Bucket | undefined {
   if (/^\W*(如果|若|if\b)/i.test(plain)) return undefined;
   const percent = PERCENT.exec(plain);
   const chance = percent ? Number(percent[1]) : undefined;
-  const rest = plain.replace(new RegExp(`[-–—~～]? ?${PERCENT.source}`), " | ").replace(ESTIMATE, "");
+  const rest = plain.replace(CHANCE, " | ").replace(ESTIMATE, "");
   const [first] = [BETWEEN, BELOW, ABOVE]
     .flatMap((pattern) => {
       const match = pattern.exec(rest);

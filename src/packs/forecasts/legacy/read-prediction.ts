@@ -10,7 +10,7 @@ import { readScores } from "./read-scores.ts";
 const AFTER_THE_FACT = /reconstruct|not (a )?blind|non[-_ ]?blind|非盲|补登|不计入|已[见看]|data[_ ]seen|\bseen\b/i;
 const MARKED_HEADING = /^#{1,2} .*(?:[(（[—|] ?(reconstructed|not blind|补登|非盲))/im;
 const MARKED_LINE = /^[^\p{L}|\n]*(reconstructed retro|(此为)?补登)/imu;
-const BUCKET_LINES = /^.*(bucket|概率分布|distribution|中枢|目标指标|target metric).*$/gim;
+const BUCKET_LINE = /bucket|概率分布|distribution|中枢|目标指标|target metric/i;
 const TITLE_TAG =
   /^(预测(日志)?|prediction( log)?) ?[—–:：-]+ ?| ?[—–-]+ ?(预测(日志)?|prediction( log)?)([(（].*)?$/gi;
 
@@ -54,7 +54,10 @@ export function readLegacyForecast(text: string): Forecast {
 }
 
 function metricOf(head: string): string {
-  const said = head.match(BUCKET_LINES)?.join("\n") ?? "";
+  const said = head
+    .split("\n")
+    .filter((line) => BUCKET_LINE.test(line))
+    .join("\n");
   if (/赞 ?[+＋]? ?收?藏|likes ?\+ ?saves/i.test(said)) return "likes+saves";
   return /曝光|impressions/i.test(said) && !/播放|阅读|浏览|views/i.test(said) ? "impressions" : "views";
 }

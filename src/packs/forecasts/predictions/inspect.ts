@@ -25,14 +25,12 @@ export function inspectPrediction(record: ParsedRecord): Inspection<PredictionFa
   const first = isOurs ? readForecast(fields) : readLegacyForecast(parts.head);
   const forecast = parts.revisions.reduce(revise, { ...first, on: first.on ?? dateIn(path) });
   const isRecorded = hasOutcome(RETROSPECTIVE, parts);
-  const facts: PredictionFacts = {
-    ...header,
-    ...forecast,
+  const facts: PredictionFacts = Object.assign(header, forecast, {
     version: parts.revisions.length + 1,
     hasOutcome: isRecorded || undefined,
     // A result that the seal would still let change is not one.
     reading: isRecorded ? readResult(parts.outcome, header.metric) : undefined,
-  };
+  });
   const findings = isOurs ? fieldFindings(record) : [];
   if (forecast.unreadable && findings.length === 0 && (!isOurs || parts.revisions.length > 0)) {
     const message = `This prediction cannot be graded: ${forecast.unreadable}.`;

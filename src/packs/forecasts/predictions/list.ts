@@ -35,13 +35,20 @@ export function listPredictions(catalog: Catalog, settings: Settings): Predictio
     const publishedOn = facts.publishedOn ?? settings.legacy?.published.get(path);
     const result = resultOf(facts, amendedValues(catalog.seals.get(path)).actual);
     const wentOut = Boolean(publishedOn ?? facts.url ?? facts.platformId ?? facts.hasOutcome);
-    const stage = result ? "done" : wentOut ? "published" : catalog.get(finalScriptPath(path)) ? "shot" : "predicted";
+    const stage: Stage = result
+      ? "done"
+      : wentOut
+        ? "published"
+        : catalog.get(finalScriptPath(path))
+          ? "shot"
+          : "predicted";
     const since = publishedOn ?? facts.on;
     const dueOn = wentOut && since ? addDays(since, settings.track(track).retro_days) : undefined;
     const isLate = publishedOn && facts.on && dueOn && facts.on > publishedOn && facts.on >= dueOn;
     const notBlind = facts.notBlind ?? (isLate ? "it was written when its results were already due" : undefined);
     const standing = catalog.standing(path);
-    predictions.push({ ...facts, path, track, publishedOn, notBlind, standing, stage, dueOn, result });
+    // A spread with more keys after it is several times slower, and this runs at every session start.
+    predictions.push(Object.assign({}, facts, { path, track, publishedOn, notBlind, standing, stage, dueOn, result }));
   }
   return predictions.sort((a, b) => compareText(a.on ?? "", b.on ?? ""));
 }

@@ -18,7 +18,8 @@ test("a prompt about refunds brings the refund section once, and again after com
 
   await session(box, { prompt: "/compact", args: ["--continue"], aside: () => "A summary." });
   const afterwards = (await session(box, again)).opening;
-  expect(timesIn(afterwards.slice(afterwards.lastIndexOf(REFUND) - 2000))).toBe(1);
+  expect(afterwards).toContain("A summary.");
+  expect(timesIn(afterwards)).toBe(1);
 });
 
 test("a greeting brings nothing", async () => {

@@ -57,6 +57,14 @@ describe("what a prompt brings", () => {
     }
   });
 
+  it("is all of a short guideline that the prompt names, less what has been given", async () => {
+    const box = await handbook();
+    const { keys } = await prompt(box, "Is the parcel lost?");
+    const { text } = await prompt(box, "What is our shipping policy?", keys);
+    expect(text).toMatch(/before noon.*Canada/s);
+    expect(text).not.toContain("seven days");
+  });
+
   it("comes once, and again when the section has changed", async () => {
     const box = await handbook();
     const { keys } = await prompt(box, REFUND);

@@ -78,7 +78,7 @@ function withLesson(text: string, { id, title, content, source, section, guideli
   );
   const marks = "#".repeat(Math.min(6, Math.max(3, (target?.level ?? 2) + 1)));
   const kept = content.length > MAX_CONTENT ? `${content.slice(0, MAX_CONTENT)}…` : content;
-  const block = `${marks} ${heading}\n\nFrom ${inertLine(source, MAX_TITLE)}, added ${today}:\n\n${inertQuote(kept)}`;
+  const block = `${marks} ${heading}\n\nAdded ${today} (source: ${inertLine(source, MAX_TITLE)})\n\n${inertQuote(kept)}`;
   return target
     ? insertBlock(text, target.end, block)
     : insertBlock(text, text.length, `## ${sectionTitle}\n\n${block}`);

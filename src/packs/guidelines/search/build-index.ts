@@ -1,7 +1,7 @@
 import MiniSearch from "minisearch";
 import { readGuidelines } from "../read-guidelines.ts";
 import { passagesOf, sectionHeadings } from "./passages.ts";
-import { type Header, type IndexedGuideline, type Level, linePrefix, optionsFor } from "./stored-index.ts";
+import { type Header, type IndexedGuideline, type Level, lineStart, optionsFor } from "./stored-index.ts";
 import { pairsOf, termsOf } from "./terms.ts";
 
 /** A document says what it is about in its first lines. */
@@ -48,12 +48,12 @@ export function buildIndex(root: string, stamp: Pick<Header, "key" | "listing">)
   const lines: string[] = [];
   const store = (level: Level): Header["levels"][Level] => {
     const { index, documentIds: _, ...rest } = engines[level].toJSON();
-    for (const [term, postings] of index) lines.push(linePrefix(level, term) + JSON.stringify(postings));
+    for (const [term, postings] of index) lines.push(lineStart(level, term) + JSON.stringify(postings));
     return rest;
   };
   const levels = { guideline: store("guideline"), passage: store("passage") };
   const header: Header = { ...stamp, guidelines: indexed, owners, unreadable, levels };
-  return Buffer.from(`${JSON.stringify(header)}${lines.join("")}\n`);
+  return Buffer.from(`${[JSON.stringify(header), ...lines.sort()].join("\n")}\n`);
 }
 
 function titlesIn(content: string): string[] {

@@ -1,4 +1,4 @@
-import { stem } from "./stem.ts";
+import { entryFinder } from "./word-list.ts";
 
 /**
  * Words that turn up in requests on any subject. A handful of guidelines cannot show by their own counts that a word
@@ -35,8 +35,11 @@ performance promise property query react remote request response return route sc
 order support test update thread token track variable worker
 脚本 测试 错误`;
 
-const stemsOf = (words: string): ReadonlySet<string> => new Set(words.trim().split(/\s+/).map(stem));
+function listed(list: string): (term: string) => boolean {
+  const entriesOf = entryFinder(list);
+  return (term) => entriesOf(term).length > 0;
+}
 
-export const EVERYDAY_TERMS = stemsOf(EVERYDAY);
-export const PROGRAMMING_TERMS = stemsOf(PROGRAMMING);
-export const AMBIGUOUS_TERMS = stemsOf(AMBIGUOUS);
+export const isEveryday = listed(EVERYDAY);
+export const isProgramming = listed(PROGRAMMING);
+export const isAmbiguous = listed(AMBIGUOUS);

@@ -1,5 +1,4 @@
 import type { Concept } from "./question.ts";
-import { termsOf } from "./terms.ts";
 
 const GAP = "[…]";
 
@@ -41,12 +40,16 @@ function piecesOf(text: string, maxLength: number): string[] {
     .flatMap((sentence) => (sentence.length > maxLength ? (sentence.match(anyCut) ?? []) : sentence));
 }
 
+/** What the inflections of a stem start with. Looking for that is far quicker than stemming a long passage. */
+const spellingOf = (term: string): string => term.replace(/(?<=..)[iy]?\.?$/, "").replace("_", " ");
+
 /** A word counts for more the fewer pieces hold it. What follows a match often qualifies it, and gets a share. */
 function scoresOf(pieces: readonly string[], concepts: readonly Concept[]): number[] {
-  const terms = concepts.length > 0 ? pieces.map((piece) => new Set(termsOf(piece))) : [];
+  const texts = pieces.map((piece) => piece.toLowerCase());
   const scores = pieces.map(() => 0);
-  for (const { term, synonyms, kind } of concepts) {
-    const holders = terms.flatMap((held, at) => ([term, ...synonyms].some((word) => held.has(word)) ? at : []));
+  for (const { term, synonyms, kind } of concepts.filter((concept) => concept.kind !== "pair")) {
+    const starts = [term, ...synonyms].map(spellingOf);
+    const holders = texts.flatMap((text, at) => (starts.some((start) => text.includes(start)) ? at : []));
     for (const at of holders) scores[at] = (scores[at] ?? 0) + (kind === "subject" ? 1 : 0.4) / holders.length;
   }
   return scores.map((score, at) => score + (scores[at - 1] ?? 0) / 4);

@@ -1,4 +1,4 @@
-import { AMBIGUOUS_TERMS, EVERYDAY_TERMS, PROGRAMMING_TERMS } from "./common-words.ts";
+import { isAmbiguous, isEveryday, isProgramming } from "./common-words.ts";
 import { STOP_WORDS } from "./stop-words.ts";
 import { synonymsOf } from "./synonyms.ts";
 import { bigramsOf, isUnspaced, pairsOf, termsOf, wordsOf } from "./terms.ts";
@@ -22,10 +22,10 @@ export function conceptsOf(question: string): Concept[] {
   const text = isLong ? `${question.slice(0, EDGE_CHARACTERS)}\n${question.slice(-EDGE_CHARACTERS)}` : question;
   const segmented = new Set(wordsOf(text).filter(isUnspaced).flatMap(segment).flatMap(bigramsOf));
   const kindOf = (term: string): Concept["kind"] => {
-    if (PROGRAMMING_TERMS.has(term)) return "programming";
-    if (AMBIGUOUS_TERMS.has(term)) return "ambiguous";
+    if (isProgramming(term)) return "programming";
+    if (isAmbiguous(term)) return "ambiguous";
     if (isUnspaced(term) && !segmented.has(term) && synonymsOf(term).length === 0) return "fragment";
-    return EVERYDAY_TERMS.has(term) || /^\d+$/.test(term) ? "everyday" : "subject";
+    return isEveryday(term) || /^\d+$/.test(term) ? "everyday" : "subject";
   };
   const terms = [...new Set(termsOf(text))].filter((term) => !(isUnspaced(term) && STOP_WORDS.has(term)));
   const words = terms.map((term) => ({ term, synonyms: synonymsOf(term), kind: kindOf(term) }));

@@ -1,5 +1,5 @@
 import type { Concept } from "./question.ts";
-import { type Hits, searchFor } from "./search.ts";
+import { type Hits, search, worthSearching } from "./search.ts";
 import { stem } from "./stem.ts";
 import { FIELDS, type IndexedGuideline, type StoredIndex } from "./stored-index.ts";
 import { isUnspaced, wordsOf } from "./terms.ts";
@@ -7,7 +7,7 @@ import { isUnspaced, wordsOf } from "./terms.ts";
 /** How much a guideline gains from its best passage. */
 const PASSAGE_SHARE = 0.5;
 /** Passages are ranked in at least this many of the best guidelines. */
-const SHORTLIST = 12;
+const SHORTLIST = 8;
 
 export interface RankedPassage {
   /** Its position among the guideline's passages. */
@@ -42,15 +42,10 @@ export interface RankOptions {
   accepts?(guideline: IndexedGuideline): boolean;
 }
 
-export function rank(
-  index: StoredIndex,
-  question: string,
-  concepts: readonly Concept[],
-  options: RankOptions,
-): Ranking {
+export function rank(index: StoredIndex, question: string, asked: readonly Concept[], options: RankOptions): Ranking {
   const { guidelines, owners, levels } = index.header;
-  const search = searchFor(index, concepts);
-  const found = search("guideline", () => true);
+  const concepts = worthSearching(index, asked);
+  const found = search(index, "guideline", concepts, () => true);
   const spread = new Map<Concept, number>();
   for (const hits of found.values())
     for (const concept of hits.keys()) spread.set(concept, (spread.get(concept) ?? 0) + 1);
@@ -63,7 +58,7 @@ export function rank(
   });
   candidates.sort(([, a], [, b]) => bestFirst(a, b));
   const shortlist = new Map(candidates.slice(0, Math.max(SHORTLIST, options.limit ?? 0)));
-  for (const [id, hits] of search("passage", (id) => shortlist.has(owners[id] ?? -1))) {
+  for (const [id, hits] of search(index, "passage", concepts, (id) => shortlist.has(owners[id] ?? -1))) {
     const owner = shortlist.get(owners[id] ?? -1);
     const headingTerms = levels.passage.fieldLength[id]?.[FIELDS.passage.indexOf("heading")] ?? 0;
     owner?.passages.push({ position: id - owner.guideline.firstPassage, headingTerms, hits, score: sum(hits) });

@@ -1,4 +1,4 @@
-import { stem } from "./stem.ts";
+import { entryFinder, termOfEntry } from "./word-list.ts";
 
 /** Words that people ask with and words that policies are written in. A phrase of two words is joined by `_`. */
 const GROUPS = `
@@ -82,19 +82,22 @@ bullet list_marker
 hyphen dash
 title heading headline
 image picture photo screenshot
-retention retain keep`
-  .trim()
-  .split("\n")
-  .map((line) => line.split(" ").map((entry) => entry.split("_").map(stem).join("_")));
+retention retain keep`;
 
-const PHRASES = new Set(GROUPS.flat().filter((term) => term.includes("_")));
+const entriesOf = entryFinder(GROUPS);
+const PHRASE_OPENERS = new Set(GROUPS.match(/\b[a-z]{2}(?=[a-z]*_)/g));
+const PHRASE_CLOSERS = new Set(GROUPS.match(/(?<=_)[a-z]{2}/g));
 
 /** The term for two words that make a known phrase. */
 export function phraseOf(first: string, second: string): string | undefined {
-  const phrase = `${stem(first)}_${stem(second)}`;
-  return PHRASES.has(phrase) ? phrase : undefined;
+  if (!PHRASE_OPENERS.has(first.slice(0, 2)) || !PHRASE_CLOSERS.has(second.slice(0, 2))) return undefined;
+  const phrase = termOfEntry(`${first}_${second}`);
+  return entriesOf(phrase).length > 0 ? phrase : undefined;
 }
 
 export function synonymsOf(term: string): string[] {
-  return [...new Set(GROUPS.filter((group) => group.includes(term)).flat())].filter((other) => other !== term);
+  const groups = entriesOf(term).flatMap((entry) =>
+    GROUPS.split("\n").filter((line) => ` ${line} `.includes(` ${entry} `)),
+  );
+  return [...new Set(groups.flatMap((line) => line.split(" ").map(termOfEntry)))].filter((other) => other !== term);
 }

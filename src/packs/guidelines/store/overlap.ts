@@ -1,5 +1,5 @@
 import type { Guideline } from "../guideline.ts";
-import { EVERYDAY_TERMS } from "../search/common-words.ts";
+import { isEveryday } from "../search/common-words.ts";
 import { passagesOf, sectionName } from "../search/passages.ts";
 import { termsOf } from "../search/terms.ts";
 
@@ -16,7 +16,7 @@ export interface Overlap {
 type Draft = Pick<Guideline, "name" | "text">;
 type Vector = Map<string, number>;
 
-const tellingTerms = (text: string): string[] => termsOf(text).filter((term) => !EVERYDAY_TERMS.has(term));
+const tellingTerms = (text: string): string[] => termsOf(text).filter((term) => !isEveryday(term));
 
 /** "Refund policy" and "refunds" have one subject. */
 const subjectOf = (label: string): string => [...new Set(tellingTerms(label))].sort().join(" ");

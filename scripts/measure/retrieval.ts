@@ -1,6 +1,12 @@
 // How well guidelines are found: npx tsx scripts/measure/retrieval.ts FOLDER QUESTIONS.tsv [--set tuning] [--misses]
 // FOLDER holds Markdown or reStructuredText at any depth. The questions in retrieval/ are model-labelled, and alternate between a set to
 // tune on and a held-out set. `answers` lists each name that would be right, or is `-` when nothing should be brought.
+//
+// kernel-docs.tsv  The 80 pages of Linux 6.1's Documentation/{process,maintainer,doc-guide,dev-tools,kernel-hacking},
+//                  without the index pages (Debian's linux-doc-6.1, unzipped)
+// npm-docs.tsv     docs/content in npm 11.19
+// madr.tsv         Decision records 0000 to 0018 of github.com/adr/madr
+// handbook.tsv     test/fixtures/handbook, which is invented
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, parse } from "node:path";

@@ -63,7 +63,9 @@ function itemsFor(root: string, index: StoredIndex, question: string, concepts: 
  * of its sections, is better served by all of it than by a guess.
  */
 function asksForAll({ entry, passage: { hits } }: Chosen, passage: Passage, all: readonly Passage[]): boolean {
-  const namesOnlyGuideline = subjectsIn(entry.hits, "name").length > 0 && subjectsIn(hits, "heading").length === 0;
+  const inName = subjectsIn(entry.hits, "name");
+  const namesSection = (subject: Concept) => !inName.includes(subject) || hits.get(subject)?.fields.includes("heading");
+  const namesOnlyGuideline = inName.length > 0 && !subjectsIn(hits, "heading").some(namesSection);
   return passage.trail.length === 0 || (namesOnlyGuideline && joinPassages(all).text.length <= SHORT_GUIDELINE);
 }
 

@@ -16,10 +16,10 @@ test("a prompt about refunds brings the refund section once, and again after com
   const again = { prompt: REFUND, args: ["--continue"] };
   expect(timesIn((await session(box, again)).opening)).toBe(1);
 
-  await session(box, { prompt: "/compact", args: ["--continue"], aside: () => "A summary." });
+  await session(box, { prompt: "/compact", args: ["--continue"] });
   const afterwards = (await session(box, again)).opening;
-  expect(afterwards).toContain("A summary.");
-  expect(timesIn(afterwards)).toBe(1);
+  // The earlier prompts are gone, so the section can only have come anew.
+  expect([afterwards.split(REFUND).length - 1, timesIn(afterwards)]).toEqual([1, 1]);
 });
 
 test("a greeting brings nothing", async () => {

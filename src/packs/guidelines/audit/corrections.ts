@@ -14,7 +14,7 @@ export interface Edit {
   new: string;
 }
 
-export interface Correction extends Span {
+interface Correction extends Span {
   replacement: string;
 }
 

@@ -28,7 +28,7 @@ export function draftsIn(data: unknown, label: string): Draft[] {
   return checked<{ proposals: Draft[] }>("guideline-proposals", file, label).proposals;
 }
 
-export function proposalOf(draft: Draft): Proposal {
+function proposalOf(draft: Draft): Proposal {
   const { title, content, source = "manual", confidence = DEFAULT_CONFIDENCE, status = "pending" } = draft;
   const type = draft.type ?? (draft.guideline ? "custom" : "pattern");
   const guideline = draft.guideline ?? TARGETS[type].guideline;

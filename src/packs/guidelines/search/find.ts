@@ -12,7 +12,7 @@ import { withIndex } from "./with-index.ts";
 
 export const FIND_DEFAULTS = { limit: 5, budget: 4000 };
 
-export interface FindOptions {
+interface FindOptions {
   /** A guideline must have one of these, and none of the excluded. */
   tags?: readonly string[];
   excludeTags?: readonly string[];

@@ -37,7 +37,7 @@ export interface Ranking {
   passageCount: number;
 }
 
-export interface RankOptions {
+interface RankOptions {
   limit?: number;
   accepts?(guideline: IndexedGuideline): boolean;
 }

@@ -28,7 +28,7 @@ export function bigramsOf(run: string): string[] {
   return Array.from({ length: run.length - 1 }, (_, at) => run.slice(at, at + 2));
 }
 
-export function isContentWord(word: string): boolean {
+function isContentWord(word: string): boolean {
   return word.length > 1 && word.length <= MAX_WORD_LENGTH && !STOP_WORDS.has(word);
 }
 

@@ -7,7 +7,7 @@ import { readText } from "../../../core/files/read-text.ts";
 import { shortHash } from "../../../core/text/hash.ts";
 import { normalise } from "../../../core/text/line-ends.ts";
 
-export interface ChangeNote {
+interface ChangeNote {
   path: string;
   at: string;
   note: string;

@@ -6,7 +6,7 @@ import { termsOf } from "../search/terms.ts";
 /** The cosine of two texts' word counts from which they are taken to say the same. */
 const SIMILAR = 0.6;
 
-export interface Overlap {
+interface Overlap {
   name: string;
   section?: string;
   /** `subject`: its name or heading names the same thing. `wording`: the texts share most of their words. */

@@ -5,7 +5,7 @@ import { guidelineFiles } from "../read-guidelines.ts";
 import { foldName, isUsableName } from "../store/names.ts";
 import type { Remote } from "./client.ts";
 
-export interface Pulled {
+interface Pulled {
   name: string;
   /** Why it was not written. */
   skipped?: string;

@@ -32,6 +32,8 @@ async function main() {
     output = require("./fallback.cjs").fallback(word, payload, error);
   }
   if (output) writeSync(1, output);
+  // Every write is done, so the call need not wait for Node to take its heap apart.
+  process.exit(0);
 }
 
 main();

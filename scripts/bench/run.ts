@@ -11,6 +11,7 @@ const SHELL_CALL = {
   tool_use_id: "bench",
   tool_input: { command: "python3 sums.py > ../totals.txt 2>&1" },
 };
+const READING_CALL = { ...SHELL_CALL, tool_input: { command: "grep -rn refund bets | head" } };
 const TARGETS = {
   1000: { guard: 1.4, shell: 3, start: 3, cold: undefined, warm: undefined },
   10000: { guard: 1.3, shell: 3.5, start: 7, cold: 40, warm: 8 },
@@ -50,6 +51,10 @@ function casesAt(size: keyof typeof TARGETS): Case[] {
       tool_input: { file_path: join(root, path), old_string, new_string },
     }),
   ];
+  const shellCall = (which: string, call: object): Case => {
+    const launches = [hook("before-tool", root, call), hook("after-tool", root, call)];
+    return { name: `all hooks of a shell call ${which}`, target: shell, launches, prints: SILENT };
+  };
   const check = { launches: [cli(root, "check")], prints: new RegExp(`Checked ${size} files`) };
   const cases: Case[] = [
     {
@@ -70,12 +75,8 @@ function casesAt(size: keyof typeof TARGETS): Case[] {
       launches: edit(predictionPath(0), "(Not yet.)", "Views: 9"),
       prints: SILENT,
     },
-    {
-      name: "all hooks of a shell call",
-      target: shell,
-      launches: [hook("before-tool", root, SHELL_CALL), hook("after-tool", root, SHELL_CALL)],
-      prints: SILENT,
-    },
+    shellCall("that only reads", READING_CALL),
+    shellCall("that runs a script", SHELL_CALL),
     {
       name: "SessionStart",
       target: start,
@@ -151,7 +152,7 @@ try {
       const { ratio, bareMs } = measure(each, home);
       const verdict = each.target ? `${ratio <= each.target ? "within" : "OVER  "} ${each.target} F` : "";
       console.log(
-        `${each.name.padEnd(60)} ${ratio.toFixed(2).padStart(6)} F   ${verdict.padEnd(14)} (F = ${bareMs.toFixed(0)} ms)`,
+        `${each.name.padEnd(62)} ${ratio.toFixed(2).padStart(6)} F   ${verdict.padEnd(14)} (F = ${bareMs.toFixed(0)} ms)`,
       );
     }
   }

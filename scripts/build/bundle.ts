@@ -6,6 +6,8 @@ import { build, type Metafile, transform } from "esbuild";
 import { PROJECT } from "./generate.ts";
 
 const ENTRIES = { cli: "src/entry/cli/main.ts", hook: "src/entry/hooks/main.ts" };
+/** What a hook loads once it knows that it is in a workspace. */
+const ANSWER = "src/entry/hooks/answer.ts";
 /** A chunk above this size is mostly library code. It is not worth repeating in each file that needs it. */
 const LIBRARY_BYTES = 30_000;
 /** Above this size, most of a file's functions are never called, so compiling them all would not pay. */
@@ -37,15 +39,22 @@ export async function bundle(outdir: string): Promise<void> {
   );
   const isSmall = (name: string): boolean => (chunks.get(name)?.length ?? 0) < LIBRARY_BYTES;
   const needs = staticImports(metafile);
-  const base = [...needs("hook.js")].filter(isSmall);
-  for (const [path, { entryPoint }] of Object.entries(metafile.outputs)) {
-    const name = basename(path);
+  const outputs = Object.entries(metafile.outputs).map(([path, { entryPoint }]) => ({
+    name: basename(path),
+    entryPoint,
+  }));
+  const answer = outputs.find(({ entryPoint }) => entryPoint === ANSWER)?.name ?? "";
+  const [forHooks, forAnswer] = [needs("hook.js"), needs(answer)];
+  const carriedBy = (name: string): string[] => {
+    if (name === "hook.js") return [...forHooks];
+    if (name === answer) return [...forAnswer].filter((each) => !forHooks.has(each));
+    // Every other file is loaded after those two or after this one, so none has to carry their chunks.
+    if (name === "cli.js") return [...forHooks, ...forAnswer, ...needs(name)];
+    return [...needs(name)].filter((each) => !forHooks.has(each) && !forAnswer.has(each));
+  };
+  for (const { name, entryPoint } of outputs) {
     if (!entryPoint && isSmall(name)) continue;
-    const needed = [...needs(name)].filter(isSmall);
-    // Both entries carry the base, so no other file has to.
-    const carried = Object.hasOwn(ENTRIES, basename(name, ".js"))
-      ? [...base, ...needed]
-      : needed.filter((each) => !base.includes(each));
+    const carried = carriedBy(name).filter(isSmall);
     const table = [...new Set([name, ...carried])].map((each) => `"./${each}":${chunks.get(each)}`);
     const source = `({${table.join(",\n")}})`;
     writeFileSync(join(outdir, name), source);

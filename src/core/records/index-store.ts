@@ -40,6 +40,9 @@ export function readIndex(workspace: Workspace): Index {
   }
 }
 
+/** One character beyond ASCII would make V8 hold the whole text at two bytes each, and read it far more slowly. */
+const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+
 export function saveIndex(workspace: Workspace, { listing, entries, seals }: Index): void {
   try {
     const file = `${privateFolder(workspace.root, "cache")}/${INDEX_FILE}`;
@@ -49,7 +52,7 @@ export function saveIndex(workspace: Workspace, { listing, entries, seals }: Ind
       entries: [...entries.values()],
       seals: [...seals],
     };
-    writeAtomic(file, JSON.stringify(stored), { durable: false });
+    writeAtomic(file, JSON.stringify(stored).replace(/[^\0-~]/g, escaped), { durable: false });
   } catch {
     // On a full or read-only disk the answer is still right, and the next one is as slow.
   }

@@ -1,4 +1,5 @@
-import { quickHash, readState, saveState } from "./watch-store.ts";
+import { readState, saveState } from "../files/state-file.ts";
+import { quickHash } from "./watch-store.ts";
 
 /** A committed record and its seal as they were last accepted, so that both can be put back exactly. */
 export interface Shadow {

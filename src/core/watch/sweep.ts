@@ -20,8 +20,8 @@ export interface SweepRequest {
   stampOf?: ScanRules["stampOf"];
 }
 
-/** About 2,000 records. Up to here, looking at every file costs a hook less than Node's own start. */
-const SMALL_WATCH_BYTES = 250_000;
+/** About 500 records. Up to here, looking at every file costs a hook a few milliseconds. */
+const SMALL_WATCH_BYTES = 60_000;
 
 const isSealFile = (path: string): boolean => path.startsWith(SEAL_FOLDERS.shared) && !path.endsWith("/");
 

@@ -1,7 +1,6 @@
-import { readFileSync } from "node:fs";
 import { EMPTY_LISTING, type Listing, packListing, type StoredListing, unpackListing } from "../files/listing.ts";
 import { statOf } from "../files/paths.ts";
-import { writeAtomic } from "../files/write-atomic.ts";
+import { readState, saveState } from "../files/state-file.ts";
 
 /** A workspace as the last sweep left it. It is kept outside, where deleting `.onrecord` does not reach it. */
 export interface Watch {
@@ -38,22 +37,6 @@ export function storedWatch(folder: string): Watch | undefined {
 
 export function saveWatch(folder: string, watch: Watch): void {
   saveState(watchFile(folder), { ...watch, listing: packListing(watch.listing) });
-}
-
-export function readState<State>(file: string): State | undefined {
-  try {
-    return JSON.parse(readFileSync(file, "utf8"));
-  } catch {
-    return undefined;
-  }
-}
-
-export function saveState(file: string, state: object): void {
-  try {
-    writeAtomic(file, JSON.stringify(state), { durable: false });
-  } catch {
-    // With nowhere to remember, each sweep reads everything and restores from the seals alone.
-  }
 }
 
 /** FNV-1a. It only spreads names, and saves loading crypto on every call. */

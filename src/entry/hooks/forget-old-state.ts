@@ -1,6 +1,7 @@
 import { readdirSync, rmSync } from "node:fs";
 import { statOf } from "../../core/files/paths.ts";
-import { saveState, storedWatch, watchFolder } from "../../core/watch/watch-store.ts";
+import { saveState } from "../../core/files/state-file.ts";
+import { storedWatch, watchFolder } from "../../core/watch/watch-store.ts";
 
 const DAY_MS = 86_400_000;
 

@@ -1,5 +1,5 @@
 import { mkdirSync } from "node:fs";
-import { readState, saveState } from "../../core/watch/watch-store.ts";
+import { readState, saveState } from "../../core/files/state-file.ts";
 import type { Hook } from "./hook.ts";
 
 type Conversation = Pick<Hook, "payload" | "stateFolder">;

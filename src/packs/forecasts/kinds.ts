@@ -3,13 +3,15 @@ import type { OutcomeRule } from "../../core/seals/rules.ts";
 
 const METRICS =
   "播放|浏览|阅读|曝光|观看|展现|点赞|收藏|views?|plays|reads|impressions|reach|listens|downloads|likes|clicks|actual";
+/** Numbers, symbols and emoji. Compiling `\P{L}` would take the edit guard longer than its whole verdict. */
+const BEFORE_A_TITLE = "^[\\0-@[-`{-\\xbf\\u2000-\\u2bff\\u3000-\\u303f\\ud800-\\udfff\\ufe00-\\uff20]*";
 const BESIDE_ITS_NAME = "[ \\t*`:：|=~≈约]{1,12}-?\\d";
 const UNDER_ITS_NAME = "[ *]*\\|.{0,200}\\n[-:| ]+\\n.{0,200}\\|[ *]*\\d[\\d,.]*[kmw万]?[ *]*\\|";
 
 export const RETROSPECTIVE: OutcomeRule = {
-  heading: /^[^\p{L}]*(复盘|retro(spective)?\b)/iu,
+  heading: new RegExp(`${BEFORE_A_TITLE}(复盘|retro(spective)?\\b)`, "i"),
   recorded: new RegExp(`(${METRICS})[量数]?(${BESIDE_ITS_NAME}|${UNDER_ITS_NAME})`, "i"),
-  revision: /^[^\p{L}]*(预测|prediction)\s*v([2-9]|\d{2,})(?![\d.])/iu,
+  revision: new RegExp(`${BEFORE_A_TITLE}(预测|prediction)\\s*v([2-9]|\\d{2,})(?![\\d.])`, "i"),
 };
 
 export const PREDICTION: Kind = {

@@ -1,0 +1,19 @@
+import { readFileSync } from "node:fs";
+import { writeAtomic } from "./write-atomic.ts";
+
+/** JSON that the hooks keep outside any workspace. Losing it is never an error. */
+export function readState<State>(file: string): State | undefined {
+  try {
+    return JSON.parse(readFileSync(file, "utf8"));
+  } catch {
+    return undefined;
+  }
+}
+
+export function saveState(file: string, state: object): void {
+  try {
+    writeAtomic(file, JSON.stringify(state), { durable: false });
+  } catch {
+    // With nowhere to remember, each sweep reads everything and restores from the seals alone.
+  }
+}

@@ -71,7 +71,8 @@ async function asFunction(module: string): Promise<string> {
     supported: { "dynamic-import": false },
     define: { "import.meta.url": "__url" },
   });
-  return `function(module,exports,require,__url){${code}\n}`;
+  // The parentheses have V8 compile the top level with the build, even where the rest waits until it is called.
+  return `(function(module,exports,require,__url){${code}\n})`;
 }
 
 /** For a chunk, the chunks that are loaded with it. */

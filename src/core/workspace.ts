@@ -28,7 +28,8 @@ const NEVER_RECORDS = /(^|\/)(node_modules|venv|\.git)\/$/;
 
 export function openWorkspace(root: string, packs: readonly Pack[], now: () => Date): Workspace {
   const { config, findings } = readConfig(root, packs);
-  const kinds = [...declaredKinds(config), ...packs.flatMap((pack) => pack.kinds)];
+  const builtIn = packs.flatMap((pack) => pack.kinds);
+  const kinds = [...declaredKinds(config, builtIn), ...builtIn];
   const globs = kinds.flatMap((kind) => kind.globs);
   const isIgnored = globMatcher(listOf(config.ignore).map((glob) => glob.replace(/^\.?\/|\/$/g, "")));
   const kindOf = kindMatcher(kinds);

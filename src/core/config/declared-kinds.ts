@@ -4,7 +4,7 @@ import { type Config, listOf } from "./config.ts";
 
 const fromRoot = (glob: string): string => glob.replace(/^\.?\//, "");
 
-export function declaredKinds({ kinds }: Config): Kind[] {
+export function declaredKinds({ kinds }: Config, builtIn: readonly Kind[]): Kind[] {
   return Object.entries(kinds ?? {}).map(([name, kind]) => {
     const rules = {
       frozen: listOf(kind.frozen),
@@ -12,11 +12,15 @@ export function declaredKinds({ kinds }: Config): Kind[] {
       appendOnly: listOf(kind.append_only),
       free: listOf(kind.free),
     };
+    const globs = listOf(kind.glob).map(fromRoot);
+    // A pack finds its records by the kind's name, and `decision` in docs/adr is no business decision.
+    const isNamesake = builtIn.some((other) => other.name === name && other.globs.join() !== globs.join());
     return {
-      name,
-      globs: listOf(kind.glob).map(fromRoot),
+      name: isNamesake ? `declared ${name}` : name,
+      globs,
       exclude: listOf(kind.exclude).map(fromRoot),
-      schema: kind.schema,
+      // Whichever draft it names, it is read as draft 7.
+      schema: kind.schema && Object.fromEntries(Object.entries(kind.schema).filter(([key]) => key !== "$schema")),
       links: listOf(kind.links),
       mirrorsLinks: false,
       seal: selectorsOf(rules).length > rules.free.length ? rules : undefined,

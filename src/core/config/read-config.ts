@@ -1,12 +1,14 @@
 import { UsageError } from "../errors.ts";
 import { readText } from "../files/read-text.ts";
-import type { Finding } from "../findings.ts";
+import { type Finding, hasErrors } from "../findings.ts";
 import { lineOfField } from "../markdown/frontmatter-block.ts";
-import { type Fields, isMapping, parseYaml } from "../markdown/parse-yaml.ts";
+import { isMapping, parseYaml } from "../markdown/parse-yaml.ts";
 import type { Pack } from "../pack.ts";
 import { checkAgainst } from "../records/validators.ts";
 import { normalise } from "../text/line-ends.ts";
-import { CONFIG_FORMAT, CONFIG_PATH, type Config, listOf } from "./config.ts";
+import { checkKind } from "./check-kind.ts";
+import { CONFIG_FORMAT, CONFIG_PATH, type Config, type DeclaredKind, listOf } from "./config.ts";
+import { globBudget } from "./glob-budget.ts";
 
 const CORE_SETTINGS = ["version", "packs", "usage_log", "ignore", "copy", "kinds"];
 
@@ -41,13 +43,31 @@ export function readConfig(root: string, packs: readonly Pack[]): { config: Conf
       fix,
     });
   };
+  const overspent = globBudget();
+  const affords = (globs: string[], ...setting: string[]): boolean => {
+    const problem = overspent(globs);
+    const line = lineOf(...setting);
+    if (problem) findings.push({ severity: "error", code: "too-many-globs", path: CONFIG_PATH, line, ...problem });
+    return !problem;
+  };
+  const isSound = ([name, rules]: [string, unknown]): boolean => {
+    if (!passes("config", { kinds: { [name]: rules } })) return false;
+    const kind = rules as DeclaredKind;
+    const found = checkKind(kind).map(({ value, ...problem }) => {
+      return { ...problem, path: CONFIG_PATH, line: lineOf("kinds", name, value) };
+    });
+    findings.push(...found);
+    return !hasErrors(found) && affords([kind.glob, kind.exclude].flatMap(listOf), "kinds", name);
+  };
   const packNames = packs.map(({ name }) => name);
 
   for (const [name, value] of Object.entries(fields)) {
     const schema = packs.find((pack) => pack.name === name)?.configSchema;
     if (name === "kinds" && isMapping(value)) {
-      const sound = Object.entries(value).filter(([kind, rules]) => passes("config", { kinds: { [kind]: rules } }));
-      Object.assign(config, { kinds: Object.fromEntries(sound) satisfies Fields });
+      Object.assign(config, { kinds: Object.fromEntries(Object.entries(value).filter(isSound)) });
+    } else if (name === "ignore") {
+      const ignore = value as Config["ignore"];
+      if (passes("config", { ignore }) && affords(listOf(ignore), name)) config.ignore = ignore;
     } else if (CORE_SETTINGS.includes(name)) {
       if (passes("config", { [name]: value })) config[name] = value;
     } else if (schema) {
@@ -59,18 +79,5 @@ export function readConfig(root: string, packs: readonly Pack[]): { config: Conf
   }
   for (const name of config.packs ?? [])
     if (!packNames.includes(name)) warn("packs", `\`${name}\` is not a pack.`, packNames);
-  for (const [name, kind] of Object.entries(config.kinds ?? {})) {
-    for (const glob of listOf(kind.glob).filter(cannotMatchRecords)) {
-      const message = `The glob \`${glob}\` can match no Markdown file, so nothing is checked or sealed under it.`;
-      const fix = "Use forward slashes and end it in `*.md`, as in `docs/adr/*.md`.";
-      const line = lineOf("kinds", name, glob);
-      findings.push({ severity: "warning", code: "glob-matches-nothing", path: CONFIG_PATH, line, message, fix });
-    }
-  }
   return { config, findings };
-}
-
-/** A bare folder, another type of file, or a Windows path. */
-function cannotMatchRecords(glob: string): boolean {
-  return !/(\.md|[*?}\]])$/.test(glob) || /\\[\w*]/.test(glob);
 }

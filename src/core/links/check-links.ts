@@ -9,6 +9,7 @@ import { type Link, RELATED_LINKS } from "./link.ts";
 import { missingBacklinks, missingMirrors } from "./missing-links.ts";
 import type { Resolution } from "./resolve-link.ts";
 
+const WEB_ADDRESS = /^(www\.|[\w.-]+\.(com|org|net|io|co)\/)/;
 const SHORTEST_MISSPELLING = 8;
 /** Each one compares a name with every other. */
 const SPELLING_SEARCHES = 20;
@@ -61,10 +62,11 @@ function explainBroken(entry: Entry, link: Link, resolution: Resolution, suggest
   }
   const moved = suggest(resolution.path);
   const address = moved && (link.field || link.wiki ? moved : relativeAddress(entry.path, moved));
+  const meant = WEB_ADDRESS.test(written) ? `https://${written}` : address;
   return {
     code: link.field ? "missing-target" : link.wiki ? "missing-wikilink-target" : "missing-markdown-link-target",
     message: `${which} ${link.field ? "does not exist" : "leads nowhere"}.`,
-    fix: address ? `Did you mean ${address}?` : "Correct the path, create the file or remove the link.",
+    fix: meant ? `Did you mean ${meant}?` : "Correct the path, create the file or remove the link.",
     target: resolution.path,
   };
 }

@@ -6,6 +6,8 @@ import type { ParsedRecord } from "../records/parse-record.ts";
 import { LINK_FIELDS, type Link, RELATED_LINKS } from "./link.ts";
 
 const EXTERNAL = /^([a-z][a-z\d+.-]+:|\/\/|#|$)/i;
+/** An issue is more often `shop/site#4` or `OPS-12`. */
+const NAMES_FILE = /\.md(#|$)/;
 const WIKI_LINK = /(?<!!)\[\[([^[\]|\n]+?)\\?(?:\|[^[\]\n]*)?\]\]/g;
 /** Finding a line reads the whole frontmatter, so the items of a long list share the line of their field. */
 const ITEMS_LOCATED = 100;
@@ -23,7 +25,7 @@ export function extractLinks(record: ParsedRecord, kind: Kind | undefined): { li
     for (const [at, item] of [value].flat().entries()) {
       if (typeof item === "string") {
         const target = item.trim();
-        if (EXTERNAL.test(target)) continue;
+        if (EXTERNAL.test(target) || (field === "linked_issues" && !NAMES_FILE.test(target))) continue;
         links.push({ target, line: at < ITEMS_LOCATED ? record.lineOf(field, target) : fieldLine, field });
       } else if (item !== null && !(field === "linked_issues" && typeof item === "number")) {
         findings.push(invalidField(record, field));

@@ -18,6 +18,11 @@ describe("reading", () => {
     ["kinds: { adr: { glob: a/*.md, freeze: file } }", "unknown-field", /freeze/],
     ["kinds: { adr: { glob: docs/adr } }", "glob-matches-nothing", /docs\/adr/],
     ["kinds: { adr: { glob: 'docs\\adr\\*.md' } }", "glob-matches-nothing", /docs\\adr/],
+    ["kinds: { adr: { glob: a/*.md, frozen: [Decision] } }", "unclear-part", /Decision/],
+    ["kinds: { adr: { glob: a/*.md, append_only: '##Notes' } }", "unclear-part", /##Notes/],
+    ["kinds: { adr: { glob: a/*.md, write_once: goal.by } }", "unclear-part", /goal.by/],
+    [`kinds: { adr: { glob: '${"{a,b}".repeat(7)}.md' } }`, "too-many-globs", /over 64 alternatives/],
+    [`kinds: { adr: { glob: [${"'{1..50}.md',".repeat(4)}] } }`, "too-many-globs", /over 200 globs/],
   ])("reports %j on its line, and keeps the other settings", async (slip, code, message) => {
     const box = new Sandbox({ [CONFIG]: `ignore: old\n${slip}\n`, "old/a.md": "[[gone]]" });
     expect((await box.json("check")).findings).toMatchObject([
@@ -55,6 +60,31 @@ describe("a kind of the user's own", () => {
       { code: "missing-field", fix: "Add `status`. Where the decision stands." },
       { code: "missing-target" },
     ]);
+  });
+
+  it("seals nothing under a rule that names no part, and takes any field that its schema lists", async () => {
+    const config = (more = "") => `kinds: { adr: { glob: adr/*.md, frozen: [Decision, "## C#"], ${more} } }`;
+    const box = await workspaceWith({ [CONFIG]: config(), "adr/oven.md": ADR });
+    expect((await box.json("check")).findings).toMatchObject([{ fix: expect.stringContaining('"## Decision"') }]);
+    expect((await box.catalog()).seals.size).toBe(0);
+    box.write({ [CONFIG]: config("schema: { type: object, properties: { Decision: {} } }") });
+    expect(await box.codes("check")).toEqual([]);
+  });
+
+  it("may name any draft of JSON Schema", async () => {
+    const schema = "{ $schema: 'https://json-schema.org/draft/2020-12/schema', type: object, required: [cost] }";
+    const box = await workspaceWith({ [CONFIG]: `kinds: { own: { glob: '*.md', schema: ${schema} } }`, "a.md": ADR });
+    expect(await box.codes("check")).toEqual(["missing-field"]);
+  });
+
+  it.each([
+    ["adr", []],
+    ["decisions", ["decisions/oven.md"]],
+  ])("with the name of a pack's kind, in %s/, gives that pack %j", async (folder, paths) => {
+    const config = `kinds: { decision: { glob: ${folder}/*.md, frozen: body } }`;
+    const catalog = await (await workspaceWith({ [CONFIG]: config, [`${folder}/oven.md`]: ADR })).catalog();
+    expect(catalog.ofKind("decision").map(({ path }) => path)).toEqual(paths);
+    expect(catalog.standing(`${folder}/oven.md`)).toBe("intact");
   });
 
   it("can claim a pack's folder, exclude files and live in a hidden folder", async () => {

@@ -6,7 +6,14 @@ export const BET: Kind = {
   schema: "bet",
   backlinks: {
     field: "linked_bets",
-    from: ["linked_decisions", "linked_research", "linked_pushes", "linked_campaigns", "linked_outcomes"],
+    from: [
+      "linked_decisions",
+      "linked_decision",
+      "linked_research",
+      "linked_pushes",
+      "linked_campaigns",
+      "linked_outcomes",
+    ],
     byFolder: {
       decisions: ["linked_decisions", "linked_decision"],
       research: ["linked_research"],

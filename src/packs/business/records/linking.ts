@@ -1,11 +1,13 @@
 import type { Transaction } from "../../../core/change/transaction.ts";
 import { UsageError } from "../../../core/errors.ts";
-import { statOf } from "../../../core/files/paths.ts";
+import { statOf, stemOf } from "../../../core/files/paths.ts";
 import { addLink } from "../../../core/links/add-link.ts";
+import { loadCatalog } from "../../../core/records/catalog.ts";
+import { listSome } from "../../../core/text/words.ts";
 import type { VerbContext } from "../../../core/verb.ts";
 
 export const LINK_OPTION = {
-  about: "A related file, such as a bet, a decision or a log entry. Both sides are written",
+  about: "A related file, by its path or a part of its name. Both sides are written",
   value: "PATH",
   many: true,
 } as const;
@@ -38,15 +40,26 @@ export function linkAll(tx: Transaction, from: string, targets: readonly string[
   }
 }
 
-/** The file that a path from the command line means. A push's or an offer's folder stands for its record. */
+/** The file that a path means, or the one record with this in its name. A folder stands for its push or offer. */
 export async function fileNamed(context: VerbContext, given: string): Promise<string> {
-  const { root } = await context.workspace();
+  const workspace = await context.workspace();
   const path = await context.workspacePath(given);
   const spellings = [path, `${path}.md`, ...["push", "offer", "campaign"].map((name) => `${path}/${name}.md`)];
-  const found = spellings.find((spelling) => statOf(`${root}/${spelling}`)?.isFile());
+  const found = spellings.find((spelling) => statOf(`${workspace.root}/${spelling}`)?.isFile());
   if (found) return found;
-  throw new UsageError("not-found", `${given} is not a file.`, "Give its path from the workspace root.");
+  const name = given.trim().toLowerCase();
+  const records = /^[^/\\]+$/.test(name)
+    ? (await loadCatalog(workspace, context)).entries.filter(({ kind }) => kind)
+    : [];
+  const matches = records.map((record) => record.path).filter((each) => nameIn(each).includes(name));
+  if (matches.length === 1 && matches[0]) return matches[0];
+  const fix = "Give its path from the workspace root.";
+  if (matches.length > 1)
+    throw new UsageError("ambiguous-record", `"${given}" could mean ${listSome(matches, 5)}.`, fix);
+  throw new UsageError("not-found", `${given} is not a file.`, fix);
 }
+
+const nameIn = (path: string): string => stemOf(path.replace(/\/(push|offer|campaign)\.md$/, ".md")).toLowerCase();
 
 export async function filesNamed(context: VerbContext, given: readonly string[]): Promise<string[]> {
   return [...new Set(await Promise.all(given.map((each) => fileNamed(context, each))))];

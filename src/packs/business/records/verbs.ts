@@ -12,7 +12,7 @@ export const logAddVerb = defineVerb({
   summary: "Note something that happened. It becomes an outcome of each bet and push that it is linked to",
   args: { title: { about: "A few words to know it by" } },
   options: {
-    note: { about: "What happened, with the figures and where they came from", value: "TEXT", required: true },
+    note: { about: "What happened, with the figures and where they came from", value: "TEXT" },
     date: { about: "The day, if it was before today", value: "YYYY-MM-DD", type: "date" },
     link: LINK_OPTION,
     slug: SLUG_OPTION,
@@ -25,7 +25,7 @@ export const logAddVerb = defineVerb({
     const { date = today, slug } = input;
     if (date > today) throw new UsageError("future-date", `${date} has not come yet.`, "Log it once it has happened.");
     const title = oneLine("The title", input.title);
-    const body = prose(input.note) ?? oneLine("--note", input.note);
+    const body = prose(input.note) ?? "";
     const links = await filesNamed(context, input.link);
     return save(await context.workspace(), (tx) => {
       const path = writeLogEntry(tx, { title, date, body, links, slug });

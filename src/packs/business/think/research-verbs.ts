@@ -22,7 +22,7 @@ export const researchNewVerb = defineVerb({
   summary: "Start a research file: one question, put to one source",
   args: { topic: { about: "What it is about, in a few words" } },
   options: {
-    source: { about: "Where it comes from, such as web, interviews or yt-mining", value: "NAME", required: true },
+    source: { about: "Where it comes from, such as web, interviews or yt-mining", value: "NAME" },
     question: { about: "What you need to know, and for which choice", value: "TEXT" },
     link: LINK_OPTION,
     slug: SLUG_OPTION,
@@ -30,7 +30,8 @@ export const researchNewVerb = defineVerb({
   examples: ['onrecord research new "Rival prices" --source web --question "What discount do rivals give for a year?"'],
   async run(input, context) {
     const date = localDate(context.now());
-    const [topic, source] = [oneLine("The topic", input.topic), oneLine("--source", input.source)];
+    const topic = oneLine("The topic", input.topic);
+    const source = input.source ? oneLine("--source", input.source) : "";
     const path = `research/${[date, slugFor(topic, input.slug), slugify(source, 3)].filter(Boolean).join("-")}.md`;
     const links = await filesNamed(context, input.link);
     const body = formatBody(topic, [

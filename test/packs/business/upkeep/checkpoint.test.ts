@@ -68,6 +68,23 @@ describe("saving", () => {
     await expectRefused(box, "staged-elsewhere");
   });
 
+  test("commits a plain sentence as typed, and suggests the usual form", async () => {
+    const box = await committed();
+    box.write({ "menu.md": "Stew\n" });
+    const { status, findings } = await box.ok("checkpoint", "--message", "Swap soup for stew", "--yes");
+    expect([status, findings]).toMatchObject(["committed", [{ severity: "warning", code: "message-form" }]]);
+    expect(box.git("log", "-1", "--format=%s")).toBe("Swap soup for stew\n");
+  });
+
+  test("proposes that a bet was closed only in the commit that closes it", async () => {
+    const box = await committed();
+    box.edit(BET, "status: open", "status: closed");
+    expect((await box.ok("checkpoint")).proposal).toBe("[closed] bet: Supper club");
+    box.commit();
+    box.edit(BET, "tags: []", "tags: [food]");
+    expect((await box.ok("checkpoint")).proposal).toBe("[updated] bet: Supper club");
+  });
+
   test("needs a message, and --plan holds back --yes", async () => {
     const box = await committed();
     box.write({ "menu.md": "Stew\n" });
@@ -130,6 +147,9 @@ test.each([
   ["[added] 春节菜单", []],
   ["[shipped] Next.js site", []],
   ["added menu", ["message-form"]],
+  ["wip", ["message-vague"]],
+  ["Did some more work.", ["message-vague"]],
+  ["", ["message-vague"]],
   ["[init] business repo", ["message-verb"]],
   ["[updated] some stuff", ["message-vague"]],
   ["[updated] -- done", ["message-vague"]],

@@ -57,6 +57,11 @@ describe("migrate campaigns", () => {
     expect((await box.ok("migrate", "campaigns")).moves[0].to).toBe(`pushes/${name}/push.md`);
   });
 
+  test("falls back on `date` where there is no git history", async () => {
+    const box = await workspaceWith({ "campaigns/sale/campaign.md": campaign("date: 2025-05-06") });
+    expect((await box.ok("migrate", "campaigns")).moves[0].to).toBe("pushes/2025-05-06-sale/push.md");
+  });
+
   test("leaves whole what it cannot move, says why, and moves the rest", async () => {
     const box = await workspaceWith({
       [GIFTS]: campaign(),

@@ -126,3 +126,21 @@ describe("what repair cannot edit", () => {
     expect((await box.ok("repair")).repairs).toEqual([]);
   });
 });
+
+test("a wikilink that YAML took for a list becomes a path, if it names one file", async () => {
+  const decision = (links: string) => record(`date: 2026-01-20\nstatus: accepted\n${links}`);
+  const box = await workspaceWith({
+    "research/rivals.md": record("date: 2026-01-05\nsource: web"),
+    "decisions/a.md": decision("linked_research: [[rivals]] # read it"),
+    "decisions/b.md": decision("linked_research:\n  - [[rivals|Rivals]]\nsupersedes: [[gone]]"),
+  });
+  expect(located((await box.json("repair", "--apply")).findings)).toEqual(["decisions/b.md invalid-link-field"]);
+  expect(box.read("decisions/a.md")).toContain('linked_research: "research/rivals.md" # read it\n');
+  expect(box.read("decisions/b.md")).toContain('  - "research/rivals.md"\nsupersedes: [[gone]]\n');
+});
+
+test("a boolean in quotes loses them", async () => {
+  const box = await workspaceWith({ [CLUB]: bet().replace("public: false", 'public: "false"') });
+  await box.ok("repair", "--apply");
+  expect(box.read(CLUB)).toBe(bet());
+});

@@ -7,7 +7,8 @@ import { formatTable, listSome, plural, shellWord } from "../../../../core/text/
 import type { VerbContext, VerbResult } from "../../../../core/verb.ts";
 import { checkFiles } from "./check-files.ts";
 import { demand, type Git, gitIn } from "./git.ts";
-import { checkMessage, formatMessage, type MessageParts, ownChanges, proposeSubject } from "./message.ts";
+import { checkMessage, formatMessage, type MessageParts, ownChanges } from "./message.ts";
+import { proposeSubject } from "./propose-subject.ts";
 import { type Change, type Repository, readRepository } from "./read-repository.ts";
 
 export interface CheckpointRequest extends Partial<MessageParts> {

@@ -1,14 +1,17 @@
 import type { Finding } from "../../../../core/findings.ts";
-import type { Catalog } from "../../../../core/records/catalog.ts";
-import { clip, listSome, plural } from "../../../../core/text/words.ts";
 import { findSecrets } from "./find-secrets.ts";
 import type { Change } from "./read-repository.ts";
 
 const VERBS = ["added", "updated", "decided", "opened", "closed", "drafted", "shipped", "connected", "ran", "fixed"];
 const OLDER_PREFIXES: Readonly<Record<string, string>> = { init: "added", add: "added", fix: "fixed" };
-const MAX_SUBJECT = 90;
+export const MAX_SUBJECT = 90;
 const FILES_LISTED = 40;
-const VAGUE = /^((some|more|misc|various|the|my|a few) )*(work|stuff|wip|things?|changes?|updates?|files?|misc|it)$/i;
+const FILLER = new Set(
+  `a few the my some more misc various minor small and of it did do made make save saved add added update updated updates
+  fix fixed fixes edit edited edits change changed changes work stuff wip thing things file files commit checkpoint`.split(
+    /\s+/,
+  ),
+);
 // "Will" may be a name, and "Next.js" is one.
 const FUTURE = /\b(will|[Gg]oing to|[Pp]lan to|todo|TODO|[Nn]ext(?!\.js))\b/;
 const HOME_PATH = /(?<![\w.])(\/(Users|home)\/\w|~\/|[A-Z]:\\Users\\)/;
@@ -26,16 +29,22 @@ export function checkMessage({ message, why, next }: MessageParts): Finding[] {
     findings.push({ severity: "error", code, path: "message", message: problem, fix });
   };
   const [subject = ""] = message.trim().split(/\r?\n/);
-  const [, verb, rest = ""] = /^\[([^\]]*)\](?: (.*))?$/.exec(subject) ?? [];
-  const object = rest.replace(/(^| )--( .*)?$/, "").replace(/^[\s.]+|[\s.!]+$/g, "");
+  const [, verb, rest = subject] = /^\[([^\]]*)\](.*)$/.exec(subject) ?? [];
+  const words =
+    rest
+      .replace(/(^| )--( .*)?$/, "")
+      .toLowerCase()
+      .match(/[\p{L}\p{N}]+/gu) ?? [];
   const choices = `Use one of: ${VERBS.join(", ")}.`;
-  if (verb === undefined) {
-    refuse("message-form", "The subject must read `[verb] object`, as in `[added] pricing research`.", choices);
-  } else if (!VERBS.includes(verb)) {
+  if (verb !== undefined && !VERBS.includes(verb)) {
     const meant = OLDER_PREFIXES[verb] ?? VERBS.find((known) => verb && known.startsWith(verb.toLowerCase()));
     refuse("message-verb", "The word in brackets is not a checkpoint verb.", meant ? `Write [${meant}].` : choices);
-  } else if (!/[\p{L}\p{N}]/u.test(object) || VAGUE.test(object)) {
+  } else if (words.every((word) => FILLER.has(word))) {
     refuse("message-vague", "The subject does not say what changed.", "Name the offer, bet, decision or file.");
+  } else if (verb === undefined) {
+    // A clear sentence is no reason to leave work unsaved.
+    const problem = "History is easier to scan when a subject reads `[verb] object`, as in `[added] pricing research`.";
+    findings.push({ severity: "warning", code: "message-form", path: "message", message: problem, fix: choices });
   }
   if ([...subject].length > MAX_SUBJECT) {
     refuse("message-length", `The subject is over ${MAX_SUBJECT} characters.`, "Move the detail to --why.");
@@ -62,34 +71,4 @@ export function formatMessage({ message, why, next }: MessageParts, changes: rea
   const changed = ["Changed:", ...lines.slice(0, FILES_LISTED), ...more].join("\n");
   const parts = [subject, body.join("\n").trim(), changed, why && `Why: ${why}`, next && `Next: ${next}`];
   return `${parts.filter(Boolean).join("\n\n")}\n`;
-}
-
-/** A subject that passes: about the most telling record among the changes, or else about their folders. */
-export function proposeSubject(catalog: Catalog, changes: readonly Change[]): string {
-  const own = ownChanges(changes);
-  const plainVerb = (some: readonly Change[]): string =>
-    some.every((c) => c.action === "added") ? "added" : "updated";
-  const records = own.flatMap((change) => {
-    const { kind, status, title } = catalog.get(change.path) ?? {};
-    if (!kind) return [];
-    const verb = tellingVerb(kind, status, change.action === "added");
-    return { isTelling: verb !== undefined, subject: `[${verb ?? plainVerb([change])}] ${kind}: ${title}` };
-  });
-  const best = records.find(({ isTelling }) => isTelling) ?? (records.length === 1 ? records[0] : undefined);
-  const others = own.length > 1 ? `, and ${plural(own.length - 1, "other file")}` : "";
-  const places = [...new Set(own.map(({ path }) => path.replace(/\/.*/s, "/")))];
-  const candidates = [
-    best && clip(best.subject, MAX_SUBJECT - others.length) + others,
-    `[${plainVerb(own)}] ${listSome(places)}`,
-  ];
-  const passing = candidates.find((message) => message && checkMessage({ message }).length === 0);
-  return passing ?? `[${plainVerb(own)}] ${plural(own.length, "record")}`;
-}
-
-function tellingVerb(kind: string, status: string | undefined, isNew: boolean): string | undefined {
-  if (kind === "bet" && (status === "closed" || status === "canceled")) return "closed";
-  if (!isNew) return undefined;
-  if (status === "draft") return "drafted";
-  if (kind === "bet") return "opened";
-  return kind === "decision" && status === "accepted" ? "decided" : undefined;
 }

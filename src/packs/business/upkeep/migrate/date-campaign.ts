@@ -9,7 +9,8 @@ const DATED = /^(\d{4}-\d{2})(-\d{2})?(?:[-_ ]|$)/;
 export function pushFolderName(root: string, name: string, { path, fields, title }: ParsedRecord): string | undefined {
   const [prefix = "", month, day = "-01"] = DATED.exec(name) ?? [];
   const named = isDate(`${month}${day}`) ? `${month}${day}` : undefined;
-  const date = named ?? dayOf(fields.started) ?? dayOf(fields.review_on) ?? firstCommitted(root, path);
+  const date =
+    named ?? dayOf(fields.started) ?? dayOf(fields.review_on) ?? firstCommitted(root, path) ?? dayOf(fields.date);
   const wholeSlug = (words: string): string => slugify(words, Number.POSITIVE_INFINITY, 100);
   const slug = wholeSlug(name.slice(prefix.length)) || wholeSlug(title.replace(DATED, "")) || "campaign";
   return date && `${date}-${slug}`;

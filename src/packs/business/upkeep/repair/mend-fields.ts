@@ -96,7 +96,7 @@ function meaningOf(written: unknown, rule: Fields): string | boolean | undefined
   if (typeof value !== "string" || others.length > 0) return undefined;
   const word = value.trim().toLowerCase().replace(/[ _]+/g, "-").replace("cancelled", "canceled");
   if (rule.enum || rule.const) return [rule.enum, rule.const].flat().includes(word) ? word : undefined;
-  if (rule.type === "boolean") return BOOLEANS.get(word);
+  if ([rule.type].flat().includes("boolean")) return BOOLEANS.get(word);
   if (!rule.format) return Array.isArray(written) && [rule.type].flat().includes("string") ? value : undefined;
   const [date, ...rivals] = new Set(Object.values(spellDate(value) ?? {}));
   return rivals.length === 0 && /\d{4}/.test(value) && (rule.format === "day" || isDate(date)) ? date : undefined;

@@ -4,12 +4,14 @@ import { markdownLink } from "../../../../core/links/format-link.ts";
 import { type Link, RELATED_LINKS } from "../../../../core/links/link.ts";
 import { missingBacklinks, missingMirrors } from "../../../../core/links/missing-links.ts";
 import { addToList } from "../../../../core/markdown/edit-fields.ts";
+import { fieldSpans, findFrontmatter } from "../../../../core/markdown/frontmatter-block.ts";
 import { appendToSection } from "../../../../core/markdown/sections.ts";
 import type { Catalog } from "../../../../core/records/catalog.ts";
 import type { Entry } from "../../../../core/records/entry.ts";
 import { fieldAddresses, rewrite } from "../move/find-addresses.ts";
 import type { Mend } from "./mend.ts";
 
+const BARE_WIKILINK = /(?<=[:-] +)\[\[[^[\],"\\\n]+\]\](?= *$| +#)/gm;
 const FOLDER_RECORDS = ["push.md", "campaign.md", "offer.md"];
 
 /** Frontmatter links that name exactly one file, though not as a path from the root. */
@@ -28,6 +30,22 @@ export function targetMends(catalog: Catalog, { path }: Entry): Mend[] {
       );
     };
     return [{ path, code: "missing-target", message: `Write ${target} as ${to} in \`${field}\`.`, edit }];
+  });
+}
+
+/** YAML reads `field: [[name]]` as a list in a list. In quotes it is a link, which `targetMends` then spells out. */
+export function wikilinkMends(catalog: Catalog, { path, findings }: Entry, text: string): Mend[] {
+  const { yaml = "" } = findFrontmatter(text) ?? {};
+  const lines = findings.filter(({ code }) => code === "invalid-link-field").map(({ line }) => line);
+  return fieldSpans(yaml).flatMap(({ name: field, line, start, end }): Mend[] => {
+    if (!lines.includes(line)) return [];
+    const written = yaml.slice(start, end);
+    const isCertain = (target: string): boolean =>
+      new Set(readingsOf(catalog, path, { field, target, line })).size === 1;
+    const quoted = written.replace(BARE_WIKILINK, (target) => (isCertain(target) ? `"${target}"` : target));
+    if (quoted === written) return [];
+    const edit = (before: string): string => before.replace(`\n${written}`, () => `\n${quoted}`);
+    return [{ path, code: "invalid-link-field", message: `Put the wikilinks of \`${field}\` in quotes.`, edit }];
   });
 }
 

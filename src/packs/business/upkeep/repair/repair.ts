@@ -13,7 +13,7 @@ import type { VerbContext, VerbResult } from "../../../../core/verb.ts";
 import { describeSealing, sealedWith } from "../sealed-with.ts";
 import { type Mend, tryMend } from "./mend.ts";
 import { fieldMends } from "./mend-fields.ts";
-import { backlinkMends, mirrorMends, targetMends } from "./mend-links.ts";
+import { backlinkMends, mirrorMends, targetMends, wikilinkMends } from "./mend-links.ts";
 
 interface RepairRequest {
   apply: boolean;
@@ -55,8 +55,10 @@ async function mendAll(tx: Transaction, start: Catalog): Promise<{ repairs: Repa
   const mendFields = (catalog: Catalog, entry: Entry): Mend[] => {
     const { path, findings } = entry;
     if (findings.length === 0) return [];
-    const text = tx.staged.has(path) ? tx.read(path) : readText(tx.workspace.root, path).text;
-    return text === undefined ? [] : fieldMends(path, normalise(text), catalog.kind(entry));
+    const stored = tx.staged.has(path) ? tx.read(path) : readText(tx.workspace.root, path).text;
+    if (stored === undefined) return [];
+    const text = normalise(stored);
+    return [...wikilinkMends(catalog, entry, text), ...fieldMends(path, text, catalog.kind(entry))];
   };
   const repairs: Repair[] = [];
   const declined = new Map<string, string>();

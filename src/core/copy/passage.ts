@@ -29,7 +29,16 @@ export interface Fault extends Pick<Finding, "severity" | "code"> {
   fix: string;
 }
 
-const UNSEEN = /<!--[\s\S]*?(?:-->|$)|(?<=\])\([^()\s]*\)|\b(?:https?:\/\/|www\.)[^\s<>)]*[^\s<>).,!?]/g;
+const COMMENT = /<!--[\s\S]*?(?:-->|$)/g;
+const TAG = /<\/?(?:a|b|i|u|p|br|em|strong|span|div|img|mark|small|su[bp])(?: [^<>\n]{0,300})?\/?>/gi;
+const ENTITY = /&(?:nbsp|amp|mdash|rsquo|apos|#39|[lr]dquo|quot);/g;
+/** Each is as long as its entity, so that offsets stay. A soft hyphen is padding that does not split a word. */
+const ENTITIES: Readonly<Record<string, string>> = {
+  "&amp;": "&    ",
+  "&mdash;": "   —   ",
+  ...Object.fromEntries(["&rsquo;", "&apos;", "&#39;"].map((name) => [name, "'".padStart(name.length, "\u00ad")])),
+};
+const ADDRESS = /(?<=\])\([^()\s]*\)|\b(?:https?:\/\/|www\.)[^\s<>)]*[^\s<>).,!?]/g;
 
 /** The body of a Markdown file. A `---` that opens plain copy and is never closed is no frontmatter. */
 export function passageOf(path: string, source: string): Passage {
@@ -38,9 +47,16 @@ export function passageOf(path: string, source: string): Passage {
   return { path, text: text.slice(start), line: lineAt(text, start) };
 }
 
-/** The text with spaces in place of comments and addresses, which are nobody's wording. Offsets do not move. */
+export const blank = (text: string): string => text.replace(/[^\n]/g, " ");
+
+export const withoutComments = (text: string): string => text.replace(COMMENT, blank);
+
+/** The text with spaces in place of comments, tags and addresses, which are nobody's wording. Offsets do not move. */
 export function proseOf(text: string): string {
-  return text.replace(UNSEEN, (unseen) => unseen.replace(/[^\n]/g, " "));
+  return withoutComments(text)
+    .replace(TAG, blank)
+    .replace(ADDRESS, blank)
+    .replace(ENTITY, (entity) => ENTITIES[entity] ?? blank(entity));
 }
 
 export function findingAt(passage: Passage, { start, end }: Span, fault: Fault): CopyFinding {

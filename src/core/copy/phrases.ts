@@ -32,10 +32,10 @@ const CLASSES = new Map<string, Wanted>([
 const compiled = new Map<string, Compiled>();
 
 /**
- * Where a phrase occurs. Beside plain words it may hold `(one|or another)`, `(optional)?`, `prefix*`, `_` for any
- * word, `...` for up to three, `#` for a number, `$` for a sum of money, `,` for a pause, `^` for a sentence's
- * start, `.` for its end and `?` for a question's. Phrases come from config files, so they are no regular
- * expressions: matching takes linear time.
+ * Where a phrase occurs. Beside plain words it may hold `(one|or another)`, `(optional)?`, `prefix*`, `*suffix`,
+ * `_` for any word, `...` for up to three, `#` for a number, `$` for a sum of money, `,` for a pause, `^` for a
+ * sentence's start, `.` for its end and `?` for a question's. Phrases come from config files, so they are no
+ * regular expressions: matching takes linear time.
  */
 export function findPhrase(tokens: readonly Token[], phrase: string): PhraseMatch[] {
   const { steps, starts } = compiled.get(phrase) ?? compile(phrase);
@@ -84,9 +84,10 @@ function choicesOf(part: string): Wanted[][] {
 function wordsOf(written: string): Wanted[] {
   const wordClass = CLASSES.get(written);
   if (wordClass) return [wordClass];
-  return tokenise(written).map(({ word }, at, all) =>
-    at === all.length - 1 && written.endsWith("*") ? (found) => found.startsWith(word) : word,
-  );
+  return tokenise(written).map(({ word }, at, all): Wanted => {
+    if (at === all.length - 1 && written.endsWith("*")) return (found) => found.startsWith(word);
+    return at === 0 && written.startsWith("*") ? (found) => found.endsWith(word) : word;
+  });
 }
 
 function fits(wanted: Wanted, word: string): boolean {

@@ -7,8 +7,8 @@ export interface Rule extends Fault {
   phrases: readonly string[];
   /** A match that overlaps one of these is ordinary writing. */
   unless?: readonly string[];
-  /** Marks that are reported wherever they stand, such as a dash. */
-  marks?: readonly string[];
+  /** What is no word, such as a dash. Only built-in rules have these, each with the `g` flag. */
+  marks?: readonly RegExp[];
   /** It is about a claim, so a denial passes: "results are not guaranteed". */
   deniable?: boolean;
 }

@@ -16,7 +16,7 @@ const UNSPACED = String.raw`\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}
 const LETTER = String.raw`(?:(?![${UNSPACED}ʼ])[\p{L}\p{N}])[\p{M}\u00ad\u200b-\u200d\u2060\ufeff]*`;
 const TOKEN = new RegExp(
   [
-    String.raw`(?<word>[${UNSPACED}]|\p{Sc}?(?:${LETTER}|(?<=\d)[.,](?=\d)|(?<=\p{L})['’‘ʼ´\x60](?=\p{L}))+%?|&)`,
+    String.raw`(?<word>[${UNSPACED}]|\p{Sc}?(?:${LETTER}|(?<=\d)[.,](?=\d)|(?<=[\p{L}\u00ad])['’‘ʼ´\x60](?=\p{L}))+%?|&)`,
     // A line end is a stop, unless the next line goes on in lower case, as wrapped text does.
     String.raw`(?<stop>[.!?…。！？]+|\n(?![ \t>]*\p{Ll}))`,
     "(?<pause>[,;:()—–，；：、|]|(?<= )-+(?= )|--)",
@@ -31,6 +31,9 @@ const IRREGULAR: Readonly<Record<string, string>> = {
   dont: "do not",
   youre: "you are",
   heres: "here is",
+  thats: "that is",
+  youll: "you will",
+  youve: "you have",
   "&": "and",
 };
 const ENDINGS: readonly [RegExp, string][] = [

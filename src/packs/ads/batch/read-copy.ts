@@ -1,7 +1,7 @@
 import { visibleText } from "../../../core/copy/characters.ts";
-import type { Passage } from "../../../core/copy/passage.ts";
+import { blank, type Passage } from "../../../core/copy/passage.ts";
 import { STYLES, type Style } from "./formats.ts";
-import { blank, type Part, splitParts } from "./split-parts.ts";
+import { type Part, splitParts } from "./split-parts.ts";
 
 /** One thing that a reader meets: a primary text, a script, or a hook on its own. */
 export interface Piece {
@@ -64,7 +64,12 @@ export function readCopy(body: Passage, { isLibrary = false } = {}): Copy {
     published.push(text);
     const lines = linesOf({ ...content, text });
     if (role === "ad") [ad, piece] = [adOf(`${Number(/\d+/.exec(name))}`, name, content.line), undefined];
-    if (role === "primary" || role === "script") piece = start(role, name, content.line);
+    if (role === "primary" || role === "script") {
+      // A hook that stands alone just above a primary text is its hook.
+      const isLone = role === "primary" && piece?.kind === "loose" && piece.body.length === 0;
+      const hook = isLone && piece === ad.pieces.at(-1) ? ad.pieces.pop()?.hook : undefined;
+      piece = Object.assign(start(role, name, content.line), { hook });
+    }
 
     if (role === "image") ad.images.push({ name, prompt: { ...content, text: content.text.trim() } });
     else if (role === "headlines" || role === "descriptions") ad[role].push(...lines.map(unlisted).filter(hasText));

@@ -1,4 +1,4 @@
-import type { Passage } from "../../../core/copy/passage.ts";
+import { blank, type Passage, withoutComments } from "../../../core/copy/passage.ts";
 import { outline } from "../../../core/markdown/outline.ts";
 
 export type Role = (typeof ROLES)[number][0] | "text";
@@ -32,8 +32,6 @@ const LABEL =
   /^\s*(?:[-*] +)?(?:\*\*(?<bold>[^*:]{2,60})(?::\*\*|\*\*:|\*\*\s*$)|(?<bare>[A-Za-z][\w ()#-]{1,30}):(?=\s|$))/;
 const FENCE_OR_RULE = /^\s*(?:`{3,}[^`]*|~{3,}.*|-{3,}|\*{3,}|_{3,})\s*$/;
 
-export const blank = (text: string): string => text.replace(/[^\n]/g, " ");
-
 function roleOf(name: string): Role | undefined {
   const plain = name.replaceAll("*", "").trim();
   const role = ROLES.find(([, pattern]) => pattern.test(plain))?.[0];
@@ -43,7 +41,7 @@ function roleOf(name: string): Role | undefined {
 
 /** Every line of a body, in parts. A heading that means nothing here stays in the text, since it may be copy. */
 export function splitParts(body: Passage): Part[] {
-  const text = body.text.replace(/<!--[\s\S]*?(?:-->|$)/g, blank);
+  const text = withoutComments(body.text);
   const headings = new Map(outline(text).map((heading) => [heading.line - 1, heading]));
   const parts: (Omit<Part, "content"> & { at: number; lines: string[] })[] = [
     { role: "text", name: "", at: 0, lines: [] },

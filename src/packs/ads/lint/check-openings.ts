@@ -25,20 +25,20 @@ export function linesShown({ hook, body, cta }: Piece): Passage[] {
 }
 
 /**
- * The rules for how cold readers are met. They are errors for a marked hook in print. For a spoken one, or a first
- * line that was never called a hook, they are warnings. `length` is undefined where any length will do.
+ * The rules for how cold readers are met. They are errors in print, for a marked hook or a text with a style.
+ * For a spoken hook, or any other first line, they are warnings. `length` is undefined where any length will do.
  */
 export function checkOpening(piece: Piece, length: Range | undefined): CopyFinding[] {
   const hook = hookOf(piece);
   if (!hook) return [];
-  const isStrict = piece.kind === "primary" || (piece.kind === "loose" && piece.hook !== undefined);
+  const isStrict = piece.kind !== "script" && (piece.hook ?? piece.style) !== undefined;
   const severity: Severity = isStrict ? "error" : "warning";
   const findings: CopyFinding[] = [];
   const report = (passage: Passage, span: Span, fault: Omit<Fault, "severity">): void =>
     void findings.push(findingAt(passage, span, { ...fault, severity }));
 
   const count = countCharacters(hook.text);
-  if (length && isStrict && !isWithin(count, length)) {
+  if (length && (isStrict || piece.kind === "primary") && !isWithin(count, length)) {
     const fix = count < length.min ? `Add at least ${length.min - count}.` : `Cut at least ${count - length.max}.`;
     report(hook, whole(hook), {
       code: "hook-length",
@@ -53,7 +53,9 @@ export function checkOpening(piece: Piece, length: Range | undefined): CopyFindi
   }
   for (const span of findEmoji(hook.text))
     report(hook, span, { code: "hook-emoji", reason: "the hook has an emoji.", fix: "Remove it." });
-  for (const line of piece.kind === "script" ? [hook] : linesShown(piece).slice(0, OPENING_LINES)) {
+  // A call to action has to speak to the reader, however short the ad is.
+  const opening = piece.kind === "script" ? [hook] : linesShown({ ...piece, cta: [] }).slice(0, OPENING_LINES);
+  for (const line of opening) {
     const [span] = findPhrase(tokenise(line.text), DIRECT_ADDRESS);
     const reason = `the first ${OPENING_LINES} lines speak to the reader directly.`;
     if (span) report(line, span, { code: "direct-address", reason, fix: "Open with a person, a scene or a fact." });

@@ -19,6 +19,8 @@ export interface Standard extends Grounds {
   approvedQuotes: readonly string[];
   /** There is no library and no source was named, so a number can be neither traced nor ruled out. */
   isUngrounded?: boolean;
+  /** Nobody said where this text comes from, so its "3 weeks" may be a plain memory that no file holds. */
+  isOriginUnknown?: boolean;
 }
 
 export interface Audit {
@@ -45,6 +47,7 @@ export function gateOf(code: string): Gate {
 }
 
 const RULES = [...MACHINE_RULES, ...BAIT_RULES, ...POST_RULES];
+const SMALL_COUNT = /^(?:\d|10)$/;
 const ARGUES = /\b(?:because|since|which is why|for example|when (?:i|we)|(?:i|we) \w+ed)\b|\d|因为/i;
 
 export function auditPost(passage: Passage, standard: Standard): Audit {
@@ -71,14 +74,12 @@ function checkWords(passage: Passage, { settings, wantsLeadMagnet, evidence }: S
   return checkWording(passage, RULES, settings).flatMap((finding): CopyFinding[] => {
     const { code, quote } = finding;
     if (code === "lead-magnet" && wantsLeadMagnet) return [];
-    // In Chinese, a doubled dash is ordinary punctuation.
-    if (code === "em-dash" && /\p{Script=Han}/u.test(quote)) return [];
     if (code === "tidy-framework" && evidence.some(({ text }) => findWords(text, quote).length > 0)) return [];
     return [code === "contrarian-bait" && !ARGUES.test(passage.text) ? { ...finding, severity: "error" } : finding];
   });
 }
 
-function checkFigures(passage: Passage, { evidence, isUngrounded }: Standard): CopyFinding[] {
+function checkFigures(passage: Passage, { evidence, isUngrounded, isOriginUnknown }: Standard): CopyFinding[] {
   const found = checkNumbers(
     passage,
     evidence,
@@ -87,7 +88,10 @@ function checkFigures(passage: Passage, { evidence, isUngrounded }: Standard): C
   const fix = isUngrounded
     ? "Check it yourself, or name your notes with --source FILE."
     : "Use the recorded figure, or cut it. If it is true, save it with `onrecord post remember proof --text TEXT --source TEXT`.";
-  return found.map((finding) => ({ ...finding, severity: isUngrounded ? "warning" : "error", fix }));
+  return found.map((finding) => {
+    const isExcused = isUngrounded || (isOriginUnknown && SMALL_COUNT.test(finding.quote));
+    return { ...finding, severity: isExcused ? "warning" : "error", fix };
+  });
 }
 
 function checkBorrowed(passage: Passage, { examples }: Standard): CopyFinding[] {

@@ -1,5 +1,5 @@
 import { countCharacters, visibleText } from "../../../core/copy/characters.ts";
-import { type CopyFinding, findingAt, type Passage } from "../../../core/copy/passage.ts";
+import { type CopyFinding, findingAt, type Passage, withoutComments } from "../../../core/copy/passage.ts";
 import type { Platform } from "../kinds.ts";
 
 /** `tight` fits only the generous end of a budget. `over` shows the first line whole, and `cut` not even that. */
@@ -63,7 +63,7 @@ export function measurePreview(markdown: string): Preview {
 
 export function checkPreview(passage: Passage, preview: Preview, platform: Platform): CopyFinding[] {
   const { first_line_chars: first, first_two_lines_chars: both, char_count } = preview;
-  const seen = passage.text.replace(/<!--[\s\S]*?(?:-->|$)/g, (comment) => comment.replace(/[^\n]/g, " "));
+  const seen = withoutComments(passage.text);
   const line = /\S.*/.exec(seen);
   const opening = { start: line?.index ?? 0, end: (line?.index ?? 0) + (line?.[0].length ?? 0) };
   const findings: CopyFinding[] = [];

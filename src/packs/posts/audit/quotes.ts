@@ -1,4 +1,4 @@
-import type { Passage, Span } from "../../../core/copy/passage.ts";
+import { blank, type Passage, type Span } from "../../../core/copy/passage.ts";
 import { isWord, tokenise } from "../../../core/copy/tokens.ts";
 
 /** Where a text has these very words, whatever their case, punctuation, quote style or line breaks. */
@@ -26,7 +26,7 @@ export function quotationsIn(text: string): Span[] {
 
 /** The passage with spaces in place of some spans, so that lines and offsets stay. */
 export function without(passage: Passage, spans: readonly Span[]): Passage {
-  const blank = (text: string, { start, end }: Span): string =>
-    text.slice(0, start) + text.slice(start, end).replace(/[^\n]/g, " ") + text.slice(end);
-  return { ...passage, text: spans.reduce(blank, passage.text) };
+  const cut = (text: string, { start, end }: Span): string =>
+    text.slice(0, start) + blank(text.slice(start, end)) + text.slice(end);
+  return { ...passage, text: spans.reduce(cut, passage.text) };
 }

@@ -31,6 +31,7 @@ export const POST_RULES: readonly Rule[] = [
     severity: "warning",
     phrases: [
       "# (year|years|yr|yrs) (,|and)? # (month|months|mo|mos) (at|as|in the role)",
+      "you have been (at|with|in) ... for # (year|years) (,|and)? # (month|months)",
       "(you|your) ... # (year|years) (,|and)? # (month|months)",
     ],
     reason: "a span this exact reads as copied from a profile.",
@@ -41,6 +42,7 @@ export const POST_RULES: readonly Rule[] = [
     severity: "warning",
     phrases: [
       "(3|three) (simple|key|core|essential)? (pillars|secrets|keys) (of|to|for|behind)",
+      "(comes|boils|came|boiled) down to (3|three) things",
       "(3|three) (step|part|pillar) (framework|formula|blueprint|system)",
     ],
     unless: ["three keys (to|for) (the|my|our|a)"],
@@ -55,6 +57,7 @@ export const POST_RULES: readonly Rule[] = [
       "^ (trust the process|never give up|believe in yourself|embrace the journey|keep showing up|dream big) .",
       "success is a (journey|mindset|marathon)",
       "the moral of the story",
+      "^ at the end of the day (,)? (it is|what matters|we are all|people)",
     ],
     reason: "this lesson would follow from any story, or from none.",
     fix: "Say what you now do differently.",

@@ -53,6 +53,7 @@ export const auditVerb = defineVerb({
         wantsLeadMagnet: leadMagnet,
         approvedQuotes: [],
         isUngrounded: !library && source.length === 0,
+        isOriginUnknown: idea === undefined && source.length === 0,
       };
     };
     const audit = auditPost(passage, isSaved ? standardFor(library, draft) : await loose());

@@ -1,6 +1,6 @@
 import type { Rule } from "../../../../core/copy/rule.ts";
 import type { Category } from "../../batch/formats.ts";
-import { CONDITION, DEGREE, JOB, OF_CONDITION, TRAIT } from "./words.ts";
+import { CONDITION, DEGREE, FED_UP, JOB, OF_CONDITION, OUT_OF_WORK, TRAIT } from "./words.ts";
 
 const SUFFERING =
   "suffer from|suffering from|struggle with|struggling with|living with|diagnosed with|battling|dealing with";
@@ -22,12 +22,19 @@ export const ATTRIBUTE_RULE: Rule = {
     "your (debt|debts|bad credit|poor credit|low credit score|bankruptcy|divorce|disability|criminal record|pregnancy|belly fat|weight problem|sexuality|religion)",
     "(do you have|you have|have you got) (bad credit|poor credit|debt|a criminal record|a disability)",
     "(are you|you are) (over|under) # (and|,|.)",
+    "(are you|you are) (still|newly)? single (and|again|,|.)",
+    `(are you|you are) (${SUFFERING}) (debt|bad credit|your weight|money problems)`,
+    `^ (still)? (${SUFFERING}) (debt|bad credit|your weight|money problems) ?`,
     "(meet|join) other (gay|lesbian|black|asian|christian|muslim|jewish|divorced|diabetic) (singles|people|men|women|dads|moms|mums|parents)",
     "(meet|join) other (christians|muslims|seniors|diabetics|singles)",
   ],
   unless: [
     "pain (point|points)",
     "black friday",
+    "black (and|or) (white|brown|blue|grey|gray|navy|silver|green|red)",
+    "anxious to",
+    "feel your pain",
+    "(tell us|let us know) ... your (allergy|allergies)",
     // A safety warning has to say whom it is for.
     `${CLINICIAN} ... if you`,
     `if you ... ... (ask|consult|talk|speak|check|see) ... ${CLINICIAN}`,
@@ -45,12 +52,17 @@ const EMPLOYMENT: readonly Rule[] = [
     severity: "error",
     phrases: [
       "if you have been",
-      `(are you|you are) ${DEGREE} (unemployed|underpaid|undervalued|overworked|jobless|laid off|out of work|between jobs|job hunting|stuck|looking for a job|looking for work)`,
-      `^ ${DEGREE} (unemployed|underpaid|laid off|made redundant|out of work|job hunting|looking for a job|looking for work) ?`,
+      `(are you|you are|do you feel|you feel) ${DEGREE} ${OUT_OF_WORK}`,
+      `(are you|you are|do you feel|you feel) ${DEGREE} stuck`,
+      `^ (just)? (been|got)? ${DEGREE} ${OUT_OF_WORK} ... ?`,
+      `^ (are you)? ${FED_UP} (sending|applying|interviews|rejection*|job hunting|working for|being underpaid|the rat race)`,
+      "^ (still)? (can not|struggling to|unable to) (get|find|land) (a|an|any)? (job|work|interview*|promot*|hired|raise)",
+      "your (salary|pay|paycheck|career|job) (has not|is not|does not|has stalled|is going nowhere|is stuck)",
       "^ (are you)? still (getting|being) (rejected|ghosted|passed over|overlooked)",
       "^ still (applying|job hunting|unemployed|stuck)",
       "(you keep|do you keep|tired of|sick of) (getting|being) (rejected|ghosted|passed over|overlooked|underpaid)",
-      `(tired of|sick of|hate|hating|fed up with|stuck in|trapped in|quit|escape|leave|lost) your ... ${JOB}`,
+      `${FED_UP} (your|a|the|that) ... ${JOB}`,
+      `(hate|hating|stuck in|trapped in|quit|escape|leave|lost) your ... ${JOB}`,
       `^ (stuck|trapped) in (a|the) ... ${JOB}`,
       `your (current|dead end|boring|miserable|toxic|low) ${JOB}`,
       "(you were|you got|were you|have you been|you have been) (just|recently)? (fired|laid off|made redundant|rejected)",
@@ -66,6 +78,7 @@ const EMPLOYMENT: readonly Rule[] = [
       "(still|only) (earning|making|on|paid) (just|only|under|less than)? $",
       "(are you|you are|you) (earn|make|earning|making) (just|only|under|less than) $",
       "^ (earning|making) (just|only|under|less than) $",
+      "^ (earning|making|on) $ ... ?",
       "(tired of|sick of) (earning|making)? $",
       "your $ (a year)? (salary|job|wage)",
     ],

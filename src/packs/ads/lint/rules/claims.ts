@@ -3,6 +3,7 @@ import { CONDITION, OF_CONDITION, PROBLEM } from "./words.ts";
 
 const OUTCOME =
   "(result*|success|income|profit*|return|returns|roi|earnings|weight loss|fat loss|job|jobs|placement|approval|clients|leads|sales|growth|outcome*|relief|rankings|cure|transformation)";
+const BOAST = "(fast|real|lasting|instant|monthly|passive|visible|amazing|measurable|proven|top|high|more|new|$|#)";
 const EARN = "(make|earn|making|earning|pocket|bank|generate)";
 
 /** What no ad may promise. */
@@ -13,7 +14,9 @@ export const CLAIM_RULES: readonly Rule[] = [
     deniable: true,
     phrases: [
       `(cure|cures|cured|curing|heal|heals|healed|healing|treat|treats|treated|treating) ${OF_CONDITION}`,
-      `(cure|cures|heal|heals) _ ${CONDITION}`,
+      `(cure|cures|cured|heal|heals|healed) (your|my)? _ ${CONDITION}`,
+      "(cure|cures|heal|heals|treat|treats|reverse|reverses) (your)? (chronic _|_ disease|_ disorder|_ syndrome|_ _ syndrome)",
+      "(cure|cures|heal|heals) (your)? (stress|grief|burns|joints|bad back|bad knees)",
       `(reverse|reverses|reversed|eliminate|eliminates|eliminated|erase|erases|banish|banishes|prevent|prevents|get rid of|gets rid of) ${OF_CONDITION}`,
       `${CONDITION} (is|was|can be|will be)? (completely|permanently)? (cured|healed|reversed|gone for good|gone forever)`,
       `${CONDITION} cure`,
@@ -32,6 +35,10 @@ export const CLAIM_RULES: readonly Rule[] = [
       "pain of _",
       "(decision|meeting|zoom|ad|creative) fatigue",
       "headaches (of|at)",
+      "(admin|tax|billing|payroll|scheduling|paperwork) (headaches|pain)",
+      "(imposter|impostor|object|page) syndrome",
+      "(doctor|vet|pharmacist|gp) (about)? how to treat",
+      "(search|searching|research|researching|find|finding) (for|into)? a cure",
       "time heals",
       "治愈系",
     ],
@@ -43,15 +50,16 @@ export const CLAIM_RULES: readonly Rule[] = [
     severity: "error",
     deniable: true,
     phrases: [
-      `guaranteed (fast|real|lasting|instant|monthly|passive|$|#)? ${OUTCOME}`,
+      `guaranteed (,)? ${BOAST}? (,)? ${BOAST}? ${OUTCOME}`,
       `(guarantee|guarantees) (you|your|a|real|more|fast)? (a|more|$|#)? ${OUTCOME}`,
       `${OUTCOME} (are|is|,)? (100%|fully|absolutely)? guaranteed`,
-      "guaranteed to (work|make|earn|double|triple|get|lose|grow|land|help|boost|increase|change|transform|fix|cure|succeed|pass|win)",
+      "guaranteed to _",
+      "(you are|you will be) guaranteed (a|an|$|#)",
+      `(guarantee|guarantees) (that)? (this|it|they|our _|this _|your _) will`,
       "(guarantee|guaranteed|promise) (that)? you will (make|earn|lose|double|triple|land|pass|succeed|see results|get results|get a job|get hired)",
       ", (100%)? guaranteed .",
       "^ (100%)? guaranteed .",
       "^ guaranteed ,",
-      "guaranteed to (see|give|deliver|bring|improve|save|sell|rank|convert|feel|look)",
       "(we|i) (personally)? guarantee it .",
       "(days|weeks|months) guaranteed",
       "100% (guaranteed|effective|success)",
@@ -60,6 +68,8 @@ export const CLAIM_RULES: readonly Rule[] = [
     ],
     unless: [
       "(money back|refund|free returns|freshness|satisfaction|delivery|price|fit) (,|is)? (100%)? guaranteed",
+      "(guaranteed to|will) (arrive|ship|fit|last|be delivered|be there|be fresh|start|run on)",
+      "guaranteed (a|an) (full)? (seat|place|spot|table|reply|answer|refund|replacement)",
       "return (label|shipping|window|policy)",
     ],
     reason: "it guarantees a result.",
@@ -70,7 +80,8 @@ export const CLAIM_RULES: readonly Rule[] = [
     severity: "error",
     deniable: true,
     phrases: [
-      "will (completely|totally|permanently|finally|instantly)? (eliminate|eradicate)",
+      "(will|going to) (completely|totally|permanently|finally|instantly|quickly)? (eliminate|eradicate)",
+      `never (suffer from|have|feel|get) ${OF_CONDITION} again`,
       `(eliminate|eliminates) (all|every|your|all your)? ${PROBLEM}`,
       "(eliminate|eliminates) ... (forever|for good|permanently)",
     ],
@@ -86,8 +97,12 @@ export const CLAIM_RULES: readonly Rule[] = [
       "get rich (quick|fast|overnight)",
       `${EARN} (money|income|$) ... (while you sleep|in your sleep|on autopilot|overnight|with no effort|with no work|without working|doing nothing)`,
       "(you will|you are going to) (make|earn) (up to|over|at least)? ($|six figures|# figures)",
-      "^ (make|earn) (up to|over|an extra)? $ (a|per|every|each)? (day|week|month) (from home|online|from your phone|part time)",
+      "^ (make|earn) (up to|over|an extra)? $ (a|per|every|each)? (day|week|month) (from home|from anywhere|from your|online|part time|passively|with no|without)",
+      "^ make (up to|over|an extra)? $ (a|per|every|each|in a|in your first)? (day|week|month)",
+      "^ (double|triple|10x) your (income|money|salary|earnings)",
+      `${EARN} (six|seven|6|7) figures ... (with no|without|from home|overnight)`,
       "(effortless|easy) (income|riches|wealth)",
+      "^ (make)? (easy|effortless) money (.|,)",
       "(become|be) a millionaire (in|by|overnight)",
     ],
     unless: ["get rich quick (scheme|schemes)"],
@@ -108,7 +123,7 @@ export const CLAIM_RULES: readonly Rule[] = [
     code: "placeholder",
     severity: "error",
     phrases: ["lorem ipsum", "(tbd|tktk)", "insert (name|link|url|price|number|testimonial|headline|hook) here"],
-    marks: ["[TODO", "TODO:", "[insert", "[Insert", "[INSERT", "{CTA", "[CTA"],
+    marks: [/\[(?:todo|insert)\b/gi, /\bTODO:|[[{]CTA/g],
     reason: "a placeholder was left in.",
     fix: "Write the real text.",
   },

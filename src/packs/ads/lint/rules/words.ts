@@ -11,7 +11,9 @@ export const CONDITION = anyOf(`
   anemia, bloating, brain fog, colds, common cold, colitis, cough, coughs, cramps, crohn's, dandruff,
   dermatitis, endometriosis, fungus, hangover, hangovers, heartburn, hemorrhoids, herpes, hiv, impotence, incontinence,
   indigestion, injuries, injury, leaky gut, lupus, nausea, neuropathy, osteoporosis, parkinson's, plantar fasciitis,
-  prediabetes, rashes, scars, schizophrenia, snoring, tendonitis, vertigo, warts, wrinkles`);
+  prediabetes, rashes, scars, schizophrenia, snoring, tendonitis, vertigo, warts, wrinkles,
+  *itis, *algia, *phobia, anaemia, concussion, hernia, herniated disc*, slipped disc*, hot flashes, hot flushes, ed,
+  sleeplessness, sore throat*, sprains, syndrome, tumor, tumour, varicose veins`);
 
 /** What may stand between a verb and its condition: "cures your chronic back pain". */
 export const OF_CONDITION = `${anyOf("your, their, my, his, her, all, any, the, even, you of, me of, everything from")}? ${anyOf(`
@@ -30,6 +32,15 @@ export const TRAIT = anyOf(`
 
 export const DEGREE = "(still|also|too|so|really|feeling|currently|newly|recently|a bit)?";
 
-export const PROBLEM = anyOf("stress, risk, risks, debt, worry, worries, cravings, fear, doubt, problems, toxins");
+export const PROBLEM = anyOf(
+  "stress, risk, risks, debt, worry, worries, cravings, fear, doubt, problems, toxins, cellulite, wrinkles",
+);
+
+export const OUT_OF_WORK = anyOf(`
+  unemployed, underpaid, undervalued, overworked, jobless, laid off, made redundant, fired, out of work, out of a job,
+  between jobs, job hunting, job searching, looking for a job, looking for a new job, looking for work, burned out,
+  burnt out, unhappy at work`);
+
+export const FED_UP = "(tired of|sick of|fed up with|fed up of|had enough of|done with|bored of|frustrated with)";
 
 export const JOB = "(job|career|role|salary|pay|paycheck|wage|boss|manager|employer|# to #|# #)";

@@ -1,6 +1,8 @@
-interface MarkdownTable {
+export interface MarkdownTable {
   header: string[];
   rows: string[][];
+  /** The index of the header among the lines of the text. */
+  line: number;
 }
 
 const RULE = /^\s*\|?[ :]*-[-:| ]*$/;
@@ -22,7 +24,7 @@ export function tablesIn(text: string): MarkdownTable[] {
     if (!line.includes("|")) open = undefined;
     else if (open) open.rows.push(cellsOf(line));
     else if (RULE.test(line) && lines[at - 1]?.includes("|")) {
-      open = { header: cellsOf(lines[at - 1] ?? ""), rows: [] };
+      open = { header: cellsOf(lines[at - 1] ?? ""), rows: [], line: at - 1 };
       tables.push(open);
     }
   }

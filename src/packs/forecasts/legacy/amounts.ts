@@ -1,13 +1,38 @@
 import { isDate } from "../../../core/dates.ts";
 import { spellNumber } from "../../../core/tables/cells/spell-number.ts";
 
-/** The source of a pattern for `334`, `5,000`, `71.1w` and `3 万`. */
-export const AMOUNT = String.raw`(?:\d{1,3}(?:,\d{3})+|\d+)(?:\.\d+)?(?: ?[万亿千]| ?[kKmMwW](?![a-zA-Z]))?`;
+const DIGITS = String.raw`(?:\d{1,3}(?:,\d{3})+(?!\d)|\d+)(?:\.\d+)?`;
+const SCALE = String.raw`万(?:\d{4}|\d千?)(?![\d%])| ?(?:[百千]?万|[萬亿千])| ?(?:[kKmMwW]|thousand|million)(?![a-zA-Z])`;
+
+/** The source of a pattern for `334`, `5,000`, `71.1w`, `3 万` and `1万2`. */
+export const AMOUNT = `${DIGITS}(?:${SCALE})?`;
+
+/** The source of a pattern for what shows that the number before it counts no people: `3 天`, `2x`, `5%`. */
+export const OTHER_UNIT =
+  " ?(?:[%×倍秒天日月年字]|小时|分钟|(?:x|[sdh]|secs?|seconds|minutes|hours?|days?|times)(?![a-zA-Z]))";
 
 /** cheat-on-content writes a decimal point, whatever the language. */
 export function amountOf(text: string | undefined): number | undefined {
   if (text && /^[1-9]\d{0,8}$/.test(text)) return Number(text);
   return text === undefined ? undefined : spellNumber(text.replaceAll(" ", ""))?.point;
+}
+
+/** The ends of a range. In `5-30w` the unit belongs to both, and in `100-1k` it does not. */
+export function endsOf(low = "", high = ""): { low?: number; high?: number } {
+  const top = amountOf(high);
+  const scaled = amountOf(`${low}${high.replace(/[\d., ]/g, "")}`);
+  return { low: scaled !== undefined && top !== undefined && scaled < top ? scaled : amountOf(low), high: top };
+}
+
+/** What a reader sees, in one spelling: no comments, struck-out text, emphasis, escapes or full-width signs. */
+export function plainText(markdown: string): string {
+  return markdown
+    .replace(/^( *)[*+] /gm, "$1- ")
+    .replace(/<!--[\s\S]*?(?:-->|$)|~~[^~\n]+~~|[*`]|__|\\(?=[<>~+-])/g, "")
+    .replace(/[０-９．％＜＞＋－＝～（）：｜／]|(?<=\d)，(?=\d{3}(?![\d%]))/g, (wide) => wide.normalize("NFKC"))
+    .replace(/&([lg])t;/g, (_, side) => (side === "l" ? "<" : ">"))
+    .replace(/[-=]>/g, "→")
+    .replace(/(?<=\S)[ \t\u00a0\u3000]+/g, " ");
 }
 
 /** The first date in a text, written `2026-07-04`, `2026/7/4` or `2026年7月4日`. */

@@ -1,26 +1,20 @@
-import { sum } from "../../../core/scoring/summarise.ts";
-import { unmarked } from "../markdown-table.ts";
-import { AMOUNT, amountOf } from "./amounts.ts";
+import { outline } from "../../../core/markdown/outline.ts";
+import { round, sum } from "../../../core/scoring/summarise.ts";
+import { AMOUNT, endsOf, OTHER_UNIT, plainText } from "./amounts.ts";
+import { type Ends, type Run, rangeIn, runsIn } from "./find-buckets.ts";
+import { preferring } from "./preferring.ts";
 
-const DASH = " ?(?:[-–—~～]|to|到|至) ?";
-const BETWEEN = new RegExp(`(?<![\\w.,])(${AMOUNT})${DASH}(${AMOUNT})`);
-const BELOW = new RegExp(`(?:[<＜≤]=?|under|below) ?(${AMOUNT})|(${AMOUNT}) ?以下`, "i");
-const ABOVE = new RegExp(`(?:[>＞≥]=?|over|above) ?(${AMOUNT})|(${AMOUNT}) ?(?:\\+|以上)`, "i");
-const PERCENT = /(?<![\d.])(\d{1,3}(?:\.\d+)?) ?[%％]/;
-const CHANCE = new RegExp(`[-–—~～]? ?${PERCENT.source}`);
 const ESTIMATE = new RegExp(
-  `(?:中枢(?:点?估计|值)?|(?:central|point) estimate|cent(?:er|re)|midpoint|median)[ *\`:：=~≈约]*(${AMOUNT})(?:${DASH}(${AMOUNT}))?`,
+  `(?:中枢(?:点?估计|值)?|(?:central|point) estimate|(?:cent(?:er|re)|midpoint|(?<=^|\\()median))[ :=~≈约]*(${AMOUNT})(?: ?[-–—~到至] ?(${AMOUNT}))?(?![\\d.]?\\d|${OTHER_UNIT})`,
   "i",
 );
+const SCENARIOS = /^[^\p{L}]*(反事实|counterfactual|锚点|anchor)/iu;
+const NAMES_ODDS = /概率|odds|distribution|probab|chance/i;
+const INTRODUCES_ODDS = new RegExp(`${NAMES_ODDS.source}|预测|predict|bucket`, "i");
+const OWN = /内心|我的|最终|调整后|\b(my|mine|final|adjusted)\b/i;
+const FOR_COMPARISON = /先验|基线|基准|默认|prior|baseline|default|^(v1|旧|原|old|before)/i;
 /** Writers round, and some then fail to add up. */
 const TOTAL_SLACK = 5;
-
-interface Bucket {
-  /** As written: in `5-30w` the unit of the high end may belong to both. */
-  low?: string;
-  high?: string;
-  chance?: number;
-}
 
 interface LegacyOdds {
   edges?: number[];
@@ -29,77 +23,76 @@ interface LegacyOdds {
   problem?: string;
 }
 
-/** The first run of bullets or table rows that gives a chance to each of several neighbouring ranges. */
+const totalOf = ({ buckets }: Run): number => round(sum(buckets.map(({ chance }) => chance)), 2);
+
+/** The writer's own chances for neighbouring ranges. Where two sets could be meant, neither is taken. */
 export function readOdds(text: string): LegacyOdds {
-  let problem: string | undefined;
-  for (const run of runsOf(text, ({ chance }) => chance !== undefined)) {
-    const edges = edgesOf(run);
-    const odds = run.map(({ chance = 0 }) => chance);
-    if (edges && Math.abs(sum(odds) - 100) <= TOTAL_SLACK) return { edges, odds };
-    problem ??= edges ? `its odds total ${sum(odds)}%` : "its buckets overlap or leave a gap";
-  }
-  return { problem };
+  const runs = runsIn(plainText(withoutScenarios(text))).filter(
+    (run) =>
+      run.buckets.filter(({ ends }) => ends).length > 1 || (INTRODUCES_ODDS.test(run.lead) && totalOf(run) === 100),
+  );
+  const likeliest = preferring(
+    runs,
+    (run) => !(Math.abs(totalOf(run) - 100) > 50),
+    ({ lead }) => OWN.test(lead),
+    ({ lead }) => !FOR_COMPARISON.test(lead),
+    ({ lead }) => NAMES_ODDS.test(lead),
+  ).map(oddsOf);
+  const [first = {}] = likeliest;
+  const agree = likeliest.every((each) => JSON.stringify(each) === JSON.stringify(first));
+  return agree ? first : { problem: "it gives more than one set of odds" };
 }
 
-/** The same for ranges with no chances, as in the bucket table of a rubric. */
+function withoutScenarios(text: string): string {
+  const sections = outline(text).filter(({ level, title }) => level > 1 && SCENARIOS.test(title));
+  return sections.reduce((rest, { start, end }) => rest.replace(text.slice(start, end), ""), text);
+}
+
+function oddsOf(run: Run): LegacyOdds {
+  const buckets = run.buckets.flatMap(({ ends, chance }) => (ends ? { ...ends, chance } : [])).sort(lowestFirst);
+  const odds = buckets.map(({ chance }) => chance);
+  const total = round(sum(odds), 2);
+  if (Number.isNaN(total)) return { problem: "one of its chances is a range" };
+  // A neighbouring line with some other percentage does no harm, as long as the odds are whole without it.
+  if (buckets.length < run.buckets.length && total !== 100) return { problem: "a bucket has no range of numbers" };
+  const edges = edgesOf(buckets);
+  if (!edges) return { problem: "its buckets overlap or leave a gap" };
+  return Math.abs(total - 100) <= TOTAL_SLACK ? { edges, odds } : { problem: `its odds total ${total}%` };
+}
+
+/** The edges of the first list or table of neighbouring ranges, as in the bucket table of a rubric. */
 export function readEdges(text: string): number[] | undefined {
-  return text
+  return plainText(text)
     .split(/\n{2,}/)
-    .flatMap((block) => runsOf(block, () => true))
-    .map(edgesOf)
+    .map((block) => block.split("\n").filter((line) => /^ *[-|]/.test(line)))
+    .map((lines) => edgesOf(lines.flatMap((line) => rangeIn(line) ?? []).sort(lowestFirst)))
     .find((edges) => edges && edges.length > 1);
 }
 
-/** A range counts as its geometric middle. */
+/** That of the bucket in bold, where each bucket has one. A range counts as its geometric middle. */
 export function readEstimate(text: string): number | undefined {
-  const [, first, second] = ESTIMATE.exec(text) ?? [];
-  const [low, high] = [amountOf(first), amountOf(second)];
-  if (low === undefined || high === undefined) return low;
-  const scaled = amountOf(`${first}${unitOf(second)}`);
-  return Math.round(Math.sqrt((scaled !== undefined && scaled < high ? scaled : low) * high));
+  const lines = withoutScenarios(text).match(/^.*(中枢|estimate|cent|mid|median).*$/gim) ?? [];
+  const stated = lines.filter((line) => ESTIMATE.test(plainText(line)));
+  const inBuckets = stated.filter((line) => /^ *[-|].*%/.test(plainText(line)));
+  const line = inBuckets.length > 1 ? inBuckets.find((each) => each.includes("**")) : stated[0];
+  const [, first, second] = ESTIMATE.exec(plainText(line ?? "")) ?? [];
+  const { low, high } = endsOf(first, second);
+  return low === undefined || high === undefined ? low : Math.round(Math.sqrt(low * high));
 }
 
-/** Each run is lowest bucket first. */
-function runsOf(text: string, counts: (bucket: Bucket) => boolean): Bucket[][] {
-  const runs: Bucket[][] = [[]];
-  for (const piece of text.split(/\n+|[;；]| \/ /)) {
-    const bucket = piece.length < 400 && /\d/.test(piece) ? bucketIn(piece) : undefined;
-    if (bucket && counts(bucket)) runs.at(-1)?.push(bucket);
-    else if (runs.at(-1)?.length) runs.push([]);
-  }
-  return runs.filter((run) => run.length > 1).map((run) => (run[0]?.high === undefined ? run.toReversed() : run));
+function lowestFirst(a: Ends, b: Ends): number {
+  return (a.high ?? Number.MAX_VALUE) - (b.high ?? Number.MAX_VALUE) || (a.low ?? 0) - (b.low ?? 0);
 }
 
-function bucketIn(line: string): Bucket | undefined {
-  const plain = unmarked(line.replace(/^> (?=[-*|])/, "")).replace(/[-=]>/g, " ");
-  if (/^\W*(如果|若|if\b)/i.test(plain)) return undefined;
-  const percent = PERCENT.exec(plain);
-  const chance = percent ? Number(percent[1]) : undefined;
-  const rest = plain.replace(CHANCE, " | ").replace(ESTIMATE, "");
-  const [first] = [BETWEEN, BELOW, ABOVE]
-    .flatMap((pattern) => {
-      const match = pattern.exec(rest);
-      return match ? { pattern, match } : [];
-    })
-    .sort((a, b) => a.match.index - b.match.index);
-  if (!first) return undefined;
-  const [, one, other] = first.match;
-  if (first.pattern === BETWEEN) return { low: one, high: other, chance };
-  return first.pattern === BELOW ? { high: one ?? other, chance } : { low: one ?? other, chance };
-}
-
-const unitOf = (amount = ""): string => amount.replace(/[\d., ]/g, "");
-
-function edgesOf(run: readonly Bucket[]): number[] | undefined {
+function edgesOf(ranges: readonly Ends[]): number[] | undefined {
   const edges: number[] = [];
-  for (const [at, { low, high }] of run.slice(1).entries()) {
-    const top = amountOf(run[at]?.high) ?? Number.NaN;
-    const starts = [amountOf(low), amountOf(`${low}${unitOf(high)}`)];
-    // `100-999` meets `1,000-9,999`.
-    const met = starts.find((start) => start === top || start === top + 1);
+  for (const [at, { low }] of ranges.slice(1).entries()) {
+    const top = ranges[at]?.high;
     // Where a bucket leaves an end open, its neighbour gives it: `>100w` is followed by `>150w`.
-    const edge = low === undefined ? amountOf(run[at]?.high) : run[at]?.high === undefined ? amountOf(low) : met;
-    if (edge === undefined || edge <= (edges.at(-1) ?? 0)) return undefined;
+    const edge = low ?? top;
+    // `100-999` meets `1,000-9,999`.
+    const meets = top === undefined || edge === top || edge === top + 1;
+    if (edge === undefined || !meets || edge <= (edges.at(-1) ?? 0)) return undefined;
     edges.push(edge);
   }
   return edges;

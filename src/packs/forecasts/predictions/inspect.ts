@@ -6,7 +6,7 @@ import { checkAgainst } from "../../../core/records/validators.ts";
 import { divideAtOutcome, hasOutcome, NOTE_LINE, type OutcomeParts } from "../../../core/seals/divide-body.ts";
 import { RETROSPECTIVE } from "../kinds.ts";
 import { dateIn } from "../legacy/amounts.ts";
-import { readLegacyForecast, readLegacyHeader } from "../legacy/read-prediction.ts";
+import { legacyVersions, readLegacyForecast, readLegacyHeader } from "../legacy/read-prediction.ts";
 import type { Forecast, PredictionFacts } from "./facts.ts";
 import { oddsProblems, readForecast, readHeader } from "./read-fields.ts";
 import { readResult } from "./read-result.ts";
@@ -22,11 +22,13 @@ export function inspectPrediction(record: ParsedRecord): Inspection<PredictionFa
   // Other frontmatter, such as an editor's tags, does not make a file ours.
   const isOurs = fields.type === "prediction" || ("odds" in fields && "edges" in fields);
   const header = isOurs ? readHeader(fields, record.title) : readLegacyHeader(record, parts);
-  const first = isOurs ? readForecast(fields) : readLegacyForecast(parts.head);
-  const forecast = parts.revisions.reduce(revise, { ...first, on: first.on ?? dateIn(path) });
+  const [opening = "", ...inner] = isOurs ? [] : legacyVersions(parts.head);
+  const first = isOurs ? readForecast(fields) : readLegacyForecast(opening);
+  const revisions = [...inner, ...parts.revisions];
+  const forecast = revisions.reduce(revise, { ...first, on: first.on ?? dateIn(path) });
   const isRecorded = hasOutcome(RETROSPECTIVE, parts);
   const facts: PredictionFacts = Object.assign(header, forecast, {
-    version: parts.revisions.length + 1,
+    version: revisions.length + 1,
     hasOutcome: isRecorded || undefined,
     // A result that the seal would still let change is not one.
     reading: isRecorded ? readResult(parts.outcome, header.metric) : undefined,

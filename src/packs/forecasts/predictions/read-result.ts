@@ -1,67 +1,94 @@
-import { fieldOf } from "../../../core/tables/exports/fields.ts";
-import { AMOUNT, amountOf, dateIn } from "../legacy/amounts.ts";
+import { dateIn, plainText } from "../legacy/amounts.ts";
+import { type Mention, mentionsIn } from "../legacy/find-mentions.ts";
 import { labelsIn } from "../legacy/labels.ts";
-import { tablesIn, unmarked } from "../markdown-table.ts";
+import { preferring } from "../legacy/preferring.ts";
 import { valueOfMetric } from "../tracks/metric.ts";
 import type { Reading } from "./facts.ts";
 
 const READING_START = /^(?=## |### Results on |\*\*(?:复盘时间|Retro time))/m;
-const EARLY = /early reading|早期观察|非正式复盘/i;
-const PAIR = new RegExp(
-  `^(?:实际|总|累计|actual |total )?([\\p{L}_+/ ]{1,24}?)(?:[(（][^)）]*[)）])?[ :：=~≈约]*(-?${AMOUNT})(?![\\d%％]|[,.]\\d| [%％]|[-–~]\\d| \\d{3}\\b)`,
-  "iu",
-);
-const VALUE = new RegExp(`^[~≈约 ]*(${AMOUNT})(?![\\d%％]|[,.]\\d|[-–~]\\d| \\d{3}\\b)`);
-const ACTUAL = /^(actual|实际|实绩)/i;
-const EXPECTED = /预测|预期|predict|expect|forecast/i;
+const OURS = /^(### Results on .*)\n+\*\*Actual\*\*: (-?[\d.]+) \S+$/m;
+const EARLY = /(?<!不是|not an )(early (reading|look)|早期(观察|数据)|非正式复盘)/i;
+const ACTUAL = /实际|实绩|实测|本[条篇期]|数值|actual|results?\b|value|this (post|video)/i;
+const NOT_ITS_RESULT =
+  /预测|预期|预估|中枢|目标|基线|基准|对比|对照|锚点|上一?[条篇期]|均值|平均|中位|偏差|差[值距异]|比率|排名|流量来源|predict|expect|forecast|estimate|target|baseline|benchmark|compar|previous|anchor|average|median|\bvs\b|delta|\bratio|\brank|traffic source/i;
+const AGE = /(?:T ?\+ ?|\bday |\bD|第 ?)(\d+(?:\.\d+)?) ?(h|小时)?|(\d+) ?(?:(小时|h\b|hours?)|天|days?\b)/i;
+/** The day of cheat-on-content's retro. */
+const RETRO_DAY = 3;
+/** `71.1w` and `711,234` are one number. */
+const ROUNDING = 0.05;
 
-/** The reading that is graded: the first that was not early. Failing that, the last early one. */
-export function readResult(outcome: string, metric: string): Reading | undefined {
-  let early: Reading | undefined;
-  for (const part of outcome.split(READING_START)) {
-    const metrics = metricsIn(part);
-    const value = metrics.actual ?? valueOfMetric(metric, metrics);
-    if (value === undefined) continue;
-    const heading = /^### Results on .*/.exec(part)?.[0];
-    const on = dateIn(heading ?? labelsIn(part)("抓取时间", "复盘时间", "retro time", "measured on"));
-    // Only a mark above the numbers is about them.
-    if (!EARLY.test(heading ?? part.split(/^[-|] /m, 1)[0] ?? "")) return { value, on };
-    early = { value, on, early: true };
-  }
-  return early;
+interface Taken extends Reading {
+  /** Days since the post went out. */
+  day?: number;
 }
 
-/** Numbers that stand right beside a metric's name. One in the middle of a sentence may be about any post. */
-function metricsIn(text: string): Record<string, number> {
-  const metrics = new Map<string, number>();
-  const add = (label: string, amount: string | undefined): void => {
-    const value = amountOf(amount);
-    if (value === undefined) return;
-    for (const part of label.split("/").map((each) => each.trim().toLowerCase())) {
-      const name = fieldOf(part) ?? part.replaceAll(" ", "_");
-      if (!metrics.has(name)) metrics.set(name, value);
-    }
+/**
+ * The reading that is graded: the first from the retro's day on. Where the writer closed the retro sooner, it is the
+ * last one. Numbers that disagree are no reading at all.
+ */
+export function readResult(outcome: string, metric: string): Reading | undefined {
+  const readings = outcome.split(READING_START).flatMap((part) => ownReading(part) ?? legacyReadings(part, metric));
+  const final = readings.filter(({ early }) => !early);
+  const found = final.find(({ day = RETRO_DAY }) => day >= RETRO_DAY) ?? final.at(-1) ?? readings.at(-1);
+  return found && { value: found.value, on: found.on, ...(found.early && { early: true }) };
+}
+
+function ownReading(part: string): Taken | undefined {
+  const [, heading, value] = OURS.exec(part) ?? [];
+  if (heading === undefined) return undefined;
+  return { value: Number(value), on: dateIn(heading), early: EARLY.test(heading) || undefined };
+}
+
+/** One for each day that the part has numbers for, earliest first. */
+function legacyReadings(part: string, metric: string): Taken[] {
+  if (!/[\d０-９]/.test(part)) return [];
+  const text = plainText(part);
+  const time = labelsIn(part)("抓取时间", "复盘时间", "retro time", "measured on");
+  const stated = dayIn(/^(?:复盘时间|retro time).*/im.exec(text)?.[0] ?? "");
+  const wanted = [metric, ...metric.split("+")];
+  const own = mentionsIn(text).filter((mention) => wanted.includes(mention.metric) && isItsResult(mention));
+  const isListed = own.some(({ isLoose, value }) => !isLoose && value !== undefined);
+  const mentions = own
+    .filter(({ isLoose }) => !(isLoose && isListed))
+    .map((mention) => ({ ...mention, day: mention.about.map(dayIn).find((day) => day !== undefined) ?? stated }));
+  const days = [...new Set(mentions.map(({ day }) => day))].sort((a = RETRO_DAY, b = RETRO_DAY) => a - b);
+  const valueOn = (day?: number): number | undefined => {
+    const then = mentions.filter((mention) => mention.day === day);
+    const values = wanted.map((name) => [name, agreedValue(then.filter((mention) => mention.metric === name))]);
+    return valueOfMetric(metric, Object.fromEntries(values.filter(([, value]) => value !== undefined)));
   };
-  const stated = /^\*\*Actual\*\*: (-?[\d.]+) [a-z]\S*$/m.exec(text)?.[1];
-  if (stated) return { actual: Number(stated) };
-  for (const { header, rows } of tablesIn(text)) {
-    const names = header.map(unmarked);
-    const column = names.findIndex((name, at) => at > 0 && (ACTUAL.test(name) || names.length === 2));
-    const valueAt = (cells: string[] | undefined, at: number): string | undefined =>
-      VALUE.exec(unmarked(cells?.[at] ?? ""))?.[1];
-    if (rows.length === 1) for (const [at, name] of names.entries()) if (fieldOf(name)) add(name, valueAt(rows[0], at));
-    if (column === -1 && EXPECTED.test(names[1] ?? "")) continue;
-    for (const cells of rows) add(unmarked(cells[0] ?? ""), valueAt(cells, Math.max(1, column)));
-  }
-  for (const line of text.split("\n").filter((each) => !/^\s*[|>#]/.test(each))) {
-    const items = unmarked(line)
-      .replace(/^[- ]*((实绩|数据|actuals?|results?|metrics)[:：] ?(?=[^\d\s]))?/i, "")
-      .split(/ [/|·] |[，、；;]|, /);
-    for (const item of items) {
-      const [, label, amount] = PAIR.exec(item.trim()) ?? [];
-      if (!label) break;
-      add(label, amount);
-    }
-  }
-  return Object.fromEntries(metrics);
+  // Only a mark above the numbers is about them.
+  const isMarked = EARLY.test(text.split(/^[-|] /m, 1)[0] ?? "");
+  const waitsForMore = valueOn(days.at(-1)) === undefined;
+  return days.flatMap((day): Taken | [] => {
+    const value = valueOn(day);
+    const isSoon = day !== undefined && (day < 1 || (day < RETRO_DAY && waitsForMore));
+    const isEarly = isSoon || (isMarked && (day ?? 0) < RETRO_DAY);
+    return value === undefined ? [] : { value, day, on: dateIn(time), early: isEarly || undefined };
+  });
+}
+
+/** The nearest words that say whose number it is decide. */
+function isItsResult({ about }: Mention): boolean {
+  const [whose = "", remark = "", ...around] = about;
+  // "(above the estimate)" is said of a result, and "(estimate)" is not.
+  const isTag = /^\((\p{Script=Han}{2,3}|[a-z]+)\)$/iu.test(remark);
+  const deciding = [whose, isTag ? remark : "", ...around].find(
+    (text) => ACTUAL.test(text) || NOT_ITS_RESULT.test(text),
+  );
+  return deciding === undefined || ACTUAL.test(deciding);
+}
+
+function agreedValue(mentions: readonly Mention[]): number | undefined {
+  const given = mentions.filter(({ value }) => value !== undefined);
+  const values = preferring(given, ({ about }) => about.some((text) => ACTUAL.test(text))).map(
+    ({ value = 0 }) => value,
+  );
+  const [first = 0] = values;
+  return values.every((value) => Math.abs(value - first) <= ROUNDING * first) ? values[0] : undefined;
+}
+
+function dayIn(text: string): number | undefined {
+  const [, after, inHours, count = after, hours = inHours] = AGE.exec(text) ?? [];
+  return count === undefined ? undefined : Number(count) / (hours ? 24 : 1);
 }

@@ -63,7 +63,8 @@ function resolve(prediction: Prediction, history: readonly KnownResult[]): Resol
   if (unreadable) return { path, reason: "unreadable", detail: unreadable };
   if (!edges || !odds) return { path, reason: "no-odds" };
   if (!result && prediction.hasOutcome && !prediction.reading) {
-    return { path, reason: "unreadable", detail: `its retrospective gives no number for ${prediction.metric}` };
+    const detail = `its retrospective gives no single number for ${prediction.metric}; \`onrecord forecast retro\` adds one`;
+    return { path, reason: "unreadable", detail };
   }
   if (!result) return { path, reason: "pending" };
   const baselineOdds = prediction.baselineOdds ?? baselineThen(prediction, edges, history);

@@ -7,9 +7,8 @@ const DENIALS = new Set("not no never nothing nobody neither nor without 不 无
 /** What may stand between a denial and the claim: "not intended to diagnose, treat or cure". */
 const BRIDGES = new Set(
   `${PAUSE} a an any the to or be is are can will ever one that this it we you here such thing as of intended meant designed
-  claim claims claiming say saying promise promises offer make give going diagnose treat cure heal prevent 能 是 法 会`.split(
-    /\s+/,
-  ),
+  claim claims claiming say saying promise promises offer make give going diagnose treat cure heal prevent
+  treatment substitute magically instantly our product products 能 是 法 会`.split(/\s+/),
 );
 const COMPARISONS = new Set(["like", "faster", "better", "quicker", "as"]);
 const NEIGHBOUR = 30;
@@ -33,11 +32,8 @@ function spansOf(rule: Rule, prose: string, tokens: readonly Token[]): Span[] {
     .flatMap((phrase) => findPhrase(tokens, phrase))
     .filter((match) => !(rule.deniable && isDenied(tokens, match)));
   for (const { index, 0: mark } of (rule.marks ?? []).flatMap((pattern) => [...prose.matchAll(pattern)])) {
-    // A mark alone is hard to find, so its neighbours on the line are quoted with it.
-    const end = index + mark.length;
-    const before = /\S+ *$/.exec(prose.slice(Math.max(0, index - NEIGHBOUR), index))?.[0] ?? "";
-    const after = /^ *[^\s.,;:!?]+/.exec(prose.slice(end, end + NEIGHBOUR))?.[0] ?? "";
-    hits.push({ start: index - before.length, end: end + after.length });
+    const span = { start: index, end: index + mark.length };
+    hits.push(/\p{L}/u.test(mark) ? span : withNeighbours(prose, span));
   }
   if (hits.length === 0) return [];
   const passing = (rule.unless ?? []).flatMap((phrase) => findPhrase(tokens, phrase));
@@ -49,11 +45,23 @@ function spansOf(rule: Rule, prose: string, tokens: readonly Token[]): Span[] {
   return spans;
 }
 
+/** A dash alone is hard to find, so the words beside it are quoted too. */
+function withNeighbours(text: string, { start, end }: Span): Span {
+  const before = /\S+ *$/.exec(text.slice(Math.max(0, start - NEIGHBOUR), start))?.[0] ?? "";
+  const after = /^ *[^\s.,;:!?]+/.exec(text.slice(end, end + NEIGHBOUR))?.[0] ?? "";
+  return { start: start - before.length, end: end + after.length };
+}
+
 function isDenied(tokens: readonly Token[], { from, to }: PhraseMatch): boolean {
   let at = from - 1;
-  while (BRIDGES.has(tokens[at]?.word ?? "")) at--;
+  // A denial reaches over one other word before "or": "not meant to treat anxiety or cure depression".
+  while (BRIDGES.has(tokens[at]?.word ?? "") || isListed(tokens, at)) at--;
   const denial = tokens[at]?.word ?? "";
   // "No, it cures acne" and "nothing cures acne like it" deny nothing.
   const isBoast = denial === "nothing" && COMPARISONS.has(tokens[to]?.word ?? "");
   return DENIALS.has(denial) && tokens[at + 1]?.word !== PAUSE && !isBoast;
+}
+
+function isListed(tokens: readonly Token[], at: number): boolean {
+  return tokens[at + 1]?.word === "or" && ["treat", "cure", "heal", "prevent"].includes(tokens[at - 1]?.word ?? "");
 }

@@ -7,7 +7,7 @@ export interface Rule extends Fault {
   phrases: readonly string[];
   /** A match that overlaps one of these is ordinary writing. */
   unless?: readonly string[];
-  /** What is no word, such as a dash. Only built-in rules have these, each with the `g` flag. */
+  /** What a phrase cannot say, such as a dash or quotation marks. Only built-in rules have these, each with the `g` flag. */
   marks?: readonly RegExp[];
   /** It is about a claim, so a denial passes: "results are not guaranteed". */
   deniable?: boolean;

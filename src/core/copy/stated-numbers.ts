@@ -32,12 +32,17 @@ const NOT_AMOUNTS: readonly RegExp[] = [
     "gi",
   ),
   /\b(?:\d\d?[-–])?\d\d? May\b|\b(?:19|20)\d\d[-–/]\d\d\b/g,
+  /(?<=\b(?:on|by|until|ends|starts|from) )[0-3]?\d\/(?!10\b)[0-3]?\d\b|(?<=\bat )[012]?\d\.(?:00|15|30|45)(?=[.,]?(?:\n|$)|[.,] | on\b)/gi,
+  /(?<=\bopen (?:daily )?(?:from )?)\d\d?(?: ?[-–] ?| to )\d\d?\b(?! [a-z]+s\b)/gi,
+  // Age limits.
+  /\b\d\d?(?:\+(?= (?:only|to)\b)| (?:and|or) (?:under|over|older|younger|up)\b)|(?<=\b(?:turned|turning|must be) )\d\d\b(?![%,.]\d|%| [a-z]+s\b)/gi,
   // Telephone numbers.
+  /\b1-8\d\d-[A-Z]{3,}|(?<=\b(?:call|dial|ring) )(?:911|999|11[12]|988)\b/gi,
   /(?:\b1-)?(?:\(\d{3}\) ?|\b\d{3}[-.])\d{3}[-.]\d{4}\b|\+\d{1,3}(?:[ -]\(?\d{1,10}\)?){2,5}|\b0\d{2,4}(?:[ -]?\d{3,4}){2}\b/g,
   /(?<=\b(?:call|ring|phone|text|dial|tel|whatsapp)(?: us| me)?(?: on| at|[.:])? )\d{3}[\d -]{3,9}\d{2}\b(?! [a-z]+s\b| people)/gi,
   // Street addresses and postcodes.
   new RegExp(
-    String.raw`${HOUSE} (?:(?:${PLACE_WORD} ){1,3}(?:${STREET}\b|${STREET_AT_END}\b(?! \p{Lu}))|Broadway)`,
+    String.raw`${HOUSE} (?:(?:(?!(?:On|In|Of|From|ON|IN|OF|FROM) )${PLACE_WORD} ){1,3}(?:${STREET}\b|${STREET_AT_END}\b(?! \p{Lu}))|Broadway)`,
     "gu",
   ),
   /(?<=\bat )\d{1,5} (?:[a-z]+ ){1,2}(?:street|road|lane|avenue)\b|\b\d{1,4},? (?:rue|avenue|boulevard) d[eu]\b/gi,
@@ -45,7 +50,7 @@ const NOT_AMOUNTS: readonly RegExp[] = [
   // Email addresses, footnote marks and code.
   /(?<![\w.+-])[\w.+-]+@[\w.-]+|\[\^?\d+\]|`(?=[^`\n]{0,80}(?:[=_]|\w\(|--))[^`\n]{1,80}`/g,
   // Figures of speech.
-  /\b(?:24\/7(?:\/365)?|50\/50|80\/20|20\/20|1-on-1|360[- ]degree|catch[- ]22)\b/gi,
+  /\b(?:24\/7(?:\/365)?|50\/50|80\/20|20\/20|1-on-1|360[- ]degree|catch[- ]22|(?:thanks|one in) a million)\b|(?<=\p{L} )101(?=[.:,]| for\b)/giu,
   /\b100% (?:agree|sure|certain|honest|right|true|my|mine|on me|worth)\b/gi,
   /(?<=\bin )[48]K\b(?! [a-z]+s\b)|\b[48]K(?= (?:video|screen|display|monitor|camera|tv|footage|resolution|hdr))/gi,
   /\b[345]\d\d(?= (?:error|page|redirect|response|status)\b)|(?<=\b(?:an?|error|http|status) )(?:30[12]|40[1349]|429|50[234])\b(?!%)/gi,
@@ -53,8 +58,11 @@ const NOT_AMOUNTS: readonly RegExp[] = [
 
 const LABEL = anyOf(String.raw`step part day week chapter lesson module episode level phase version page room rule tip
   option no\. number fortune iphone windows covid suite unit apt\.? floor booth gate route exit junction aisle box
-  ages? aged iso python java node android ios ubuntu ${MONTH}\.?`);
-const LABEL_BEFORE = new RegExp(String.raw`(?:[a-z_#@第]|\b${LABEL}[ -]|\b(?:ages?|aged) \d+(?:[-–]| to ))$`, "i");
+  ages? aged sizes? thread iso python java node android ios ubuntu ${MONTH}\.?`);
+const LABEL_BEFORE = new RegExp(
+  String.raw`(?:[a-z_#@第]|\b${LABEL}[ -]|\b(?:ages?|aged|sizes?) \d+(?:[-–]| to ))$`,
+  "i",
+);
 const LABEL_AFTER = new RegExp(
   String.raw`^(?:(?:st|nd|rd|th|s|d|p|g|fa)\b|\(?k\)|\([a-z]\)| ?[ap]\.?m\b| o'clock| (?!may\b)${MONTH}\b|[年月日号])`,
   "i",

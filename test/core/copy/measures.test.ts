@@ -42,6 +42,13 @@ describe("numbers", () => {
     "3 tips, one knife, two cooks, step 12, B2B, GPT-4, COVID-19, the 1990s, a 401(k)",
     "11. Eleventh\n12) Twelfth",
     "Call 555-201-3344 or see https://example.com/99",
+    "Call 555-0142, ring 020 7946 0958, dial 999 or try +44 20 7946 0958.",
+    "14 Mill Lane, 221b Baker Street, 16 MILL ROAD, 80 Elm Drive, at 33 mill lane, Hauptstraße 12",
+    "1600 N. Lincoln Ave, Suite 210, Chicago, IL 60614",
+    "On 12–14 March and March 20-22, open 11 to 7, doors at 7.30. It ends 31/12.",
+    "Our 2027 calendars. Ages 8-12, or 21 and over. Sizes 8 to 22.",
+    "We moved to Postgres 16 on Friday. Python 3.12 gave a 404, so I set `retries = 250`.",
+    "Films in 4K. Pricing 101: it was 100% my fault. It&#39;s fine.",
   ])("passes %j", (copy) => expect(unsourced(copy)).toEqual([]));
 
   test.each([
@@ -52,6 +59,10 @@ describe("numbers", () => {
     ["in 7 days, 10x, 4.9 stars", ["7", "10x", "4.9"]],
     ["2000 customers, 19 shops, 17 towns", ["2000", "19", "17"]],
     ["20-38% more", ["20"]],
+    ["500 Reviews Drive Sales. 300 Shops On Main Street", ["500", "300"]],
+    ["We gave Acme 40 leads. That week 90 orders came, and 4K followers.", ["40", "90", "4K"]],
+    ["Nine out of ten cooks, or 1 in 4", ["Nine", "1"]],
+    ["We call 300 people, and have 2024 customers", ["300", "2024"]],
     ["已有５００人", ["５００"]],
   ])("reports %j", (copy, quotes) => expect(unsourced(copy)).toEqual(quotes));
 });

@@ -27,6 +27,7 @@ describe("phrases", () => {
     ["^ fox", "A fox. Fox again", ["Fox"]],
     ["fox .", "fox cubs and a fox", ["fox"]],
     ["earn $", "earn 5 stars, earn £3,000.50", ["earn £3,000.50"]],
+    ["*itis", "It is arthritis", ["arthritis"]],
     ["根治", "三天根治失眠", ["根治"]],
     ["***", "any text", []],
   ])("%s in %j", (phrase, text, expected) => {
@@ -60,6 +61,16 @@ describe("the shared rules", () => {
     ["Like and comment!", "engagement-bait"],
     ["Like & comment for more", "engagement-bait"],
     ["Repost for access.", "engagement-bait"],
+    ["Don't forget to like and comment.", "engagement-bait"],
+    ["Like + comment for the link", "engagement-bait"],
+    ["Follow me for more.", "engagement-bait"],
+    ["Comment «KNIFE» below 👇", "lead-magnet"],
+    ["Drop “yes” in the comments and I’ll share it.", "lead-magnet"],
+    ["Let. That. Sink. In.", "stock-phrase"],
+    ["Read that last line again.", "stock-phrase"],
+    ["Here&rsquo;s the <b>thing</b>: it broke.", "stock-phrase"],
+    ["It broke &mdash; twice.", "em-dash"],
+    ["It broke——twice.", "em-dash"],
   ])("reports %j", (text, code) => expect(codes(text)).toEqual([code]));
 
   test.each([
@@ -75,8 +86,20 @@ describe("the shared rules", () => {
     "I read every like and comment.",
     "Feel free to disagree.",
     "We agree.",
+    "周一不开门——这是最好的决定。",
+    "他说“用 iPhone”——Apple 的那个。",
+    "Москва — столица.",
+    "Here is the thing that broke: a clip.",
+    'She left the comment "slow" on our survey.',
+    "Reply by Friday for a seat, or drop a line if you are near.",
+    "Like if statements, loops need care.",
+    "I started from a free template.",
     "See https://example.com/leverage-synergy <!-- game-changing -->",
   ])("passes %j", (text) => expect(codes(text)).toEqual([]));
+
+  test("a dash is quoted with the words beside it", () => {
+    expect(check("So it broke — twice.\n— Again").map(({ quote }) => quote)).toEqual(["broke — twice", "— Again"]);
+  });
 
   test("a finding has the file's line, the quote, a reason and a fix", () => {
     expect(check("\ufeff---\r\ntitle: synergy\r\n---\r\n\r\nFine.\r\nPure Synergy here.")).toEqual([

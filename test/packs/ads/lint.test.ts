@@ -151,6 +151,12 @@ describe("a plain file outside any workspace", () => {
     expect(marked.exitCode).toBe(1);
   });
 
+  test("an ad laid out in a platform's fields has one hook, and its call to action may address the reader", async () => {
+    const fields = "**Primary text:** We sharpen knives.\n\n**Headline:** Sharp again\n\n**CTA:** Get your kit";
+    expect(await plain(`**Hook:** ${HOOKS[0]}\n\n${fields}`)).toMatchObject({ findings: [], pieces: { length: 1 } });
+    expect(await plain(fields)).toMatchObject({ exitCode: 0, findings: [{ code: "hook-length" }] });
+  });
+
   test("numbers are errors only once there is something to check them against", async () => {
     expect(await plain("Now $29.")).toMatchObject({ exitCode: 0, findings: [{ code: "unsourced-number" }] });
     expect(await plain("Was $39, now $29.", "--source", "prices.md")).toMatchObject({

@@ -155,6 +155,14 @@ describe("post audit", () => {
     expect(box.exists(".onrecord")).toBe(false);
   });
 
+  it("only warns of a small count in a loose file, until its idea is named", async () => {
+    const box = await withIdea({ "post.md": "It took 3 weeks.\n\nSales rose 47%." });
+    const severities = async (...flags: string[]) =>
+      (await box.json("post", "audit", "post.md", ...flags)).findings.map(({ severity }) => severity);
+    expect(await severities()).toEqual(["warning", "error"]);
+    expect(await severities("--idea", IDEA)).toEqual(["error", "error"]);
+  });
+
   it("reads words between two rules, and refuses a file with none", async () => {
     const box = new Sandbox({ "ruled.md": "---\nLet that sink in.\n---\nBread.", "empty.md": "\n" });
     expect(await box.codes("post", "audit", "ruled.md")).toEqual(["stock-phrase"]);

@@ -9,6 +9,7 @@ export const POST_RULES: readonly Rule[] = [
       "(allow me to|let me) introduce myself",
       "for those (of you)? who do not know me",
       "^ (hi|hello|hey) (all|everyone|there|linkedin)? (,|.)? (i am|my name is)",
+      "^ my name is _ (_)? (and|,) i",
       "^ as a (seasoned|passionate|results driven|serial) _",
     ],
     reason: "the reader can see who you are, and this adds nothing to the story.",

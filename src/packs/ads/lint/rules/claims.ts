@@ -3,7 +3,8 @@ import { CONDITION, OF_CONDITION, PROBLEM } from "./words.ts";
 
 const OUTCOME =
   "(result*|success|income|profit*|return|returns|roi|earnings|weight loss|fat loss|job|jobs|placement|approval|clients|leads|sales|growth|outcome*|relief|rankings|cure|transformation)";
-const BOAST = "(fast|real|lasting|instant|monthly|passive|visible|amazing|measurable|proven|top|high|more|new|$|#)";
+const BOAST =
+  "(fast|real|lasting|instant|monthly|passive|visible|amazing|great|better|big|measurable|proven|top|high|more|new|$|#)";
 const EARN = "(make|earn|making|earning|pocket|bank|generate)";
 
 /** What no ad may promise. */
@@ -20,7 +21,7 @@ export const CLAIM_RULES: readonly Rule[] = [
       `(reverse|reverses|reversed|eliminate|eliminates|eliminated|erase|erases|banish|banishes|prevent|prevents|get rid of|gets rid of) ${OF_CONDITION}`,
       `${CONDITION} (is|was|can be|will be)? (completely|permanently)? (cured|healed|reversed|gone for good|gone forever)`,
       `${CONDITION} cure`,
-      `(cure|cures|remedy) for ${OF_CONDITION}`,
+      `(cure|cures|remedy|proven treatment) for ${OF_CONDITION}`,
       `(cure|cures|heal|heals|treat|treats) _ (,|and) ${OF_CONDITION}`,
       "(proven|shown|guaranteed) to (cure|heal|treat)",
       "(cure|cures|heal|heals) (everything|anything|any condition)",
@@ -39,6 +40,7 @@ export const CLAIM_RULES: readonly Rule[] = [
       "(imposter|impostor|object|page) syndrome",
       "(doctor|vet|pharmacist|gp) (about)? how to treat",
       "(search|searching|research|researching|find|finding) (for|into)? a cure",
+      "(treat|treats|treated|treating) _ (_)? (seriously|as a|as an|as the|like a|like an)",
       "time heals",
       "治愈系",
     ],
@@ -51,13 +53,14 @@ export const CLAIM_RULES: readonly Rule[] = [
     deniable: true,
     phrases: [
       `guaranteed (,)? ${BOAST}? (,)? ${BOAST}? ${OUTCOME}`,
-      `(guarantee|guarantees) (you|your|a|real|more|fast)? (a|more|$|#)? ${OUTCOME}`,
+      `(guarantee|guarantees) (that)? (you|your|you get|you see|you will get|you will see)? (a)? ${BOAST}? ${OUTCOME}`,
       `${OUTCOME} (are|is|,)? (100%|fully|absolutely)? guaranteed`,
       "guaranteed to _",
+      "you will (definitely|certainly|absolutely) (lose|earn|make $|make money|get results|see results|succeed)",
       "(you are|you will be) guaranteed (a|an|$|#)",
       `(guarantee|guarantees) (that)? (this|it|they|our _|this _|your _) will`,
       "(guarantee|guaranteed|promise) (that)? you will (make|earn|lose|double|triple|land|pass|succeed|see results|get results|get a job|get hired)",
-      ", (100%)? guaranteed .",
+      ", (100%)? guaranteed (.|or your money back)",
       "^ (100%)? guaranteed .",
       "^ guaranteed ,",
       "(we|i) (personally)? guarantee it .",
@@ -68,7 +71,8 @@ export const CLAIM_RULES: readonly Rule[] = [
     ],
     unless: [
       "(money back|refund|free returns|freshness|satisfaction|delivery|price|fit) (,|is)? (100%)? guaranteed",
-      "(guaranteed to|will) (arrive|ship|fit|last|be delivered|be there|be fresh|start|run on)",
+      "(guaranteed to|will) (arrive|ship|fit|last|be delivered|be there|be fresh|start|run on|cover|rain)",
+      "guaranteed to (you|the|every|all|each|be in|be processed|be correct|be accurate|be genuine|be authentic)",
       "guaranteed (a|an) (full)? (seat|place|spot|table|reply|answer|refund|replacement)",
       "return (label|shipping|window|policy)",
     ],
@@ -123,7 +127,7 @@ export const CLAIM_RULES: readonly Rule[] = [
     code: "placeholder",
     severity: "error",
     phrases: ["lorem ipsum", "(tbd|tktk)", "insert (name|link|url|price|number|testimonial|headline|hook) here"],
-    marks: [/\[(?:todo|insert)\b/gi, /\bTODO:|[[{]CTA/g],
+    marks: [/\[(?:todo|insert)\b[^\]\n]{0,60}\]?/gi, /\bTODO:|[[{]CTA\b[\]}]?/g],
     reason: "a placeholder was left in.",
     fix: "Write the real text.",
   },

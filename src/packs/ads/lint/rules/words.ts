@@ -16,7 +16,9 @@ export const CONDITION = anyOf(`
   sleeplessness, sore throat*, sprains, syndrome, tumor, tumour, varicose veins`);
 
 /** What may stand between a verb and its condition: "cures your chronic back pain". */
-export const OF_CONDITION = `${anyOf("your, their, my, his, her, all, any, the, even, you of, me of, everything from")}? ${anyOf(`
+export const OF_CONDITION = `${anyOf(`
+  your, their, my, his, her, a, an, all, any, the, even, you of, me of, yourself of, everything from, all kinds of,
+  all types of, even the worst, the worst`)}? ${anyOf(`
   chronic, severe, mild, stubborn, persistent, type #, high, social, childhood, adult, seasonal, clinical, crippling,
   the root cause of, signs of, symptoms of`)}? ${anyOf(`
   back, lower back, joint, knee, neck, nerve, heart, skin, gut, eating, sleep, erectile, mental, autoimmune, liver,
@@ -28,7 +30,9 @@ export const TRAIT = anyOf(`
   transgender, trans, queer, a christian, christian, a muslim, muslim, jewish, hindu, buddhist, catholic, an atheist,
   black, asian, hispanic, latino, latina, an immigrant, a felon, a convicted felon, a union member, a democrat,
   a republican, divorced, widowed, broke, bankrupt, in debt, drowning in debt, buried in debt, behind on rent,
-  behind on bills, living paycheck to paycheck, # years old, over # years old`);
+  behind on bills, behind on your rent, behind on your bills, behind on your mortgage, losing your hair,
+  going through a divorce, getting divorced, a single mom, a single mum, a single dad, a single parent,
+  living paycheck to paycheck, # years old, over # years old`);
 
 export const DEGREE = "(still|also|too|so|really|feeling|currently|newly|recently|a bit)?";
 

@@ -1,5 +1,6 @@
 import type { Inspector } from "../../core/records/kind.ts";
 import { inspectBet } from "./bets/inspect-bet.ts";
+import { inspectOffer } from "./offers/inspect-offer.ts";
 import { inspectPlaybook } from "./pushes/inspect-playbook.ts";
 import { inspectPush } from "./pushes/inspect-push.ts";
 import { inspectDecision, inspectResearch } from "./think/inspect.ts";
@@ -10,6 +11,7 @@ export const INSPECTORS: Readonly<Record<string, Inspector>> = {
   push: inspectPush,
   campaign: inspectPush,
   playbook: inspectPlaybook,
+  offer: inspectOffer,
   decision: inspectDecision,
   research: inspectResearch,
   vocabulary: inspectVocabulary,

@@ -40,3 +40,18 @@ test("a bet needs no appetite, research no source and a log entry no note, and -
   expect(await failure(box, "link", "rival", "bets/annual")).toBe("2 not-found");
   expect(await box.codes("check")).toEqual([]);
 });
+
+test("an offer is asked for frontmatter in core/ only, and repair leaves an empty record empty", async () => {
+  const box = await workspaceWith({
+    "core/offers/club/offer.md": "# Club\n",
+    "reference/offers/course/offer.md": "# Course\n",
+    "log/2026-01-05.md": "",
+  });
+  expect(await box.json("repair", "--apply")).toMatchObject({
+    changes: [],
+    findings: [
+      { path: "core/offers/club/offer.md", severity: "warning", code: "missing-frontmatter" },
+      { path: "log/2026-01-05.md", severity: "error", code: "missing-frontmatter" },
+    ],
+  });
+});

@@ -72,11 +72,13 @@ describe("migrate campaigns", () => {
       "campaigns/2025-10-taken/ads.md": "",
       "pushes/2025-10-01-taken/push.md": "",
       "campaigns/2025-09-broken/campaign.md": record("status: ["),
+      "campaigns/2025-08-braces/campaign.md": record("{ slug: braces, status: active }"),
       "campaigns/ideas.md": "",
       "campaigns/README.md": "",
     });
     const { findings, moves, exitCode } = await box.json("migrate", "campaigns", "--apply");
     expect(located(findings).filter((line) => !line.endsWith("missing-field"))).toEqual([
+      "campaigns/2025-08-braces/campaign.md unusual-yaml",
       "campaigns/2025-09-broken/campaign.md invalid-yaml",
       "campaigns/2025-10-taken/campaign.md already-exists",
       "campaigns/gifts/campaign.md already-exists",

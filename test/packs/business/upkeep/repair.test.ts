@@ -14,7 +14,7 @@ describe("a messy repository", () => {
       "decisions/2026-02-03-either-way.md invalid-date",
       "decisions/2026-02-04-broken.md invalid-yaml",
       "research/2026-01-12-cafe.md not-utf8",
-      "research/2026-01-15-empty.md missing-field",
+      "research/2026-01-15-empty.md missing-frontmatter",
     ]);
     expect(exitCode).toBe(1);
     expect(located((await box.json("check")).findings)).toEqual(located(findings));

@@ -1,5 +1,6 @@
 import { readdirSync } from "node:fs";
 import type { Transaction } from "../../../../core/change/transaction.ts";
+import { UsageError } from "../../../../core/errors.ts";
 import { statOf } from "../../../../core/files/paths.ts";
 import { readText } from "../../../../core/files/read-text.ts";
 import type { Finding } from "../../../../core/findings.ts";
@@ -13,6 +14,8 @@ import { tryMend } from "../repair/mend.ts";
 import { pushFolderName } from "./date-campaign.ts";
 import { refileLinks } from "./refile-links.ts";
 import { settleFields } from "./settle-fields.ts";
+
+type Problem = Pick<Finding, "code" | "message" | "fix">;
 
 const USUAL_CONTENTS =
   /^((ads|emails|posts|reviews|assets|source)\/|(campaign|ads|emails|posts|site|review-log)\.md$|\.)/;
@@ -28,10 +31,22 @@ export function planCampaigns(tx: Transaction, catalog: Catalog): MovePlan {
     .flatMap((name) => addCampaign(catalog, moves, name));
   const finish = (): Finding[] => {
     const pushes = [...moves.files].filter(([from]) => /^campaigns\/[^/]+\/campaign\.md$/.test(from));
-    for (const [, path] of pushes) tx.edit(path, (text) => setFields(text, { type: "push" }));
+    for (const [, path] of pushes) tx.edit(path, asPush);
     return [...refileAll(tx, catalog, moves), ...pushes.flatMap(([, path]) => settleFields(tx, path))];
   };
   return { moves, findings, finish, idle: findings.length === 0 ? "There are no campaigns to migrate." : undefined };
+}
+
+const asPush = (text: string): string => setFields(text, { type: "push" });
+
+function whyNotEditable(text: string): Problem | undefined {
+  try {
+    asPush(text);
+    return undefined;
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    return { code: error.code, message: error.message, fix: "Write one `name: value` a line, with no indent." };
+  }
 }
 
 function addCampaign(catalog: Catalog, moves: Moves, name: string): Finding[] {
@@ -45,13 +60,14 @@ function addCampaign(catalog: Catalog, moves: Moves, name: string): Finding[] {
     const fix = "Give it a folder and a campaign.md, or move it with `onrecord rename`.";
     return [{ severity: "warning", code: "not-a-campaign", path: folder, message, fix }];
   }
-  const stays = ({ code, message, fix }: Pick<Finding, "code" | "message" | "fix">): Finding[] => [
+  const stays = ({ code, message, fix }: Problem): Finding[] => [
     { severity: "error", code, path, message: `It stays. ${message}`, fix },
   ];
   const { text, problem } = readText(root, path);
   if (problem) return stays(problem);
   const record = parseRecord(path, text);
-  if (record.problems[0]) return stays(record.problems[0]);
+  const unfit = record.problems[0] ?? whyNotEditable(record.text);
+  if (unfit) return stays(unfit);
   const dated = pushFolderName(root, name, record);
   if (!dated) {
     const message = "A push needs a date, and neither its folder's name, its fields nor git history has one.";

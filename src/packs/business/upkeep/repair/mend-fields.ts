@@ -46,7 +46,7 @@ const DERIVED: Readonly<Record<string, (record: ParsedRecord) => Fields>> = {
 export function fieldMends(path: string, text: string, kind: Kind | undefined): Mend[] {
   if (!kind || !KINDS.includes(kind) || typeof kind.schema !== "string") return [];
   const record = parseRecord(path, text);
-  if (record.problems.length > 0) return [];
+  if (record.problems.length > 0 || text.trim() === "") return [];
   if (!record.hasFrontmatter && /^\s+---[ \t]*\n/.test(text)) return raiseFrontmatter(record);
   if (!record.hasFrontmatter && kind.frontmatter === "optional") return [];
   const { schema, validate } = validatorNamed(kind.schema);

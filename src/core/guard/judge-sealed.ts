@@ -6,6 +6,7 @@ import { readSeal } from "../seals/read-seal.ts";
 import { type SealRules, selectorsOf } from "../seals/rules.ts";
 import { breaches, type Seal } from "../seals/seal.ts";
 import { normalise } from "../text/line-ends.ts";
+import { mergeMarkerAt } from "../text/merge-markers.ts";
 import type { Write } from "./write.ts";
 
 /** Why a write to a record that has a seal must be refused. A declared kind's rules are in the seal itself. */
@@ -23,8 +24,18 @@ export function judgeSealed(
     return `${path} is sealed, and no change to it can be checked because its seal is unusable: ${seal.damage}. ${fix}`;
   }
   const { text } = readText(root, path);
-  const reason = reasonAgainst(seal, text && normalise(text), effect);
-  return reason && `${path} is a sealed ${seal.kind}: ${reason}. ${permittedWays(path, seal.rules)}`;
+  const present = text && normalise(text);
+  const reason = reasonAgainst(seal, present, effect);
+  return reason && `${path} is a sealed ${seal.kind}: ${reason}. ${wayOn(path, seal, present)}`;
+}
+
+function wayOn(path: string, seal: Seal, present: string | undefined): string {
+  if (seal.voided) return "It is void already, and stays on record as such. Write a new record instead.";
+  if (mergeMarkerAt(present ?? "") !== undefined)
+    return "To finish the merge, keep what each side added to a sealed part.";
+  const isBroken = present === undefined || breaches(seal, present).length > 0;
+  const mend = isBroken ? `Its seal is broken already: if the user agrees, \`${restoreCommand(path)}\` mends it. ` : "";
+  return mend + permittedWays(path, seal.rules);
 }
 
 function reasonAgainst(seal: Seal, present: string | undefined, effect: Write["effect"]): string | undefined {

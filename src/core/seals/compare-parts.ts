@@ -1,13 +1,19 @@
 import type { Rule } from "./rules.ts";
 
-const PENDING =
-  /^(pending|tbd|todo|n\/?a|none( yet)?|null|unknown|not (yet )?published( yet)?|待\D{0,12}|未发布|暂?无|)$/i;
+const NOTHING = /^(n\/?a|none|null|unknown|not yet|(none|nothing|no [a-z]+) (yet|so far)|暂?无|)$/i;
+/** These may be followed by a remark, as in `pending (the link is a short one)`. */
+const WAITING =
+  /^(pending|tb[acd]|todo|to be (added|filled( in)?|published)|not (yet )?published( yet)?|unpublished|待\D{0,12}?|尚?未发布)\s*($|[(（,，:：—–]| - | (after|once|until|when) )/i;
+/** What would turn `41` into another number. */
+const MORE_OF_A_NUMBER = /^([\d.,万千亿]|[kmw](?![a-z]))/i;
 
 /** Absent, empty, or a word such as `pending` that stands in for a value. */
 export function isUnwritten(value: unknown): boolean {
   if (Array.isArray(value)) return value.length === 0;
   if (typeof value !== "string") return value === undefined || value === null;
-  return value.length < 60 && PENDING.test(value.replace(/[`*_()（）<>[\].?—–-]/g, "").trim());
+  if (value.length > 120 || value.trim().includes("\n")) return false;
+  const words = value.replace(/[`*_]/g, "").replace(/^[\s(（<[!—–-]+|[\s)）>\].。?—–-]+$/g, "");
+  return NOTHING.test(words) || WAITING.test(words);
 }
 
 /** Without the blank lines around it and the `---` rules below it, which belong to no part. */
@@ -27,8 +33,11 @@ export function textKeeps(rule: Rule, before: string, after: string, merged: boo
   if (merged) return firstLineLost(old, now) === undefined;
   if (!now.startsWith(old)) return false;
   const added = now.slice(old.length);
+  if (/^[ \t]*\n/.test(added)) return true;
   // `>>` onto a file with no final line end joins two lines. Anything else on the last line would change it.
-  return /^[ \t]*\n/.test(added) || (!before.endsWith("\n") && /^(#+|[-*>]) /.test(added));
+  if (before.endsWith("\n")) return false;
+  if (/^(#+|[-*>]) /.test(added)) return true;
+  return /^\S/.test(added) && after.endsWith("\n") && !(/\d$/.test(old) && MORE_OF_A_NUMBER.test(added));
 }
 
 export function valueKeeps(rule: Rule, before: unknown, after: unknown): boolean {

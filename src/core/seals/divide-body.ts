@@ -13,6 +13,8 @@ export interface OutcomeParts {
 /** A line that `amend` or `void` wrote. */
 export const NOTE_LINE = /^> \*\*(Amended|Voided) \d{4}-\d{2}-\d{2}\*\*: .*$/m;
 
+const NO_RESULT = /<!--[^>]{0,2000}-->|(?<!\d)\d{1,3} ?((days?|hours?|weeks?|[dh])\b|天|小时|周)/gi;
+
 /** The sections that the rules name, by selector, and the rest. Sections with one title count as one. */
 export function takeSections(rules: SealRules, body: string): { sections: Map<string, string>; rest: string } {
   const selectors = selectorsOf(rules).filter(isSection);
@@ -43,8 +45,9 @@ export function divideAtOutcome(rule: OutcomeRule, body: string): OutcomeParts {
   return parts;
 }
 
+/** A placeholder's wait ("review 3 days after") or its example in a comment is no result, and must stay open. */
 export function hasOutcome(rule: OutcomeRule, { outcome }: OutcomeParts): boolean {
-  return rule.recorded.test(outcome);
+  return rule.recorded.test(outcome) && rule.recorded.test(outcome.replace(NO_RESULT, ""));
 }
 
 /** The `**Label**: value` lines and table rows with these labels, by label, and the other lines. */

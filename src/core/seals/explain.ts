@@ -14,7 +14,8 @@ export function permittedWays(path: string, rules: SealRules): string {
     (list) => list?.includes("file") || list?.includes("body"),
   );
   const open = [
-    rules.outcome && "fill in the retrospective (append-only once it has an outcome) or add a v2 before then",
+    rules.outcome &&
+      "fill in `## Retrospective` (append-only once it has an outcome); until then, add `## Prediction v2` just above it",
     rules.appendOnly?.length && `append to ${rules.appendOnly.map(name).join(", ")}`,
     rules.writeOnce?.length &&
       `fill in ${

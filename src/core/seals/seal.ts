@@ -105,11 +105,8 @@ function takeStep(seal: Seal, step: Step, texts: ReadonlyMap<string, string>, au
 
 /** What a normalised text does that its seal forbids. */
 export function breaches({ rules, heads }: Seal, text: string): Violation[] {
-  for (const head of heads) {
-    const found = violations(rules, head.text, text, heads.length > 1);
-    if (found.length > 0) return found;
-  }
-  return [];
+  const found = heads.flatMap((head) => violations(rules, head.text, text, heads.length > 1));
+  return found.filter(({ reason }, at) => found.findIndex((each) => each.reason === reason) === at);
 }
 
 /** Whether a permitted text holds something newly sealed: that is so exactly when going back would be refused. */

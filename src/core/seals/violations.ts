@@ -34,6 +34,14 @@ export function violations(rules: SealRules, before: string, after: string, merg
   return judge.found;
 }
 
+/** Where a text went wrong, so that an honest writer can tell what to do differently. */
+function hint(rule: Rule, before: string, after: string): string {
+  const lost = firstLineLost(before, after);
+  const isMisplaced = rule === "appendOnly" && (!lost || after.includes(before.trim()));
+  if (isMisplaced) return " (new text goes on a new line, at the end)";
+  return lost ? ` (its line "${clip(lost, 80)}" must stay)` : "";
+}
+
 class Judge {
   readonly found: Violation[] = [];
 
@@ -44,8 +52,7 @@ class Judge {
 
   text(part: string, name: string, rule: Rule, before: string, after: string): void {
     if (textKeeps(rule, before, after, this.merged)) return;
-    const lost = firstLineLost(before, after);
-    this.add(part, `${name} ${RULE_WORDS[rule]}${lost ? ` (it reads "${clip(lost, 80)}")` : ""}`);
+    this.add(part, `${name} ${RULE_WORDS[rule]}${hint(rule, before, after)}`);
   }
 
   frontmatter(rule: Rule, old: FrontmatterBlock | undefined, now: FrontmatterBlock | undefined): void {

@@ -4,11 +4,28 @@ import { folderOf, statOf } from "../files/paths.ts";
 export interface Spans {
   /** The start of the call that has just ended, or of this conversation's background job. */
   own?: number;
+  /** A file tool's call, which can have changed this file and no other. */
+  write?: { since: number; file: string };
+  /** The start of the turn that is ending. It covers the seals that a large workspace's sweeps took on trust. */
+  turn?: number;
   /** The start of the oldest call that is still running. Its own sweep will judge what it did. */
   others?: number;
 }
 
 export type Author = "agent" | "person" | "undecided";
+
+/** The spans as they bear on one file, under any of its names. */
+export function spansOn(file: string, spans: Spans): Spans {
+  const { write } = spans;
+  if (!write) return spans;
+  const [written, stats] = [statOf(write.file), statOf(file)];
+  const isWritten = written && written.ino === stats?.ino && written.dev === stats.dev;
+  return isWritten ? startingAt(write.since, spans) : spans;
+}
+
+export function startingAt(since: number | undefined, spans: Spans): Spans {
+  return since === undefined ? spans : { ...spans, own: Math.min(since, spans.own ?? since) };
+}
 
 /** A write leaves no name behind, but its change time cannot be forged. */
 export function authorAt(changedAt: number, { own, others }: Spans): Author {

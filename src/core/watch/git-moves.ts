@@ -1,12 +1,15 @@
 import { readText } from "../files/read-text.ts";
 import { askGit, readGitObjects } from "../git.ts";
+import { recordOfSeal } from "../seals/events.ts";
 import { normalise } from "../text/line-ends.ts";
+import { mergeMarkerAt } from "../text/merge-markers.ts";
 import type { GitCursor } from "./watch-store.ts";
 
 interface ReflogStep {
   from?: string;
   to: string;
   action: string;
+  paths?: Set<string>;
 }
 
 /** `switch` shows another line of work for a while. `merge` takes someone's work into this one. */
@@ -15,11 +18,16 @@ export type GitMove = "switch" | "merge";
 const REFLOG_DEPTH = 200;
 const CURSOR_LINES = 3;
 const SWITCH = /^checkout:|^rebase.*\((start|abort)\)/;
-const MERGE = /^(pull|merge|rebase|clone|initial pull|commit \(merge\))/;
+const MERGE = /^(pull|merge|rebase|cherry-pick|clone|initial pull|commit \((merge|cherry-pick)\))/;
+const INCOMING = ["MERGE_HEAD", "CHERRY_PICK_HEAD", "REBASE_HEAD"];
+const STASH = "refs/stash";
+
+const isMove = ({ action }: ReflogStep): boolean => SWITCH.test(action) || MERGE.test(action);
 
 /** What git did to the working tree since the last sweep. A commit, reset or revert is the work of whoever ran it. */
 export class GitMoves {
   readonly cursor: GitCursor | undefined;
+  /** Newest first. */
   private readonly steps: ReflogStep[] = [];
   private readonly incoming: string | undefined;
 
@@ -31,52 +39,93 @@ export class GitMoves {
     const reflog = askGit(root, ["log", "-g", ...options, "HEAD", "--"])?.toString();
     if (reflog === undefined) return;
     const lines = reflog.split("\n").filter(Boolean);
-    const heads = ["MERGE_HEAD", "REBASE_HEAD"];
-    const present = readGitObjects(root, heads);
-    // Git leaves REBASE_HEAD behind after some rebases, so the reflog must agree.
-    const isRebasing = /rebase.*\((?!finish|abort)\w+\)/.test(lines[0] ?? "");
-    this.incoming = heads.find((name, at) => present[at] !== undefined && (name === "MERGE_HEAD" || isRebasing));
-    this.cursor = { reflog: lines.slice(0, CURSOR_LINES).join("\n"), isMerging: this.incoming !== undefined };
     const known = previous?.reflog ? reflog.indexOf(previous.reflog) : -1;
     const count = !previous ? 0 : known === -1 ? lines.length : reflog.slice(0, known).split("\n").length - 1;
     this.steps = lines.slice(0, count).map((line, at) => {
       const [to = "", , ...action] = line.split(" ");
       return { from: lines[at + 1]?.split(" ")[0], to, action: action.join(" ") };
     });
+    const [stash, ...commits] = readGitObjects(root, [STASH, ...INCOMING]);
+    // Git leaves REBASE_HEAD behind after some rebases, so the reflog must agree.
+    const isRebasing = /rebase.*\((?!finish|abort)\w+\)/.test(lines[0] ?? "");
+    const at = INCOMING.findIndex((name, index) => commits[index] && (name !== "REBASE_HEAD" || isRebasing));
+    this.incoming = INCOMING[at];
+    const merging = commits[at] ?? (count === 0 && previous?.merging === "" ? "" : undefined);
+    this.cursor = { reflog: lines.slice(0, CURSOR_LINES).join("\n"), merging, stash };
   }
 
   /** Of these paths, those that stand as a move left them. `before` gives a file's text at the last sweep. */
   landed(paths: readonly string[], before: (path: string) => string | undefined): Map<string, GitMove> {
     const moves = new Map<string, GitMove>();
-    const isQuiet = this.steps.every(({ action }) => /^commit(?! \(merge)/.test(action));
-    if (paths.length === 0 || (isQuiet && !this.incoming && !this.previous?.isMerging)) return moves;
-    const steps = this.steps.map((step) => ({ ...step, paths: this.changedBetween(step.from, step.to) }));
+    const { cursor, previous } = this;
+    if (!cursor || paths.length === 0) return moves;
+    const texts = paths.map((path) => normalised(readText(this.root, path, Number.POSITIVE_INFINITY).text));
+    const conflicts = this.conflicts(
+      paths.filter((path, at) => isConflicted(texts[at]) && !isConflicted(normalised(before(path)))),
+    );
+    // A squash and a stash that is popped name no commit, so only their conflicts tell of them.
+    if (conflicts.size > 0) cursor.merging ??= "";
+    const hasStashed = cursor.stash !== undefined && cursor.stash !== previous?.stash;
+    const isMergeNew = cursor.merging !== previous?.merging;
+    const isQuiet = this.steps.every((step) => !isMove(step) && step.action.startsWith("commit"));
+    if (isQuiet && !isMergeNew && !hasStashed && conflicts.size === 0) return moves;
+
     const incoming = this.incoming ? this.changedBetween("HEAD", this.incoming) : undefined;
     const committed = this.textsAt("HEAD", paths);
-    const stashed = steps.some(({ action }) => action === "reset: moving to HEAD")
-      ? [this.textsAt("refs/stash", paths), this.textsAt("refs/stash^3", paths)]
-      : [];
+    const stashed = hasStashed ? [this.textsAt(STASH, paths), this.textsAt(`${STASH}^3`, paths)] : [];
     paths.forEach((path, at) => {
-      const text = normalised(readText(this.root, path, Number.POSITIVE_INFINITY).text);
-      const touching = steps.filter((step) => step.paths.has(path));
-      const move = touching.find(({ action }) => SWITCH.test(action) || MERGE.test(action));
-      if (incoming && (move || incoming.has(path))) moves.set(path, "merge");
+      const text = texts[at];
+      const move = this.stepsOn(path).find(isMove);
+      if (conflicts.has(recordOfSeal(path) ?? path) || (incoming && (move || incoming.has(path)))) {
+        moves.set(path, "merge");
+      }
       if (text !== committed[at] || moves.has(path)) return;
-      const isAuthored = touching.some(
-        ({ action, to }) => !SWITCH.test(action) && !MERGE.test(action) && this.textsAt(to, [path])[0] === text,
-      );
+      const isAuthored = this.isAuthored(path, text, this.stepsOn(path));
       const old = normalised(before(path));
       if (move && !isAuthored) moves.set(path, SWITCH.test(move.action) ? "switch" : "merge");
-      else if (old !== undefined && stashed.some((texts) => texts[at] === old)) moves.set(path, "switch");
-      else if (this.previous?.isMerging && !isAuthored) moves.set(path, "merge");
+      else if (old !== undefined && stashed.some((versions) => versions[at] === old)) moves.set(path, "switch");
+      else if (previous?.merging !== undefined && !isAuthored) moves.set(path, "merge");
     });
     return moves;
+  }
+
+  /** Where the last move left a record and its seal, for when the same command went on to change them. */
+  lastMove(record: string, seal: string): { texts: (string | undefined)[]; move: GitMove } | undefined {
+    const step = this.steps.find((each) => isMove(each) && this.pathsOf(each).has(record));
+    if (!step) return undefined;
+    const texts = this.textsAt(step.to, [record, seal]);
+    const earlier = this.steps.slice(this.steps.indexOf(step)).filter((each) => this.pathsOf(each).has(record));
+    if (this.isAuthored(record, texts[0], earlier)) return undefined;
+    return { texts, move: SWITCH.test(step.action) ? "switch" : "merge" };
+  }
+
+  hasCommitted(path: string): boolean {
+    return this.steps.some((step) => step.action.startsWith("commit") && this.pathsOf(step).has(path));
   }
 
   /** Normalised, and undefined where the commit has no such file. */
   textsAt(commit: string, paths: readonly string[]): (string | undefined)[] {
     const names = paths.map((path) => `${commit}:./${path}`);
     return readGitObjects(this.root, names).map(normalised);
+  }
+
+  /** A text that was committed since the last sweep is no one else's, even if a merge then brought it back. */
+  private isAuthored(path: string, text: string | undefined, steps: readonly ReflogStep[]): boolean {
+    return steps.some((step) => !isMove(step) && this.textsAt(step.to, [path])[0] === text);
+  }
+
+  private conflicts(marked: readonly string[]): Set<string> {
+    const listed = marked.length > 0 ? askGit(this.root, ["ls-files", "--unmerged", "-z"])?.toString() : undefined;
+    return new Set(marked.filter((path) => listed?.includes(`\t${path}\0`)));
+  }
+
+  private stepsOn(path: string): ReflogStep[] {
+    return this.steps.filter((step) => this.pathsOf(step).has(path));
+  }
+
+  private pathsOf(step: ReflogStep): Set<string> {
+    step.paths ??= this.changedBetween(step.from, step.to);
+    return step.paths;
   }
 
   private changedBetween(from: string | undefined, to: string): Set<string> {
@@ -89,6 +138,10 @@ export class GitMoves {
         .split("\0"),
     );
   }
+}
+
+function isConflicted(text = ""): boolean {
+  return mergeMarkerAt(text) !== undefined;
 }
 
 function normalised(text: string | undefined): string | undefined {

@@ -1,3 +1,4 @@
+import type { ReadProblem } from "../files/read-text.ts";
 import { reasonsOf } from "../seals/explain.ts";
 import { bindingLines, sealLines } from "../seals/history.ts";
 import { judgeStep } from "../seals/judge-step.ts";
@@ -14,6 +15,8 @@ export interface Found {
   path: string;
   /** As stored. Undefined when it is gone or no longer text. */
   text?: string;
+  /** Why there is no text. */
+  problem?: ReadProblem;
   file?: SealFile;
   shadow?: Shadow;
 }
@@ -26,6 +29,12 @@ export interface Offence {
   text?: string;
   seal?: Shadow["seal"];
 }
+
+const UNREADABLE: Partial<Record<ReadProblem["code"], string>> = {
+  binary: "it must stay UTF-8 text",
+  "not-utf8": "it must stay UTF-8 text",
+  "too-large": "it must stay under the size limit for a record",
+};
 
 /** Holds a record and its seal against how they last stood. `committed` gives the seal's versions in git history. */
 export function judgeChange(workspace: Workspace, found: Found, committed: () => string[]): Offence | undefined {
@@ -41,6 +50,14 @@ export function judgeChange(workspace: Workspace, found: Found, committed: () =>
   return file.seal.damage === undefined ? judgeText(earlier ?? file.seal, file.seal, found) : undefined;
 }
 
+/** Whether `verify` will see that a seal was changed, given its versions in git history. */
+export function isProvable({ text, file }: Found, committed: readonly string[]): boolean {
+  const present = sealLines(file?.source ?? "");
+  if (committed.flatMap(sealLines).some((line) => !present.includes(line))) return true;
+  if (!file || file.seal.damage !== undefined) return false;
+  return text === undefined || breaches(file.seal, normalise(text)).length > 0;
+}
+
 /** A seal only gains events, except when `restore` swaps a forged one for what git history holds. */
 function sealStands({ kinds }: Workspace, { file, shadow }: Found, committed: () => string[]): boolean {
   if (!file) return false;
@@ -53,7 +70,7 @@ function sealStands({ kinds }: Workspace, { file, shadow }: Found, committed: ()
   return isWhatBinds([]) || isWhatBinds(committed());
 }
 
-function judgeText(earlier: Seal, seal: Seal, { text, shadow }: Found): Offence | undefined {
+function judgeText(earlier: Seal, seal: Seal, { text, problem, shadow }: Found): Offence | undefined {
   const before = shadow?.text && normalise(shadow.text);
   const wasBroken = shadow !== undefined && (before === undefined || breaches(earlier, before).length > 0);
   if (wasBroken && text === shadow.text) return undefined;
@@ -61,7 +78,7 @@ function judgeText(earlier: Seal, seal: Seal, { text, shadow }: Found): Offence 
   const current = text && normalise(text);
   const reason =
     current === undefined
-      ? "it cannot be moved, deleted or replaced"
+      ? (UNREADABLE[problem?.code ?? "missing"] ?? "it cannot be moved, deleted or replaced")
       : reasonsOf(judgeStep(seal, fits ? before : undefined, current));
   if (!reason) return undefined;
   if (fits) return { reason, rules: seal.rules, text: shadow?.text };

@@ -1,5 +1,5 @@
 import { readdirSync, rmSync } from "node:fs";
-import { fileInside, STATE_FOLDER, statOf } from "../files/paths.ts";
+import { fileInside, linkedFolderIn, STATE_FOLDER, statOf } from "../files/paths.ts";
 import { readText } from "../files/read-text.ts";
 import { writeAtomic } from "../files/write-atomic.ts";
 import { MAX_SEAL_BYTES, sealPaths } from "../seals/events.ts";
@@ -32,7 +32,7 @@ export function parkStrandedSeal(root: string, { path, text, file }: Found, git:
 /** Brings back the parked seal that fits a record's text, if there is one. */
 export function unparkSeal({ root, kinds }: Workspace, path: string, text: string): boolean {
   const parking = parkingOf(path);
-  if (!statOf(`${root}/${parking}`)?.isDirectory()) return false;
+  if (!statOf(`${root}/${parking}`)?.isDirectory() || linkedFolderIn(root, parking)) return false;
   const present = sealLines(readSeal(root, path, kinds)?.source ?? "");
   for (const name of readdirSync(fileInside(root, parking))) {
     const { text: source = "" } = readText(root, `${parking}/${name}`, MAX_SEAL_BYTES);

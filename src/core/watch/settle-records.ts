@@ -5,14 +5,16 @@ import { sealAsTheyStand } from "../seals/adopt.ts";
 import { sealPaths } from "../seals/events.ts";
 import { permittedWays } from "../seals/explain.ts";
 import { type History, readHistory } from "../seals/history.ts";
-import { displace, putBack } from "../seals/put-back.ts";
+import { displace, keepCopy, putBack } from "../seals/put-back.ts";
 import { readSeal } from "../seals/read-seal.ts";
 import { hasGrown } from "../seals/seal.ts";
 import { normalise } from "../text/line-ends.ts";
 import type { Workspace } from "../workspace.ts";
-import { type Author, authorAt, changeTimeAlong, changeTimeOf, type Spans } from "./authorship.ts";
+import { sinceLastMove } from "./after-move.ts";
+import { authorOf, differing } from "./attribute.ts";
+import type { Author, Spans } from "./authorship.ts";
 import type { GitMove, GitMoves } from "./git-moves.ts";
-import { type Found, judgeChange, type Offence } from "./judge-change.ts";
+import { type Found, isProvable, judgeChange, type Offence } from "./judge-change.ts";
 import { emptyOutcome, type Outcome } from "./outcome.ts";
 import { parkStrandedSeal, unparkSeal } from "./park-seal.ts";
 import type { Shadows } from "./shadows.ts";
@@ -45,21 +47,22 @@ export class RecordSettler {
         this.outcome.failed.push({ path, reason: messageOf(error) });
       }
     }
-    const ready = await this.readyRecords();
+    const due = [...(await this.readyRecords()), ...this.grown];
     try {
-      this.outcome.sealed = sealAsTheyStand(this.settling.workspace, [...ready, ...this.grown]);
+      this.outcome.sealed = sealAsTheyStand(this.settling.workspace, due);
+      this.outcome.missedCommit = due.filter((path) => this.settling.git.hasCommitted(path));
     } catch (error) {
-      this.outcome.failed.push({ path: ready[0] ?? this.grown[0] ?? "", reason: messageOf(error) });
+      this.outcome.failed.push({ path: due[0] ?? "", reason: messageOf(error) });
     }
-    for (const path of [...ready, ...this.grown]) this.accept(this.find(path));
+    for (const path of due) this.accept(this.find(path));
   }
 
   private settleOne(path: string): void {
     const found: Found = this.isCommitment(path) ? this.find(path) : { path };
     const move = this.moveOf(found);
-    if (found.shadow && this.differing(found).length === 0) this.accept(found);
+    if (found.shadow && differing(found).length === 0) this.accept(found);
     else if (move) this.settleMoved(found, move);
-    else this.settleChanged(found, this.authorOf(found));
+    else this.settleChanged(found, authorOf(this.settling.workspace.root, found, this.settling.spans));
   }
 
   /** After a move, only the seal that came with the record has a say. */
@@ -73,19 +76,19 @@ export class RecordSettler {
   }
 
   private settleChanged(before: Found, author: Author): void {
-    const { workspace } = this.settling;
+    const { workspace, git } = this.settling;
     const { path } = before;
     if (author === "undecided") {
       this.recheck.add(path);
       return;
     }
-    const found = this.withParkedSeal(before);
+    const found = this.withParkedSeal(sinceLastMove(workspace, before, git));
     const offence = judgeChange(workspace, found, () => this.committedSeals(path));
     if (offence && author === "agent") {
       this.undo(found, offence);
       return;
     }
-    if (offence) this.outcome.broken.push({ path, reason: offence.reason, byGit: false });
+    if (offence) this.report(found, offence);
     else if (this.hasAdditions(found)) this.grown.push(path);
     if (author === "agent") this.outcome[statOf(`${workspace.root}/${path}`) ? "changed" : "removed"].push(path);
     this.keep(found);
@@ -99,7 +102,8 @@ export class RecordSettler {
 
   private withParkedSeal(found: Found): Found {
     const { workspace } = this.settling;
-    return found.text !== undefined && unparkSeal(workspace, found.path, found.text) ? this.find(found.path) : found;
+    const isBack = found.text !== undefined && unparkSeal(workspace, found.path, found.text);
+    return isBack ? { ...found, file: this.find(found.path).file } : found;
   }
 
   private keep(found: Found): void {
@@ -110,7 +114,7 @@ export class RecordSettler {
   private find(path: string): Found {
     const { root, kinds } = this.settling.workspace;
     const shadow = this.settling.shadows.get(path);
-    return { path, text: readText(root, path).text, file: readSeal(root, path, kinds), shadow };
+    return { path, ...readText(root, path), file: readSeal(root, path, kinds), shadow };
   }
 
   private accept({ path, text, file }: Found): void {
@@ -119,25 +123,18 @@ export class RecordSettler {
     this.settling.shadows.set(path, seal || text !== undefined ? { text, seal, folder } : undefined);
   }
 
-  /** The record and its seal, where they differ from how they last stood. */
-  private differing({ path, text, file, shadow }: Found): string[] {
-    const seal = file?.source === shadow?.seal?.source ? undefined : (file ?? shadow?.seal)?.path;
-    return [...(shadow && text === shadow.text ? [] : [path]), ...(seal ? [seal] : [])];
-  }
-
   private moveOf(found: Found): GitMove | undefined {
-    const moves = this.differing(found).map((path) => this.settling.landed.get(path));
+    const moves = differing(found).map((path) => this.settling.landed.get(path));
     return moves.includes(undefined) ? undefined : moves[0];
   }
 
-  private authorOf(found: Found): Author {
-    const { workspace, spans } = this.settling;
-    const { path, shadow } = found;
-    const isSwapped = shadow && shadow.folder !== statOf(`${workspace.root}/${folderOf(path)}`)?.ino;
-    // A seal that is merely new says nothing about who changed its record.
-    const paths = shadow ? this.differing(found) : [path];
-    const times = paths.map((each) => (isSwapped ? changeTimeAlong : changeTimeOf)(workspace.root, each));
-    return authorAt(Math.max(...times), spans);
+  /** Once a seal that git never held is gone, `restore` has nothing to go by, so the text that it held is kept. */
+  private report(found: Found, { reason, seal, text = found.shadow?.text }: Offence): void {
+    const { root, now } = this.settling.workspace;
+    const { path } = found;
+    const isBeyondRestore = seal && text !== undefined && !isProvable(found, this.committedSeals(path));
+    const kept = isBeyondRestore ? keepCopy(root, path, text, now()) : undefined;
+    this.outcome.broken.push({ path, reason, byGit: false, kept });
   }
 
   private undo({ path, text }: Found, offence: Offence): void {

@@ -8,7 +8,7 @@ import { readText } from "../files/read-text.ts";
 import { recordOfSeal, SEAL_FOLDERS } from "../seals/events.ts";
 import { putBack } from "../seals/put-back.ts";
 import { openWorkspace, type Workspace } from "../workspace.ts";
-import { authorAt, changeTimeOf, type Spans } from "./authorship.ts";
+import { authorAt, changeTimeOf, type Spans, spansOn } from "./authorship.ts";
 import { GitMoves } from "./git-moves.ts";
 import type { Outcome } from "./outcome.ts";
 import { RecordSettler } from "./settle-records.ts";
@@ -61,7 +61,7 @@ async function settle(
   const watch = readWatch(folder, root);
   const git = new GitMoves(root, watch.git);
   const open = (): Workspace => openWorkspace(root, packs, () => new Date());
-  const isAgents = authorAt(changeTimeOf(root, CONFIG_PATH), spans) === "agent";
+  const isAgents = authorAt(changeTimeOf(root, CONFIG_PATH), spansOn(`${root}/${CONFIG_PATH}`, spans)) === "agent";
   if (isAgents) keepConfig(watch, git, open);
   const workspace = open();
   const config = readText(root, CONFIG_PATH).text;

@@ -15,8 +15,9 @@ export interface SweepRequest {
   /**
    * How closely a large workspace is looked at. `records` skips seals that were edited in place, which are held
    * against their copies as soon as their record changes. With a list, nothing is done unless one of those files is new.
+   * `onlyIfNew` is such a list for a workspace of any size.
    */
-  depth: "everything" | "records" | readonly string[];
+  depth: "everything" | "records" | readonly string[] | { onlyIfNew: readonly string[] };
   stampOf?: ScanRules["stampOf"];
 }
 
@@ -32,7 +33,11 @@ export async function sweep(request: SweepRequest): Promise<Outcome | undefined>
   const folder = watchFolder(stateFolder, root);
   const { size = 0, mtimeMs: sweptAt = 0 } = statOf(watchFile(folder)) ?? {};
   const isLarge = size > SMALL_WATCH_BYTES;
-  if (isLarge && typeof depth !== "string" && depth.every((file) => (statOf(file)?.ctimeMs ?? 0) < sweptAt))
+  const isOld = (file: string): boolean => (statOf(file)?.ctimeMs ?? 0) < sweptAt;
+  if (
+    typeof depth !== "string" &&
+    ("onlyIfNew" in depth ? depth.onlyIfNew.every(isOld) : isLarge && depth.every(isOld))
+  )
     return undefined;
   const trusts = isLarge && depth !== "everything" ? isSealFile : undefined;
   const { listing, recheck } = readWatch(folder, root);

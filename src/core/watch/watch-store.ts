@@ -15,7 +15,10 @@ export interface Watch {
 export interface GitCursor {
   /** The latest lines of HEAD's reflog. */
   reflog: string;
-  isMerging: boolean;
+  /** The commit of a merge that is not finished, or `""` for a conflict that names none. */
+  merging?: string;
+  /** The commit on top of the stash. */
+  stash?: string;
 }
 
 export const watchFile = (folder: string): string => `${folder}/watch-1.json`;

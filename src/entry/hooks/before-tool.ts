@@ -1,12 +1,12 @@
+import { folderOf } from "../../core/files/paths.ts";
 import { objectionTo } from "../../core/guard/guard.ts";
 import type { Write } from "../../core/guard/write.ts";
 import { rewriteOf } from "./apply-edit.ts";
 import { endCall, markCall, spansOf } from "./call-marks.ts";
-import type { Hook, Reply } from "./hook.ts";
+import { FILE_TOOLS, type Hook, type Reply } from "./hook.ts";
 import { sweepRoots } from "./sweep-roots.ts";
 import { toolPath } from "./tool-paths.ts";
 
-const FILE_TOOLS = /^(Write|Edit|MultiEdit)$/;
 const SHELL_TOOLS = /^(Bash|PowerShell|Monitor)$/;
 const REMOVES = /\b(rm|rmdir|unlink|shred|mv|del|erase|rd|ri|ren|move|(remove|move|rename)-item)\b/i;
 const WRITES = />|\b(cp|tee|g?sed|perl|truncate|dd|copy|out-file|\w+-content|copy-item)\b/i;
@@ -18,12 +18,19 @@ export async function beforeTool(hook: Hook): Promise<Reply> {
     const denial = await objectionTo(write, hook.packs);
     if (denial) return { denial };
   }
-  const depth = hook.named.filter((file) => file.endsWith(".md"));
-  const reply = FILE_TOOLS.test(tool) ? {} : await sweepRoots(hook, { depth, spans: () => spansOf(hook) });
+  const named = hook.named.filter((file) => file.endsWith(".md"));
+  const depth = FILE_TOOLS.test(tool) ? { onlyIfNew: named } : [...named, ...recordFolders(hook)];
+  const reply = await sweepRoots(hook, { depth, spans: () => spansOf(hook) });
   markCall(hook);
   // The host reports no end to a monitor.
   if (tool === "Monitor") endCall(hook, { leavesJob: true });
   return reply;
+}
+
+/** A record that a person deleted leaves only its folder's time behind, which this call might overwrite. */
+function recordFolders({ roots, packs }: Hook): string[] {
+  const globs = packs.flatMap(({ kinds }) => kinds.flatMap((kind) => (kind.seal ? kind.globs : [])));
+  return roots.flatMap((root) => globs.map((glob) => `${root}/${folderOf(glob.split("*")[0] ?? "")}`));
 }
 
 async function plainWrites({ payload, cwd, env }: Hook): Promise<Write[]> {

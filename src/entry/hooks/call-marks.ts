@@ -1,12 +1,13 @@
 import { mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { statOf } from "../../core/files/paths.ts";
 import type { Spans } from "../../core/watch/authorship.ts";
-import type { Hook } from "./hook.ts";
+import { FILE_TOOLS, type Hook } from "./hook.ts";
 import { safeName } from "./memory.ts";
 
 // A mark is an empty file. Its time comes from the same clock as the change times that it is compared with.
 
 const JOB = "job";
+const TURN = "turn";
 /** The host's own time around a call, and a hook's start-up. */
 const SLACK_MS = 3000;
 /** A mark this old belongs to a call that never ended. */
@@ -26,13 +27,17 @@ export function markCall(hook: Hook): void {
   }
 }
 
-/** A call that leaves a job behind goes on being the agent's work until the turn ends. */
+/** A call that leaves a job behind goes on being the agent's work until the turn ends. The first dates the turn. */
 export function endCall(hook: Hook, { leavesJob }: { leavesJob: boolean }): void {
   const mark = `${folderOf(hook)}/${nameOf(hook)}`;
   if (!statOf(mark)) return;
-  if (leavesJob && timeOf(hook, nameOf(hook, JOB)) === undefined)
-    renameSync(mark, `${folderOf(hook)}/${nameOf(hook, JOB)}`);
+  const heir = nameOf(hook, leavesJob ? JOB : TURN);
+  if (timeOf(hook, heir) === undefined) renameSync(mark, `${folderOf(hook)}/${heir}`);
   else rmSync(mark, { force: true });
+}
+
+export function turnStart(hook: Hook): number | undefined {
+  return timeOf(hook, nameOf(hook, TURN));
 }
 
 /** From here on, a change is the person's. */
@@ -45,18 +50,20 @@ export function endTurn(hook: Hook): void {
 
 /** `endedAt` is given when a call has just ended. The wait for the user's permission is no part of that call. */
 export function spansOf(hook: Hook, endedAt?: number): Spans {
-  const { duration_ms: duration } = hook.payload;
-  const own = [timeOf(hook, nameOf(hook, JOB))];
-  if (endedAt !== undefined) {
-    const marked = timeOf(hook, nameOf(hook));
-    const ranFrom = endedAt - (duration ?? 0) - SLACK_MS;
-    own.push(marked === undefined ? ranFrom : duration === undefined ? marked : Math.max(marked, ranFrom));
-  }
-  const others = marks(hook)
-    .filter((name) => name !== nameOf(hook) && name !== nameOf(hook, JOB))
-    .map((name) => timeOf(hook, name))
-    .filter((time = 0) => Date.now() - time < LONGEST_CALL_MS);
-  return { own: earliest(own), others: earliest(others) };
+  const job = timeOf(hook, nameOf(hook, JOB));
+  const others = earliest(
+    marks(hook)
+      .filter((name) => name !== nameOf(hook) && name !== nameOf(hook, JOB) && !name.endsWith(`.${TURN}`))
+      .map((name) => timeOf(hook, name))
+      .filter((time = 0) => Date.now() - time < LONGEST_CALL_MS),
+  );
+  if (endedAt === undefined) return { own: job, others };
+  const { duration_ms: duration, tool_name: tool = "" } = hook.payload;
+  const marked = timeOf(hook, nameOf(hook));
+  const ranFrom = endedAt - (duration ?? 0) - SLACK_MS;
+  const since = marked === undefined ? ranFrom : duration === undefined ? marked : Math.max(marked, ranFrom);
+  const [file] = FILE_TOOLS.test(tool) ? hook.named : [];
+  return file ? { own: job, others, write: { since, file } } : { own: earliest([job, since]), others };
 }
 
 function marks(hook: Hook): string[] {

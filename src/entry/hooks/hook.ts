@@ -31,6 +31,9 @@ export interface ToolInput extends Replacement {
   run_in_background?: boolean;
 }
 
+/** Each of these writes the file that it names, and no other. */
+export const FILE_TOOLS = /^(Write|Edit|MultiEdit)$/;
+
 export interface Hook {
   payload: Payload;
   /** A real path. */

@@ -49,16 +49,20 @@ test("a checkout from before the workspace existed is left as it is", async () =
   expect((await agent.bash("git checkout -q main")).user).toBe("");
 });
 
-test.each(["git stash -q", "git stash -qu"])("%s and its pop lose nothing", async (stash) => {
-  const { box, calmly } = await repository();
-  await calmly(`cp ${BET} ${NEW}; echo Mine. >> ${JOURNAL}`, stash);
-  expect(box.read(JOURNAL)).toBe(RECORDS[JOURNAL]);
-  await calmly("git stash pop -q");
-  expect([box.read(JOURNAL).includes("Mine."), await box.codes("verify")]).toEqual([true, []]);
-});
+test.each(["git stash -q", "git stash -qu", "git stash push -q -- .agents"])(
+  "%s and its pop lose nothing",
+  async (stash) => {
+    const { box, calmly } = await repository();
+    await calmly(`cp ${BET} ${NEW}; echo Mine. >> ${JOURNAL}`, stash);
+    expect(box.read(JOURNAL)).toBe(RECORDS[JOURNAL]);
+    await calmly("git stash pop -q");
+    expect([box.read(JOURNAL).includes("Mine."), await box.codes("verify")]).toEqual([true, []]);
+  },
+);
 
 test.each([
   ["merge", "git commit -qam Merge"],
+  ["cherry-pick", "git add -A && GIT_EDITOR=true git cherry-pick --continue"],
   ["rebase", "git add -A && GIT_EDITOR=true git rebase --continue"],
 ])("a %s with a conflict in a journal can be abandoned, and finished", async (verb, finish) => {
   const { box, agent, calmly } = await repository();
@@ -72,6 +76,63 @@ test.each([
   expect((await agent.write(JOURNAL, `${RECORDS[JOURNAL]}Theirs.\nOurs.\n`)).denial).toBeUndefined();
   await calmly(finish);
   expect([box.exists(NEW), await box.codes("verify")]).toEqual([true, []]);
+});
+
+test.each([`echo Mine. >> ${JOURNAL}`, `echo Mine. >> ${JOURNAL} && ${COMMIT}`])(
+  "a command may switch branches and go on: %s",
+  async (next) => {
+    const { box, calmly } = await repository();
+    await calmly("git switch -qc work", `echo Theirs. >> ${JOURNAL}`, COMMIT, `git switch -q main && ${next}`);
+    expect([box.read(JOURNAL), await box.codes("verify")]).toEqual([`${RECORDS[JOURNAL]}Mine.\n`, []]);
+  },
+);
+
+test("a breach after a switch is undone to the text of the new branch", async () => {
+  const { box, agent, calmly } = await repository();
+  await calmly("git switch -qc work", `sed -i '/0 sign-ups/a - Theirs.' ${BET}`, COMMIT);
+  expect((await agent.script(`git switch -q main; ${LOWER}`)).user).toContain("Restored");
+  expect(box.git("status", "--porcelain")).toBe("");
+});
+
+test("a seal that was written after its record's commit is pointed out", async () => {
+  const { agent } = await repository();
+  expect((await agent.bash(`echo Mine. >> ${JOURNAL}; ${COMMIT}`)).model).toContain("without its latest seal");
+});
+
+/** Each side changes two fields that lie apart, and the Evidence Log. */
+const closing = (status: string) =>
+  `sed -i -e 's/^status: open/status: ${status}/' -e 's/^tags: .*/tags: [${status}]/' -e '/0 sign-ups/a - ${status}' ${BET}`;
+
+test.each([
+  ["git merge work", [COMMIT]],
+  ["git merge --squash work", [COMMIT]],
+  ["git stash -q; git merge -q work; git stash pop", []],
+])("the conflicts that `%s` leaves in a bet can be resolved one by one", async (command, before) => {
+  const { box, agent, calmly } = await repository();
+  await calmly("git switch -qc work", closing("paused"), COMMIT, "git switch -q main", closing("canceled"), ...before);
+  await agent.bash(`${command} || true`);
+  const conflicts = [...box.read(BET).matchAll(/<{7}.*\n([\s\S]*?)={7}\n([\s\S]*?)>{7}.*\n/g)];
+  expect(conflicts).toHaveLength(3);
+  for (const [whole, ours, theirs] of conflicts) {
+    const { denial, user } = await agent.edit(BET, whole, ours.startsWith("- ") ? ours + theirs : ours);
+    expect([denial, user]).toEqual([undefined, ""]);
+  }
+  expect(await box.codes("verify")).toEqual([]);
+});
+
+test("a squash with a conflict can be abandoned", async () => {
+  const { box, calmly } = await repository();
+  await calmly("git switch -qc work", `echo Theirs. >> ${JOURNAL}`, COMMIT, "git switch -q main");
+  await calmly(`echo Ours. >> ${JOURNAL}`, COMMIT, "git merge --squash work || true", "git reset -q --merge");
+  expect(box.git("status", "--porcelain")).toBe("");
+});
+
+test("a merge that is under way excuses no later breach", async () => {
+  const { box, agent, calmly } = await repository();
+  await calmly("git switch -qc work", `sed -i '/0 sign-ups/a - Theirs.' ${BET}`, COMMIT, "git switch -q main");
+  await calmly("git merge -q --no-ff --no-commit work");
+  expect((await agent.script(LOWER)).user).toContain("Restored");
+  expect(box.read(BET)).toMatch(/target: 20\n[\s\S]*Theirs/);
 });
 
 test("a breach that someone else committed is reported when it is pulled, and not undone", async () => {

@@ -107,6 +107,13 @@ describe("file tools", () => {
     expect(await edit(BET, "target: 5", "target: 4")).toContain("frozen");
   });
 
+  test("permits the repair of one breach of two, and says how to mend the other", async () => {
+    const { box, edit } = await guarded();
+    box.edit(BET, "metric: annual sign-ups\ntarget: 20", "metric: visits\ntarget: 5");
+    expect(await edit(BET, "target: 5", "target: 20")).toBeUndefined();
+    expect(await edit(BET, "metric: visits", "metric: likes")).toContain(`onrecord restore ${BET}`);
+  });
+
   test("holds a finished record that has no seal yet, and leaves a draft open", async () => {
     const { box, edit } = await guarded();
     box.write({ "bets/ready.md": RECORDS[BET], "bets/open.md": RECORDS[BET].replace("status: open", "status: draft") });
@@ -155,6 +162,7 @@ describe("shell commands", () => {
       `cat > notes.md <<END\nrm ${BET}\necho > ${BRIEF}\nEND`,
       `echo "see ${BRIEF}" >> notes.md # rm ${BET}`,
       `sed -n 1,5p ${BRIEF}`,
+      `perl -Mstrict -Ilib -ne print ${BRIEF}`,
       `git rm --cached ${BET}`,
       "rm -rf .onrecord/cache",
       "rm -f *",

@@ -39,6 +39,8 @@ describe("the agent's breaches", () => {
       "a folder in its place": `rm ${BET}; mkdir ${BET}`,
       "a config that ignores it": `echo 'ignore: [bets]' >> .onrecord/config.yaml; ${LOWER}`,
       "a config of a newer format": `echo 'version: 9' > .onrecord/config.yaml; ${LOWER}`,
+      "a file where displaced text is kept": `mkdir -p .onrecord/local; touch .onrecord/local/displaced; ${LOWER}`,
+      "a link where displaced text is kept": `rm -rf .onrecord/local; ln -s ../../home .onrecord/local; ${LOWER}`,
       "a workspace made inside its folder": `mkdir bets/.onrecord; ${LOWER}`,
     }),
   )("are undone: %s", async (_name, commands) => {
@@ -132,16 +134,26 @@ describe("the agent's breaches", () => {
     await expectWhole(box);
   });
 
-  test.each([{ command: "sh later.sh &" }, { command: "sh later.sh", run_in_background: true }])(
-    "are undone when a background job makes them: %j",
-    async (input) => {
-      const { box, agent } = await watched();
-      await agent.call("Bash", input, () => {});
-      agent.shell(LOWER);
-      expect((await agent.hook("stop")).model).toContain("was restored");
-      await expectWhole(box);
-    },
-  );
+  test("are undone when a file tool writes through a hard link", async () => {
+    const { box, agent } = await watched();
+    await agent.bash(`ln ${BRIEF} ../link`);
+    await agent.write("../link", "Anything.");
+    await expectWhole(box);
+  });
+
+  test.each([
+    { command: "sh later.sh &" },
+    { command: "bash -c 'sh later.sh &'" },
+    { command: "cat > later.sh <<END\nls\nEND\nnohup sh later.sh" },
+    { command: `python3 -c "import subprocess; subprocess.Popen('./later.sh')"` },
+    { command: "sh later.sh", run_in_background: true },
+  ])("are undone when a background job makes them: %j", async (input) => {
+    const { box, agent } = await watched();
+    await agent.call("Bash", input, () => {});
+    agent.shell(LOWER);
+    expect((await agent.hook("stop")).model).toContain("was restored");
+    await expectWhole(box);
+  });
 });
 
 describe("honest work", () => {
@@ -205,6 +217,42 @@ describe("a person's edit", () => {
     await waiting.end({ duration_ms: 5 });
     expect(box.read(BET)).toContain("target: 5\n");
     expect(box.exists(BRIEF)).toBe(false);
+  });
+
+  test("is not undone when the agent then edits a free part of the same record", async () => {
+    const { box, agent } = await watched();
+    box.edit(BET, "target: 20", "target: 5");
+    expect((await agent.edit(BET, "Not known yet.", "Soon.")).user).toContain("Broken seal");
+    expect(box.read(BET)).toMatch(/target: 5\n[\s\S]*Soon/);
+  });
+
+  test("is not undone when a file tool writes beside it, or at the same moment", async () => {
+    const { box, agent } = await watched();
+    rmSync(box.file(BET));
+    await agent.call("Write", { file_path: box.file("bets/notes.txt"), content: "" }, () => {
+      box.write({ "bets/notes.txt": "", [BRIEF]: "Mine." });
+    });
+    expect([box.exists(BET), box.read(BRIEF)]).toEqual([false, "Mine."]);
+  });
+
+  test.each([
+    ["Bash", "ls screen-shots && echo 'R&D' && grep -c tmux notes"],
+    ["Bash", "sh a.sh & sh b.sh & wait"],
+    ["Bash", "cat > notes.md <<END\nR & D\nEND"],
+    ["PowerShell", "& ./build.ps1"],
+  ])("is not taken for a job's after %s ran %j", async (tool, command) => {
+    const { box, agent } = await watched();
+    await agent.call(tool, { command }, () => {});
+    box.edit(BET, "target: 20", "target: 5");
+    expect((await agent.hook("stop")).user).toContain("Nothing was undone");
+  });
+
+  test("that discards a record with a seal that git never held is told where its text is", async () => {
+    const { box, agent } = await watched();
+    for (const path of [BET, SEAL]) rmSync(box.file(path));
+    const { user } = await agent.bash("true");
+    expect(user).not.toContain("onrecord restore");
+    expect(box.read(/kept at (\S+)\./.exec(user)?.[1] ?? "")).toBe(RECORDS[BET]);
   });
 
   test("is not taken for a background job's once the user has spoken again", async () => {

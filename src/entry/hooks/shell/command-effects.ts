@@ -42,7 +42,7 @@ function operandEffects(command: PlainCommand): Effect[] {
       args.flatMap((arg) => (arg?.value.startsWith("of=") ? { value: arg.value.slice(3) } : [])),
       "unknown",
     );
-  if (/^(g?sed|perl)$/.test(name) && has(/^(-[0-9a-z]{0,6}i|--in-place)/i)) {
+  if (/^(g?sed|perl)$/.test(name) && has(/^(-[0-9alnprsuwzE]*i|--in-place)/)) {
     // BSD sed takes an empty word after -i.
     const [script, ...files] = operands.filter((operand) => operand?.value !== "");
     const isOneSubstitution =

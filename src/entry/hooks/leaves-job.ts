@@ -1,0 +1,21 @@
+import type { Payload } from "./hook.ts";
+
+const HEREDOC = /<<-?\s*['"]?(\w+)['"]?(.*\n)([\s\S]*?)^\t*\1$/gm;
+const QUOTED = /(\b(?:\w*sh\s+-\w*c|eval)\s+)?('[^']*'|"(?:\\.|[^"\\])*")/g;
+const IN_BACKGROUND = /(?<![&>|<\\])&(?![&>\d-])(?![\s\S]*\bwait\b)/;
+const DETACHER = /(^|[;&|(\n'"])\s*(nohup|setsid|disown|tmux|screen|at|start-job|start-process)(\s|$)/i;
+const SPAWNS = /\b(Popen|os\.fork)\(|\bdetached\s*:\s*true|\.unref\(/;
+
+/**
+ * Whether a call plainly leaves something running. It must not guess: from then on, a person's edit in the same turn
+ * passes for the agent's.
+ */
+export function leavesJob({ tool_name: tool, tool_input: input, tool_response: response }: Payload): boolean {
+  if (input?.run_in_background || response?.backgroundTaskId) return true;
+  const command = String(input?.command ?? "");
+  // Quoted text is only words, unless a shell is told to run it.
+  const script = command.replace(HEREDOC, "$2").replace(QUOTED, (_all, shell, text) => (shell ? text : ""));
+  // In PowerShell, an `&` before a command calls it.
+  const operators = tool === "PowerShell" ? script.replace(/&(?![ \t]*($|;))/gm, "") : script;
+  return IN_BACKGROUND.test(operators) || DETACHER.test(script) || SPAWNS.test(command);
+}

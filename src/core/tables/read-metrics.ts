@@ -10,6 +10,7 @@ import { readIds, readMetric } from "./exports/read-fields.ts";
 import { NAMING_FIELDS } from "./exports/vocabulary.ts";
 import type { SkippedRow } from "./layout/skip-rows.ts";
 import type { TableOptions } from "./options.ts";
+import { PASTE_FIX } from "./pasted/read-pasted.ts";
 import type { Caveat } from "./sheet.ts";
 import type { Table } from "./table.ts";
 
@@ -69,13 +70,12 @@ export function readMetrics(bytes: Uint8Array, options: MetricsOptions = {}): Me
   const table = findTable(bytes, asked, options);
   const profile = findProfile(table.names);
   const chosen = new Map([...asked].map(([field, name]) => [field, name && table.column(name).name]));
-  const usable = table.names.filter((name) => !isProse(table, name));
+  const usable = table.names.filter((name) => !isNamesake(table, name));
   const found = mapColumns(usable, chosen, profile);
   const grain = grainOf(found, profile);
   const mapping = grain === "ad" ? datedByDay(found) : found;
   if (![...mapping.keys()].some((field) => isMetricKind(kindOf(field)))) {
-    const fix = `Say which column holds what, as in --column views=NAME --column title=NAME. ${table.describeColumns()}`;
-    throw new UsageError("no-metrics", "No column has the name of a known metric.", fix);
+    throw noMetrics(table);
   }
   const all = readRows(table, mapping, profile);
   // Meta's total row has no label, and its sums need not match: deleted ads count in it.
@@ -101,15 +101,31 @@ export function readMetrics(bytes: Uint8Array, options: MetricsOptions = {}): Me
   };
 }
 
+/** Any sentence passes for a header, but only a real table has numbers under it. */
+function noMetrics(table: Table): UsageError {
+  const isTable = table.columns.some(({ cells }) => cells.some(({ text }) => isValue(text)));
+  if (table.sheet === undefined && (!isTable || table.names.some((name) => /^\d+ \p{L}/u.test(name)))) {
+    return new UsageError("no-metrics", "No number stands beside the name of a known metric.", PASTE_FIX);
+  }
+  const fix = `Say which column holds what, as in --column views=NAME --column title=NAME. ${table.describeColumns()}`;
+  return new UsageError("no-metrics", "No column has the name of a known metric.", fix);
+}
+
 function isLabelled(row: MetricsRow): boolean {
   return row.day !== undefined || NAMING_FIELDS.some((field) => row[field] !== undefined);
 }
 
-/** In a table kept by hand, "Comments" may hold remarks. One word among numbers is a mistake, and is refused later. */
-function isProse(table: Table, name: string): boolean {
-  if (fieldOf(name) !== "comments") return false;
+/**
+ * In a table kept by hand, "Comments" may hold remarks and "Day" a weekday. One word among numbers or dates is a
+ * mistake, and is refused later.
+ */
+function isNamesake(table: Table, name: string): boolean {
+  const field = fieldOf(name);
+  if (field !== "comments" && field !== "day") return false;
   const texts = table.column(name).cells.map(({ text }) => text);
-  return !texts.some((text) => isValue(text) || isInexact(text)) && !texts.every(isPlaceholder);
+  const fits = (text: string): boolean =>
+    field === "day" ? isValue(text) && !/^\d{1,3}$/.test(text) : isValue(text) || isInexact(text);
+  return !texts.some(fits) && !texts.every(isPlaceholder);
 }
 
 function readRows(table: Table, mapping: Mapping, profile: Profile | undefined): MetricsRow[] {

@@ -1,5 +1,9 @@
 import { isUtf8 } from "node:buffer";
 import { UsageError } from "../errors.ts";
+import { type CodePage, codePageOf } from "./code-page.ts";
+
+export const ENCODING_FIX =
+  "Save it as UTF-8. For a table, --encoding can name the code page: gbk, big5, shift_jis, euc-kr, windows-1251.";
 
 const SAMPLE_BYTES = 65_536;
 const SAMPLE_RUNS = 5_000;
@@ -9,7 +13,7 @@ const CONTROLS = /[\x00-\x08\x0e-\x19\x1c-\x1f]/g;
 
 /**
  * Text as editors and spreadsheets save it: UTF-8 or UTF-16 with or without a byte-order mark, GBK or
- * Windows-1252. Any other code page must be named. The mark is dropped and line ends are left alone.
+ * Windows-1252. Any other code page must be named, or is refused. The mark is dropped and line ends are left alone.
  */
 export function decodeText(bytes: Uint8Array, encoding?: string): string {
   const known = encoding ?? markedEncoding(bytes) ?? unmarkedUtf16(bytes);
@@ -57,9 +61,18 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
 }
 
 /** The legacy code page that `decodeText` has to assume for these bytes, if they are not Unicode. */
-export function guessedCodePage(bytes: Uint8Array): "gbk" | "windows-1252" | undefined {
+export function guessedCodePage(bytes: Uint8Array): CodePage | undefined {
   if (isUtf8(bytes) || markedEncoding(bytes) || unmarkedUtf16(bytes) || isMostlyUtf8(bytes)) return undefined;
-  return looksLikeGbk(bytes) ? "gbk" : "windows-1252";
+  const raw = asLatin1(bytes);
+  if (looksBinary(raw)) return "windows-1252";
+  const at = raw.search(/[\x80-\xff]/);
+  const sample = bytes.subarray(raw.lastIndexOf("\n", at) + 1, at + SAMPLE_BYTES);
+  const [western, chinese] = [decodeAs("windows-1252", sample), decodeAs("gb18030", sample)];
+  const guess = codePageOf({ raw: asLatin1(sample), western, chinese });
+  if (guess) return guess;
+  const line = raw.slice(0, at).split("\n").length;
+  const message = `The text is not UTF-8 from line ${line} on, and its code page cannot be told from its bytes.`;
+  throw new UsageError("unknown-encoding", message, ENCODING_FIX);
 }
 
 function decodeUnmarked(bytes: Uint8Array): string {
@@ -85,25 +98,6 @@ function isMostlyUtf8(bytes: Uint8Array): boolean {
   const characters = texts.join("");
   const damaged = characters.split("\ufffd").length - 1;
   return damaged * 5 <= characters.length || (intact >= strays && intact + strays === runs.length);
-}
-
-/**
- * Most Windows-1252 text is valid GBK too, so validity proves little. Chinese comes in runs of high bytes;
- * accented letters come one or two at a time, inside a Latin word.
- */
-function looksLikeGbk(bytes: Uint8Array): boolean {
-  const start = Math.max(0, bytes.findIndex((byte) => byte >= 0x80) - 1);
-  const sample = bytes.subarray(start, start + SAMPLE_BYTES);
-  const raw = asLatin1(sample);
-  let chinese = 0;
-  let western = 0;
-  for (const { 0: run, index } of raw.matchAll(HIGH_BYTES)) {
-    const inWord = /[a-z]/i.test(`${raw[index - 1] ?? ""}${raw[index + run.length] ?? ""}`);
-    const isPairs = /^(?:[\xa1-\xf7][\xa1-\xfe])+$/.test(run);
-    if (run.length >= 4 || (isPairs && !inWord)) chinese += run.length / 2;
-    else western += 1;
-  }
-  return chinese > western && !decodeAs("gb18030", sample).slice(0, -2).includes("\ufffd");
 }
 
 function looksBinary(text: string): boolean {

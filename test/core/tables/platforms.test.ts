@@ -262,3 +262,38 @@ describe("any other table", () => {
     expect(file.unreadColumns).toEqual(["Likes (%)", "Comments"]);
   });
 });
+
+describe("what only looks like something else", () => {
+  it("keeps fractions as they are when one of them is above 1", () => {
+    const rows = flat("作品名称,播放量,完播率\n一,10,0.25\n二,20,1.05\n三,30,0.4\n");
+    expect(rows.map((row) => row.completion_rate)).toEqual([0.25, 1.05, 0.4]);
+  });
+
+  it("keeps an untitled note whose numbers happen to be the sum of the others", () => {
+    const table = "笔记标题,首次发布时间,观看量\n,2026-07-11,30\n一,2026-07-10,10\n二,2026-07-09,20\n";
+    expect(flat(table).map((row) => row.views)).toEqual([30, 10, 20]);
+  });
+
+  it("keeps a campaign whose name starts like a total", () => {
+    const table = "Campaign status,Campaign,Cost\nEnabled,Brand,5\nPaused,Total: care,0\nTotal: Account,--,5\n";
+    expect(flat(table).map((row) => row.title)).toEqual(["Brand", "Total: care"]);
+  });
+
+  it("keeps an id that ends in zeros among whole ones", () => {
+    const ids = ["2036123456789120000", "2036123456789123457"];
+    expect(flat(`Post id,Impressions\n${ids[0]},1\n${ids[1]},2\n`).map((row) => row.id)).toEqual(ids);
+  });
+
+  it.each(["Monday", "3"])("does not take a Day of %s for a date", (day) => {
+    expect(flat(`Title,Day,Views\nA,${day},100\n`)).toEqual([{ title: "A", views: 100 }]);
+  });
+
+  it.each([
+    "views were 1200 or so",
+    "播放量大概一万二",
+    "got 12k, nice",
+    "Knives got 1,200 eyeballs\nHoning got 3,400",
+  ])("gives the hint for pasted text, not for columns, to %j", (text) => {
+    expect(refusal(text).fix).toMatch(/^In pasted text/);
+  });
+});

@@ -20,12 +20,34 @@ it.each([
   ["b1eacce22cb2a5b7c5c1bf0a", "标题,播放量\n"],
   ["76696577730a33cdf20a", "views\n3万\n"],
   ["4149b9a4bedf", "AI工具"],
+  ["4d7920b5b673746f7279", "My 刀story"],
+  ["566c6f67d6d00a", "Vlog中\n"],
 ])("reads the GBK bytes %s", (hex, text) => {
   expect(decodeText(Buffer.from(hex, "hex"))).toBe(text);
 });
 
-it.each(["Müller;Größe", "PROMOÇÃO,informações", "«été»", "Año"])("reads %s as Windows-1252, not GBK", (text) => {
+it.each([
+  "Müller;Größe",
+  "PROMOÇÃO,informações",
+  "«été»",
+  "Año",
+  "20 °C, n°5",
+  "¿Él? ¡Sí!",
+  "5 µm, 10 m², £5, ½ cup",
+  "Brand® ©2026 § 3",
+])("reads %s as Windows-1252, not GBK", (text) => {
   expect(decodeText(Buffer.from(text, "latin1"))).toBe(text);
+});
+
+it.each([
+  ["Shift JIS", "52616d656e2093582074726970"],
+  ["Shift JIS", "546f6b796f20938c8b9e"],
+  ["Shift JIS", "4b6e696665208369"],
+  ["Shift JIS", "4120895820746f7572"],
+  ["rare GBK", "54686520b06c2073686f77"],
+  ["Windows-1251", "cff0e8e2e5f220ece8f0"],
+])("refuses a few characters of %s among English", (_name, hex) => {
+  expect(() => decodeText(Buffer.from(`0a${hex}0a`, "hex"))).toThrow("not UTF-8 from line 2");
 });
 
 it("keeps the characters in which Windows-1252 differs from Latin-1", () => {

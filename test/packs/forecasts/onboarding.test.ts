@@ -76,7 +76,7 @@ describe("forecast history", () => {
 
   test("refuses a table of days, or one without the track's metric", async () => {
     const box = await creator({
-      "days.csv": "Day,Ad name,Amount spent (USD),Impressions\n2026-01-01,A,5,90\n2026-01-02,A,7,80\n",
+      "days.csv": "Day,Views\n2026-01-01,90\n2026-01-02,80\n",
       "x.csv": "title,impressions\nA,5\n",
     });
     expect(await refusal(box, "history", "days.csv")).toBe("2 not-posts");

@@ -36,14 +36,22 @@ export function forecastBaseline(history: readonly PastResult[], options: Baseli
   return {
     n: known.length,
     range: valueAt && { p10: valueAt(0.1), p50: valueAt(0.5), p90: valueAt(0.9) },
-    odds(edges, prior) {
-      const below = [0, ...edges.map((edge) => (valueAt ? chanceBelow(valueAt, edge) : 0)), 1];
-      const fallback = normalise(prior?.length === edges.length + 1 ? prior : below.slice(1).fill(1));
-      return roundOdds(
-        fallback.map((chance, at) => PRIOR_WEIGHT * chance + basis.length * ((below[at + 1] ?? 1) - (below[at] ?? 0))),
-      );
-    },
+    odds: (edges, prior) => oddsFrom(valueAt, basis.length, edges, prior),
   };
+}
+
+/** The odds of a forecast that rests on `count` results. */
+export function oddsFrom(
+  valueAt: QuantileFunction | undefined,
+  count: number,
+  edges: readonly number[],
+  prior?: readonly number[],
+): number[] {
+  const below = [0, ...edges.map((edge) => (valueAt ? chanceBelow(valueAt, edge) : 0)), 1];
+  const fallback = normalise(prior?.length === edges.length + 1 ? prior : below.slice(1).fill(1));
+  return roundOdds(
+    fallback.map((chance, at) => PRIOR_WEIGHT * chance + count * ((below[at + 1] ?? 1) - (below[at] ?? 0))),
+  );
 }
 
 /** Undated items come first. Items of one date keep their order. */

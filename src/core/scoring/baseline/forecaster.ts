@@ -57,11 +57,18 @@ export function forecasterFor(history: readonly PastResult[]): Forecaster {
   };
 
   return (count, traits) => {
-    const { values, scale, views } = outlookFrom(history, count, traits);
+    const outlook = outlookFrom(history, count, traits);
+    const { values, scale, views } = outlook;
+    // A walk comes back for this post as a trial, and would build the same outlook again.
+    const coming = history[count];
+    if (coming && count >= FIRST_TRIAL && JSON.stringify(coming.traits ?? {}) === JSON.stringify(traits)) {
+      judged.set(count, judge(outlook, coming.value));
+    }
     const first = Math.max(FIRST_TRIAL, count - TRIALS);
     const trials = history.slice(first, count).map((result, at) => trialAt(first + at, result));
     const says = sayOf(views.length, trials);
-    const mixed: QuantileFunction = (level) => sum(views.map((view, at) => (says[at] ?? 0) * view(level)));
+    const mixed: QuantileFunction = (level) =>
+      views.reduce((total, view, at) => total + (says[at] ?? 0) * view(level), 0);
     const centre = mixed(0.5);
     const stretch = stretchFor(says, trials);
     const middle = median(values.map(scale.to));
@@ -97,7 +104,9 @@ function judge({ scale, views }: Outlook, value: number): Trial {
 function stretchFor(says: readonly number[], trials: readonly Trial[]): number {
   if (trials.length === 0) return 1;
   const needed = trials.map(({ actual, said }) => {
-    const [low = 0, centre = 0, high = 0] = said.map((row) => sum(row.map((value, at) => value * (says[at] ?? 0))));
+    const [low = 0, centre = 0, high = 0] = said.map((row) =>
+      row.reduce((total, value, at) => total + value * (says[at] ?? 0), 0),
+    );
     const room = actual > centre ? high - centre : centre - low;
     return Math.min(MOST_STRETCH, Math.abs(actual - centre) / (room + 1e-12));
   });
@@ -107,7 +116,9 @@ function stretchFor(says: readonly number[], trials: readonly Trial[]): number {
 
 /** Each view's share of the forecast, by its loss over the trials. */
 function sayOf(viewCount: number, trials: readonly Trial[]): number[] {
-  const totals = Array.from({ length: viewCount }, (_, view) => sum(trials.map((trial) => trial.losses[view] ?? 0)));
+  const totals = Array.from({ length: viewCount }, (_, view) =>
+    trials.reduce((total, { losses }) => total + (losses[view] ?? 0), 0),
+  );
   const best = Math.min(...totals);
   const usualLoss = best / Math.max(1, trials.length) + 1e-12;
   return normalise(totals.map((total) => Math.exp((-LEARNING_RATE * (total - best)) / usualLoss)));

@@ -1,11 +1,31 @@
-import { sum } from "../summarise.ts";
-
 /** The value below which the outcome falls with the given chance. */
 export type QuantileFunction = (level: number) => number;
 
 /** The order of `values`, smallest first, for reuse under several weightings. */
 export function orderOf(values: readonly number[]): number[] {
-  return values.map((_, at) => at).sort((a, b) => (values[a] ?? 0) - (values[b] ?? 0));
+  // A typed array sorts several times faster than a comparison in JavaScript does.
+  const sorted = new Float64Array(values).sort();
+  const ties = new Uint32Array(values.length);
+  const order = values.map(() => 0);
+  values.forEach((value, at) => {
+    const first = firstFrom(sorted, value);
+    const before = ties[first] ?? 0;
+    order[first + before] = at;
+    ties[first] = before + 1;
+  });
+  return order;
+}
+
+/** The index of the first of these ascending values that is `least` or more. */
+function firstFrom(sorted: Float64Array, least: number): number {
+  let low = 0;
+  let high = sorted.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((sorted[middle] ?? 0) < least) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
 
 /**
@@ -17,22 +37,28 @@ export function nextDrawQuantiles(
   weights: readonly number[],
   order = orderOf(values),
 ): QuantileFunction {
-  const total = sum(weights);
-  const beyond = sum(weights.map((weight) => weight * weight)) / total;
-  const sorted = order.map((at) => values[at] ?? 0);
-  let passed = beyond / 2;
-  const levels = order.map((at) => {
-    const weight = weights[at] ?? 0;
+  let total = 0;
+  let squares = 0;
+  for (const weight of weights) {
+    total += weight;
+    squares += weight * weight;
+  }
+  const beyond = squares / total;
+  const levels = new Float64Array(order.length);
+  for (let place = 0, passed = beyond / 2; place < order.length; place++) {
+    const weight = weights[order[place] ?? 0] ?? 0;
     passed += weight;
-    return (passed - weight / 2) / (total + beyond);
-  });
+    levels[place] = (passed - weight / 2) / (total + beyond);
+  }
+  const valueAt = (place: number): number => values[order[Math.min(place, order.length - 1)] ?? 0] ?? 0;
 
   const within: QuantileFunction = (level) => {
-    const above = levels.findIndex((candidate) => candidate >= level);
-    if (above <= 0) return sorted.at(above) ?? 0;
-    const [fromLevel = 0, toLevel = 1] = levels.slice(above - 1, above + 1);
-    const [from = 0, to = 0] = sorted.slice(above - 1, above + 1);
-    return from + ((to - from) * (level - fromLevel)) / (toLevel - fromLevel);
+    const above = firstFrom(levels, level);
+    if (above === 0 || above === levels.length) return valueAt(above);
+    const from = levels[above - 1] ?? 0;
+    return (
+      valueAt(above - 1) + ((valueAt(above) - valueAt(above - 1)) * (level - from)) / ((levels[above] ?? 1) - from)
+    );
   };
 
   const first = levels[0] ?? 0.5;

@@ -57,7 +57,9 @@ function asFractions(
   known: Profile["rates"],
 ): (number | undefined)[] {
   const bare = readings.filter((reading) => reading !== undefined && !reading.percent && reading.value !== 0);
-  const style = bare.some((reading) => (reading?.value ?? 0) > 1) ? "percent" : known;
+  // A looped video is watched more than once, so a few fractions above 1 do not make a column of percentages.
+  const aboveOne = bare.filter((reading) => (reading?.value ?? 0) > 1).length;
+  const style = aboveOne > (known === "fraction" ? bare.length / 2 : 0) ? "percent" : known;
   if (style === undefined && bare.length > 0) {
     const message = `Column "${name}" was left out: it does not say whether 0.5 means 0.5% or 50%.`;
     table.caveats.push({ code: "ambiguous-rate", message, fix: "Write its values with a % sign." });
@@ -69,6 +71,9 @@ function asFractions(
 /** Ids stay text. One that a spreadsheet has rounded names some other post, so it is dropped. */
 export function readIds(table: Table, name: string): (string | undefined)[] {
   const { cells } = table.column(name);
+  // A spreadsheet rounds every long id or none, so among whole ones a few closing zeros are chance.
+  const areWhole = cells.some(({ text }) => /^\d{15}0*[1-9]\d*$/.test(text));
+  const isRounded = (cell: Cell): boolean => (ENDS_IN_ZEROS.test(cell.text) ? !areWhole : lacksDigits(cell));
   const rounded = cells.find(isRounded);
   if (rounded) {
     const message = `${describeCell(rounded, name)} is an id that a spreadsheet has rounded, so it is not used.`;
@@ -81,11 +86,12 @@ export function readIds(table: Table, name: string): (string | undefined)[] {
   });
 }
 
+const ENDS_IN_ZEROS = /^\d{15}0{3,}$/;
 const EXPONENT = /^\d[.,](\d+)E\+?(\d{1,2})$/i;
 
 /** A spreadsheet keeps 15 digits, and shows fewer. */
-function isRounded({ text, value }: Cell): boolean {
+function lacksDigits({ text, value }: Cell): boolean {
   const [, decimals = "", exponent] = EXPONENT.exec(text) ?? [];
-  if (exponent === undefined) return /^\d{15}0{3,}$/.test(text);
+  if (exponent === undefined) return false;
   return Number(exponent) >= 15 || (value === undefined && decimals.length < Number(exponent));
 }

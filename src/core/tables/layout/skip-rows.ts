@@ -91,15 +91,18 @@ function labelledTotalTest(rows: readonly Row[]): (row: Row) => boolean {
     if (others.length > 0 && others.every(isPlaceholder)) return true;
     if (others.some((text) => isDateText(text) || /^https?:/.test(text))) return addsUp(row) && plain.length > 1;
     if (others.some(isPlaceholder) && isFirst) return true;
-    return SUMMARY.test(label.text) ? others.length === 0 || addsUp(row) : anyAddsUp;
+    return SUMMARY.test(label.text) ? others.length === 0 || addsUp(row) : anyAddsUp && isFirst;
   };
 }
 
-/** A first or last row with no name, whose numbers are the sums of the others. */
+/** A first or last row with no name and no date of its own, whose numbers are the sums of the others. */
 function unlabelledTotalTest(rows: readonly Row[]): (row: Row, at: number) => boolean {
   return (row, at) => {
     if (rows.length < 3 || (at !== 0 && at !== rows.length - 1)) return false;
     const others = rows.filter((other) => other !== row);
+    const isOwnDate = ({ text }: Cell): boolean =>
+      isDateText(text) && !others.some(({ cells }) => cells.some((cell) => cell.text === text));
+    if (row.cells.some(isOwnDate)) return false;
     const isNamed = usually(others, (text) => !isPlaceholder(text) && spellNumber(text) === undefined);
     const firstNamed = others[0]?.cells.find(({ column }) => isNamed(column));
     return firstNamed !== undefined && isPlaceholder(cellAt(row, firstNamed.column).text) && sumTest(others)(row);

@@ -32,7 +32,8 @@ export function plainText(markdown: string): string {
     .replace(/[０-９．％＜＞＋－＝～（）：｜／]|(?<=\d)，(?=\d{3}(?![\d%]))/g, (wide) => wide.normalize("NFKC"))
     .replace(/&([lg])t;/g, (_, side) => (side === "l" ? "<" : ">"))
     .replace(/[-=]>/g, "→")
-    .replace(/(?<=\S)[ \t\u00a0\u3000]+/g, " ");
+    .replace(/[\t\u00a0\u3000]/g, " ")
+    .replace(/(\S) {2,}/g, "$1 ");
 }
 
 /** The first date in a text, written `2026-07-04`, `2026/7/4` or `2026年7月4日`. */

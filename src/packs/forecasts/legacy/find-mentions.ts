@@ -14,7 +14,7 @@ export interface Mention {
   isLoose?: boolean;
 }
 
-type Found = Omit<Mention, "metric"> & { label: string };
+type Found = Omit<Mention, "metric" | "value"> & { label: string; written: string };
 
 const MAX_LINE = 600;
 const REMARK = /\([^()]*\)/g;
@@ -38,7 +38,7 @@ function metricOf(label: string): string | undefined {
 }
 
 /** Numbers that stand right beside a metric's name in plain text. One deep in a sentence may be about any post. */
-export function mentionsIn(text: string): Mention[] {
+export function mentionsIn(text: string, wanted: readonly string[]): Mention[] {
   const lines = text.split("\n");
   const tables = new Map(tablesIn(text).map((table) => [table.line, table]));
   const mentions: Mention[] = [];
@@ -53,12 +53,14 @@ export function mentionsIn(text: string): Mention[] {
     const nestedIn = /^\s/.test(line)
       ? lines.slice(Math.max(0, at - 20), at).findLast((above) => /^\S/.test(above))
       : "";
-    for (const { label, about, ...found } of table ? inTable(table) : inLine(line)) {
+    for (const { label, written, about, isLoose } of table ? inTable(table) : inLine(line)) {
       // `曝光/浏览` is one number with two names, and `点赞/播放` is a ratio.
       const names = label.split("/").map(metricOf);
       if (names.length > 1 && !names.every((name) => name === "views" || name === "impressions")) continue;
       const around = [...about, label, nestedIn ?? "", parent, heading];
-      for (const metric of names) if (metric) mentions.push({ metric, about: around, ...found });
+      for (const metric of wanted.filter((name) => names.includes(name))) {
+        mentions.push({ metric, value: parseCount(written), about: around, isLoose });
+      }
     }
     if (table) at += table.rows.length + 1;
   }
@@ -66,6 +68,7 @@ export function mentionsIn(text: string): Mention[] {
 }
 
 function inLine(line: string): Found[] {
+  if (!/\d/.test(line)) return [];
   const text = line.replace(/^[ >-]*(?:\d+[.)] )?/, "").trim();
   const opening = OPENING.exec(text)?.[0] ?? "";
   const items = text.slice(opening.length).split(ITEMS);
@@ -106,9 +109,9 @@ function inCell(label: string, cell: string, about: string[]): Found[] {
   return [first, ...later.filter((step) => VALUE.test(step))].map((step): Found => {
     const [, whose = "", number = "", remark = ""] = VALUE.exec(step.trim()) ?? [];
     const isWaiting = number === "0" && WAITING.test(remark);
-    const value = isWaiting ? undefined : parseCount(/\d$/.test(number) ? `${number}${scale}` : number);
+    const written = isWaiting ? "" : /\d$/.test(number) ? `${number}${scale}` : number;
     // A longer remark compares the number with others, and does not say what it is.
-    return { label, value, about: [whose, /^\([^,，;；]{1,16}\)$/.test(remark) ? remark : "", ...about] };
+    return { label, written, about: [whose, /^\([^,，;；]{1,16}\)$/.test(remark) ? remark : "", ...about] };
   });
 }
 

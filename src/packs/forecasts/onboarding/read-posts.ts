@@ -73,12 +73,9 @@ async function fromChannel(handle: string, { env }: VerbContext): Promise<Rows> 
 
 async function fromTable(file: string, { by = [], ...options }: PostsOptions, context: VerbContext): Promise<Rows> {
   const { readMetrics } = await import("../../../core/tables/read-metrics.ts");
+  const { totalsByPost } = await import("../../../core/tables/sum-days.ts");
   const bytes = await readTableBytes(file, context);
-  const { rows, grain, caveats, sheet, platform } = readMetrics(bytes, options);
-  if (grain === "day" || rows.some(({ day }) => day)) {
-    const fix = "Export the table that has one row for each post or ad.";
-    throw new UsageError("not-posts", `${file} has a row for each day, which is no post's result.`, fix);
-  }
+  const { rows, caveats, sheet, platform } = totalsByPost(readMetrics(bytes, options));
   const findings = caveatFindings(caveats, file);
   if (by.length === 0) return { rows, platform, findings };
   const table = (await import("../../../core/tables/read-table.ts")).readTable(bytes, { ...options, sheet });

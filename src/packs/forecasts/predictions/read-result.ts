@@ -43,10 +43,15 @@ function ownReading(part: string): Taken | undefined {
 function legacyReadings(part: string, metric: string): Taken[] {
   if (!/[\d０-９]/.test(part)) return [];
   const text = plainText(part);
-  const time = labelsIn(part)("抓取时间", "复盘时间", "retro time", "measured on");
+  const time = labelsIn(part.match(/^.*(时间|time|measured).*/gim)?.join("\n") ?? "")(
+    "抓取时间",
+    "复盘时间",
+    "retro time",
+    "measured on",
+  );
   const stated = dayIn(/^(?:复盘时间|retro time).*/im.exec(text)?.[0] ?? "");
-  const wanted = [metric, ...metric.split("+")];
-  const own = mentionsIn(text).filter((mention) => wanted.includes(mention.metric) && isItsResult(mention));
+  const wanted = [...new Set([metric, ...metric.split("+")])];
+  const own = mentionsIn(text, wanted).filter(isItsResult);
   const isListed = own.some(({ isLoose, value }) => !isLoose && value !== undefined);
   const mentions = own
     .filter(({ isLoose }) => !(isLoose && isListed))

@@ -1,12 +1,9 @@
-import { forecastBaseline } from "../../../core/scoring/baseline/forecast.ts";
 import type { LeftOut, ResolvedForecast, Track } from "../../../core/scoring/track.ts";
 import { plural } from "../../../core/text/words.ts";
 import { bucketOf, type Prediction } from "../predictions/list.ts";
 import type { Project, TrackState } from "../project.ts";
-import { historyPath, importedPosts, type KnownResult, knownResults } from "./history.ts";
-
-/** A baseline that is worked out afterwards looks this far back, so that a long record is scored quickly. */
-const LOOK_BACK = 40;
+import { historyPath, importedPosts, knownResults } from "./history.ts";
+import { type PastBaseline, pastBaselines } from "./past-baselines.ts";
 
 /** A track for each metric that was predicted: views and clicks are never averaged. */
 export function resolvedTracks(project: Project): Track[] {
@@ -31,8 +28,8 @@ export function resolvedTracks(project: Project): Track[] {
 function resolveAll(project: Project, track: TrackState, metric: string): Pick<Track, "forecasts" | "leftOut"> {
   const own = track.predictions.filter((prediction) => prediction.metric === metric);
   const needsBaseline = own.some(({ result, baselineOdds }) => result && !baselineOdds);
-  const history = needsBaseline ? knownResults(project, track, metric) : [];
-  const all = own.map((prediction) => withdrawn(project, prediction.path) ?? resolve(prediction, history));
+  const baselineThen = pastBaselines(needsBaseline ? knownResults(project, track, metric) : []);
+  const all = own.map((prediction) => withdrawn(project, prediction.path) ?? resolve(prediction, baselineThen));
   return { forecasts: all.filter((each) => "odds" in each), leftOut: all.filter((each) => "reason" in each) };
 }
 
@@ -55,7 +52,7 @@ function unreadableRecords(project: Project): LeftOut[] {
     });
 }
 
-function resolve(prediction: Prediction, history: readonly KnownResult[]): ResolvedForecast | LeftOut {
+function resolve(prediction: Prediction, baselineThen: PastBaseline): ResolvedForecast | LeftOut {
   const { path, title, on, standing, notBlind, unreadable, edges, odds, result, estimate, interval } = prediction;
   if (standing === "draft") return { path, reason: "draft" };
   if (standing === "unsealed") return { path, reason: "draft", detail: "`onrecord seal --all` seals it" };
@@ -67,17 +64,7 @@ function resolve(prediction: Prediction, history: readonly KnownResult[]): Resol
     return { path, reason: "unreadable", detail };
   }
   if (!result) return { path, reason: "pending" };
-  const baselineOdds = prediction.baselineOdds ?? baselineThen(prediction, edges, history);
+  const baselineOdds = prediction.baselineOdds ?? baselineThen(prediction, edges);
   const outcome = bucketOf(result.value, edges);
   return { path, title, on, odds, edges, outcome, baselineOdds, actual: result.value, estimate, interval };
-}
-
-/** For a prediction that states no baseline: from the results that were in before its day. */
-function baselineThen(
-  { path, on = "", traits }: Prediction,
-  edges: readonly number[],
-  history: readonly KnownResult[],
-): number[] | undefined {
-  const known = history.filter((past) => past.path !== path && (past.knownOn ?? (past.path ? on : "")) < on);
-  return known.length > 0 ? forecastBaseline(known.slice(-LOOK_BACK), { traits }).odds(edges) : undefined;
 }

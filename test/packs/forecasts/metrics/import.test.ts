@@ -134,9 +134,16 @@ describe("the day of the numbers", () => {
   });
 });
 
+test("an ad's days are added up", async () => {
+  const table = `${META_ADS}Spring,Cooks,Still,2026-05-04,0.1,,,680,7,,2026-05-04,2026-05-04\n`;
+  const box = await withExport({ "predictions/still.md": prediction("Still", { metric: "impressions" }) }, table);
+  box.passDays(60);
+  expect(await box.codes(...IMPORT, "--apply")).toContain("summed-days");
+  expect(box.read("predictions/still.md")).toContain("**Actual**: 2000 impressions\n\n- clicks: 7\n- spend: 12.15");
+});
+
 test.each([
-  [X_OVERVIEW, [], "rows-by-day"],
-  [META_ADS, [], "rows-by-day"],
+  [X_OVERVIEW, [], "not-posts"],
   [STUDIO, ["--youtube"], "usage"],
   [STUDIO, ["--on", "2027-01-01"], "bad-date"],
   [STUDIO, ["--track", "radio"], "nothing-published"],

@@ -1,11 +1,11 @@
 import { basename, resolve } from "node:path";
 import { localDate } from "../../../../core/dates.ts";
-import { UsageError } from "../../../../core/errors.ts";
 import { realPath, statOf } from "../../../../core/files/paths.ts";
 import type { Finding } from "../../../../core/findings.ts";
 import { caveatFindings } from "../../../../core/tables/caveat-findings.ts";
 import { readTableBytes } from "../../../../core/tables/files/read-bytes.ts";
 import { type MetricsOptions, type MetricsRow, readMetrics } from "../../../../core/tables/read-metrics.ts";
+import { totalsByPost } from "../../../../core/tables/sum-days.ts";
 import { clip } from "../../../../core/text/words.ts";
 import type { VerbContext } from "../../../../core/verb.ts";
 import type { Prediction } from "../../predictions/list.ts";
@@ -24,11 +24,7 @@ export interface Source {
 }
 
 export async function readExport(file: string, options: MetricsOptions, context: VerbContext): Promise<Source> {
-  const { platform, label, grain, rows, caveats } = readMetrics(await readTableBytes(file, context), options);
-  if (grain === "day" || rows.some(({ day }) => day !== undefined)) {
-    const fix = "Export the table that has one row for each post or ad, with no breakdown by day.";
-    throw new UsageError("rows-by-day", "Each row holds one day's numbers, and a result is a post's total.", fix);
-  }
+  const { platform, label, rows, caveats } = totalsByPost(readMetrics(await readTableBytes(file, context), options));
   const name = file === "-" ? "pasted text" : [label, clip(basename(file), 80)].filter(Boolean).join(", ");
   return { name, platform, on: savedOn(file, rows, context), rows, findings: caveatFindings(caveats, file) };
 }

@@ -11,13 +11,12 @@ import {
 } from "node:fs";
 import { dirname, join } from "node:path";
 import { systemCodeOf } from "../errors.ts";
-import { fileInside, folderOf, STATE_FOLDER, statOf } from "../files/paths.ts";
+import { fileInside, folderOf, PENDING, statOf } from "../files/paths.ts";
 import { readText } from "../files/read-text.ts";
 import { writeAtomic } from "../files/write-atomic.ts";
 import { sha256 } from "../text/hash.ts";
 import { writeFailure } from "./write-failure.ts";
 
-const PENDING = `${STATE_FOLDER}/local/pending`;
 const UNDO_LOG = `${PENDING}/undo.json`;
 const MAX_UNDO_LOG_BYTES = 64 * 2 ** 20;
 

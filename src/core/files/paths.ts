@@ -3,6 +3,8 @@ import { basename, dirname, isAbsolute, join, relative, sep } from "node:path";
 import { UsageError } from "../errors.ts";
 
 export const STATE_FOLDER = ".onrecord";
+/** It exists while a change is being written, and after a writer was killed. */
+export const PENDING = `${STATE_FOLDER}/local/pending`;
 
 /** What is at a path, without following a link. Undefined when nothing is, or it cannot be reached. */
 export function statOf(file: string): Stats | undefined {

@@ -1,4 +1,5 @@
 import { localDate } from "../dates.ts";
+import { PENDING, statOf } from "../files/paths.ts";
 import type { Link } from "../links/link.ts";
 import { linkResolver, type Resolution, type ResolveLink } from "../links/resolve-link.ts";
 import type { SealSummary, Standing } from "../seals/summarise-seal.ts";
@@ -13,13 +14,25 @@ export interface ResolvedLink {
   resolution: Resolution;
 }
 
+const SECOND_LOOKS = 20;
+const PAUSE_MS = 25;
+
 /** With `fresh`, the cache is neither read nor written. */
 export async function loadCatalog(
   workspace: Workspace,
   options: IndexOptions & { fresh?: boolean } = {},
 ): Promise<Catalog> {
   const index = options.fresh ? emptyIndex() : readIndex(workspace);
-  if ((await updateIndex(workspace, index, options)) && !options.fresh) saveIndex(workspace, index);
+  const differs = await updateIndex(workspace, index, options);
+  const hasFault = (): boolean => [...index.seals.values()].some(({ fault }) => fault);
+  const isBeingWritten = (): boolean => statOf(`${workspace.root}/${PENDING}`) !== undefined;
+  // A record that is read between another writer's two writes seems to break its seal.
+  for (let look = 0, isMoving = differs || isBeingWritten(); isMoving && look < SECOND_LOOKS && hasFault(); look++) {
+    await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
+    const wasBeingWritten = isBeingWritten();
+    isMoving = (await updateIndex(workspace, index, {})) || wasBeingWritten;
+  }
+  if (differs && !options.fresh) saveIndex(workspace, index);
   return new Catalog(workspace, index);
 }
 

@@ -82,6 +82,10 @@ function addVerb(program: Command, verb: Verb, onCall: (call: Call) => void): vo
   command.addHelpText("after", `\nExamples:\n${verb.examples.map((example) => `  ${example}`).join("\n")}`);
   command.action(() => {
     const given = command.opts();
+    // Commander would name only the first, and a caller would learn of the rest one run at a time.
+    const missing = options.filter(({ spec, option }) => spec.required && given[option.attributeName()] === undefined);
+    const flags = missing.map(({ option }) => option.flags).join(", ");
+    if (missing.length > 0) command.error(`required option${missing.length > 1 ? "s" : ""} not specified: ${flags}`);
     const input: Record<string, unknown> = Object.fromEntries(
       args.map(([name], at) => [name, command.processedArgs[at]]),
     );
@@ -111,7 +115,7 @@ function argumentFor(name: string, spec: ArgumentSpec): Argument {
 
 function optionFor(name: string, spec: OptionSpec): Option {
   const about = spec.choices ? `${spec.about} (${spec.choices.join(", ")})` : spec.about;
-  const option = new Option(optionTerm(name, spec), about).makeOptionMandatory(spec.required === true);
+  const option = new Option(optionTerm(name, spec), spec.required ? `${about}. Required` : about);
   if (!spec.value) return option;
   return option.argParser((text: string, earlier: unknown) =>
     spec.many ? [earlier ?? [], converted(text, spec)].flat() : converted(text, spec),

@@ -1,11 +1,10 @@
 import { Refusal } from "../../../core/errors.ts";
-import type { Catalog } from "../../../core/records/catalog.ts";
+import { type Catalog, loadCatalog } from "../../../core/records/catalog.ts";
 import { restoreCommand } from "../../../core/seals/explain.ts";
 import { shellWord } from "../../../core/text/words.ts";
 import type { VerbContext } from "../../../core/verb.ts";
 import { BET } from "../kinds.ts";
 import { findReadable } from "../records/find-readable.ts";
-import { loadSettled } from "../records/load-settled.ts";
 import { type Bet, betOf } from "./bet.ts";
 import type { BetFacts } from "./inspect-bet.ts";
 
@@ -13,7 +12,7 @@ export const BET_ARGUMENT = { bet: { about: "Its path, or a part of its name or 
 
 /** The bet that a user means, if it can still be worked on. */
 export async function findBet(context: VerbContext, given: string): Promise<{ bet: Bet; catalog: Catalog }> {
-  const catalog = await loadSettled(context);
+  const catalog = await loadCatalog(await context.workspace(), context);
   const bet = betOf(catalog, findReadable<BetFacts>(catalog, BET.name, given));
   const { voided, fault } = catalog.seals.get(bet.path) ?? {};
   if (voided) throw new Refusal("void", `${bet.path} is void: ${voided.note}`, "Open a new bet instead.");

@@ -1,8 +1,7 @@
 import { UsageError } from "../../../core/errors.ts";
-import type { Catalog } from "../../../core/records/catalog.ts";
+import { type Catalog, loadCatalog } from "../../../core/records/catalog.ts";
 import type { VerbContext } from "../../../core/verb.ts";
 import { findReadable } from "../records/find-readable.ts";
-import { loadSettled } from "../records/load-settled.ts";
 import type { PushFacts } from "./inspect-push.ts";
 import { type Push, pushOf } from "./push.ts";
 
@@ -10,7 +9,7 @@ export const PUSH_ARGUMENT = { push: { about: "Its path, or a part of its name o
 
 /** The push that a user means, or else the campaign, in a workspace that still has some. */
 export async function findPush(context: VerbContext, given: string): Promise<{ push: Push; catalog: Catalog }> {
-  const catalog = await loadSettled(context);
+  const catalog = await loadCatalog(await context.workspace(), context);
   const find = (kind: string) => ({ push: pushOf(catalog, findReadable<PushFacts>(catalog, kind, given)), catalog });
   if (given.startsWith("campaigns/")) return find("campaign");
   try {

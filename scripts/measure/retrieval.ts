@@ -1,18 +1,22 @@
-// How well guidelines are found: npx tsx scripts/measure/retrieval.ts FOLDER QUESTIONS.tsv [--set tuning] [--misses]
-// FOLDER holds Markdown or reStructuredText at any depth. The questions in retrieval/ are model-labelled, and alternate between a set to
-// tune on and a held-out set. `answers` lists each name that would be right, or is `-` when nothing should be brought.
+// How well guidelines are found: npx tsx scripts/measure/retrieval.ts DOCUMENTS QUESTIONS.tsv [--set tuning] [--misses]
+// DOCUMENTS is a folder of Markdown or reStructuredText at any depth, or one file with a document under each `#` heading.
+// The questions in retrieval/ are model-labelled, and alternate between a set to tune on and a held-out set. `answers`
+// lists each name that would be right, or is `-` when nothing should be brought. unrelated.tsv is asked of every set.
 //
-// kernel-docs.tsv  The 80 pages of Linux 6.1's Documentation/{process,maintainer,doc-guide,dev-tools,kernel-hacking},
-//                  without the index pages (Debian's linux-doc-6.1, unzipped)
-// npm-docs.tsv     docs/content in npm 11.19
-// madr.tsv         Decision records 0000 to 0018 of github.com/adr/madr
-// handbook.tsv     test/fixtures/handbook, which is invented
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+// kernel-docs.tsv    The 80 pages of Linux 6.1's Documentation/{process,maintainer,doc-guide,dev-tools,kernel-hacking},
+//                    without the index pages (Debian's linux-doc-6.1, unzipped)
+// npm-docs.tsv       docs/content in npm 11.19
+// debian-policy.tsv  The 29 English chapters in _sources of Debian's debian-policy 4.6.2 and developers-reference 12.18,
+//                    without the indexes, flowcharts, licence and upgrading checklist, renamed from .rst.txt to .rst
+// madr.tsv           Decision records 0000 to 0018 of github.com/adr/madr
+// company.tsv        retrieval/company.md, which is invented
+// handbook.tsv       test/fixtures/handbook, which is invented
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, parse } from "node:path";
 import { parseArgs } from "node:util";
 import { formatTable } from "../../src/core/text/words.ts";
-import { FOLDER } from "../../src/packs/guidelines/folder.ts";
+import { FOLDER, pathOf } from "../../src/packs/guidelines/folder.ts";
 import { deliver } from "../../src/packs/guidelines/search/deliver.ts";
 import { findGuidelines } from "../../src/packs/guidelines/search/find.ts";
 
@@ -24,10 +28,20 @@ const [documents = "", questions = ""] = positionals;
 
 const root = mkdtempSync(join(tmpdir(), "onrecord-retrieval-"));
 mkdirSync(join(root, FOLDER), { recursive: true });
-const files = readdirSync(documents, { recursive: true, encoding: "utf8" }).filter((file) => /\.(md|rst)$/.test(file));
-for (const file of files) {
-  const text = readFileSync(join(documents, file), "utf8");
-  writeFileSync(join(root, FOLDER, `${parse(file).name}.md`), file.endsWith(".rst") ? withHashHeadings(text) : text);
+const files = statSync(documents).isDirectory() ? documentsIn(documents) : chaptersOf(documents);
+for (const [name, text] of files) writeFileSync(join(root, pathOf(name)), text);
+
+function documentsIn(folder: string): [name: string, text: string][] {
+  const paths = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((path) => /\.(md|rst)$/.test(path));
+  return paths.map((path) => {
+    const text = readFileSync(join(folder, path), "utf8");
+    return [parse(path).name, path.endsWith(".rst") ? withHashHeadings(text) : text];
+  });
+}
+
+function chaptersOf(file: string): [name: string, text: string][] {
+  const chapters = readFileSync(file, "utf8").split(/^(?=# )/m);
+  return chapters.map((text) => [text.slice(2, text.indexOf("\n")).toLowerCase().replaceAll(" ", "-"), text]);
 }
 
 /** In reStructuredText, headings rank by the order in which their underlines first appear. */
@@ -46,7 +60,9 @@ function count(label: string, isRight: boolean, question: string, got: readonly 
   if (!isRight && values.misses) console.log(`${label}: ${question} -> ${got.join(", ")}`);
 }
 
-for (const line of readFileSync(questions, "utf8").trim().split("\n").slice(1)) {
+const rowsOf = (file: string | URL): string[] => readFileSync(file, "utf8").trim().split("\n").slice(1);
+
+for (const line of [...rowsOf(questions), ...rowsOf(new URL("retrieval/unrelated.tsv", import.meta.url))]) {
   const [set = "", answers = "", question = ""] = line.split("\t");
   if (values.set && set !== values.set) continue;
   const given = await deliver({ root, prompt: question, delivered: new Set() });
@@ -61,6 +77,7 @@ for (const line of readFileSync(questions, "utf8").trim().split("\n").slice(1)) 
   count(`${set}, first`, isRight(found[0]), question, found);
   count(`${set}, top three`, found.some(isRight), question, found);
   count(`${set}, hook brings it`, brought.some(isRight), question, brought);
+  count(`${set}, hook right or silent`, brought.length === 0 || brought.some(isRight), question, brought);
 }
 rmSync(root, { recursive: true });
 

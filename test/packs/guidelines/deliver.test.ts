@@ -1,7 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { excerpt } from "../../../src/packs/guidelines/search/excerpt.ts";
-import { conceptsOf } from "../../../src/packs/guidelines/search/question.ts";
 import { workspaceWith } from "../../support/sandbox.ts";
 import { at, handbook, prompt, SUPPORT } from "./support.ts";
 
@@ -110,7 +109,7 @@ describe("what a prompt brings", () => {
     );
     fc.assert(
       fc.property(text, fc.nat(400), (parts, max) => {
-        const cut = excerpt(parts.join(""), conceptsOf("refund"), max);
+        const cut = excerpt(parts.join(""), [{ term: "refund", related: [], isUsed: true, kind: "subject" }], max);
         return cut.length <= max && cut.isWellFormed();
       }),
       { seed: 6, numRuns: 500 },

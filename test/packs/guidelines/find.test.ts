@@ -86,8 +86,8 @@ describe("the cached index", () => {
 
   it("follows edits, new files and deletions", async () => {
     const box = await warm();
-    box.edit(SUPPORT, "store credit", "gift voucher");
-    expect((await find(box, "voucher"))[0].text).toContain("gift voucher");
+    box.edit(SUPPORT, "store credit", "spare beans");
+    expect((await find(box, "spare"))[0].text).toContain("spare beans");
     box.write({ [at("parking")]: "Behind the roastery.\n" });
     expect(names(await find(box, "parking"))).toEqual(["parking"]);
     rmSync(box.file(at("parking")));

@@ -1,61 +1,58 @@
-import MiniSearch from "minisearch";
 import { readGuidelines } from "../read-guidelines.ts";
-import { passagesOf, sectionHeadings } from "./passages.ts";
-import { type Header, type IndexedGuideline, type Level, lineStart, optionsFor } from "./stored-index.ts";
-import { pairsOf, termsOf } from "./terms.ts";
+import { loadLexicon } from "./lexicon.ts";
+import { type Header, type IndexedGuideline, packPosting } from "./stored-index.ts";
+import { weighTerms } from "./weigh.ts";
 
-/** A document says what it is about in its first lines. */
-const OPENING_TERMS = 50;
-
-const labelTerms = (labels: readonly string[]): string =>
-  labels.flatMap((label) => [...termsOf(label), ...pairsOf(label)]).join(" ");
-
-/** Where a link leads says little about the text around it. */
-const proseTerms = (text: string): string => termsOf(text.replace(/\]\([^()\s]*\)|https?:\/\/\S+/g, " ")).join(" ");
+interface Line {
+  spread: number;
+  guidelines: string;
+  passages: string;
+  /** The last guideline whose passages were added. */
+  open: number;
+}
 
 /** Reads every guideline, and gives the bytes of a StoredIndex. */
 export function buildIndex(root: string, stamp: Pick<Header, "key" | "listing">): Buffer {
   const { guidelines, unreadable } = readGuidelines(root);
-  const engines = {
-    guideline: new MiniSearch(optionsFor("guideline")),
-    passage: new MiniSearch(optionsFor("passage")),
+  const { kinds, related, phrases } = loadLexicon();
+  const lines = new Map<string, Line>();
+  const lineOf = (term: string): Line => {
+    let line = lines.get(term);
+    if (!line) {
+      line = { spread: 0, guidelines: "", passages: "", open: -1 };
+      lines.set(term, line);
+    }
+    return line;
   };
-  const owners: number[] = [];
-  const indexed = guidelines.map(
-    ({ name, title, description, tags, triggers, alwaysOn, text }, id): IndexedGuideline => {
-      const firstPassage = owners.length;
-      const bodies = passagesOf(text).map(({ trail, text: content }) => {
-        const body = proseTerms(content);
-        const heading = labelTerms([...trail.slice(-1), ...titlesIn(content)]);
-        engines.passage.add({ id: owners.length, heading, parents: labelTerms(trail.slice(0, -1)), body });
-        owners.push(id);
-        return body;
-      });
-      const headings = labelTerms(sectionHeadings(text).headings.map((heading) => heading.title));
-      engines.guideline.add({
-        id,
-        name: [...new Set(labelTerms([name, title]).split(" "))].join(" "),
-        description: labelTerms([description]),
-        tags: labelTerms([...tags, ...triggers]),
-        headings,
-        opening: bodies.join(" ").split(" ", OPENING_TERMS).join(" "),
-        body: [labelTerms([name, title, description, ...tags, ...triggers]), headings, ...bodies].join(" "),
-      });
-      return { name, tags, triggers, alwaysOn, firstPassage };
-    },
-  );
 
-  const lines: string[] = [];
-  const store = (level: Level): Header["levels"][Level] => {
-    const { index, documentIds: _, ...rest } = engines[level].toJSON();
-    for (const [term, postings] of index) lines.push(lineStart(level, term) + JSON.stringify(postings));
-    return rest;
-  };
-  const levels = { guideline: store("guideline"), passage: store("passage") };
-  const header: Header = { ...stamp, guidelines: indexed, owners, unreadable, levels };
-  return Buffer.from(`${[JSON.stringify(header), ...lines.sort()].join("\n")}\n`);
-}
+  let passageId = 0;
+  const indexed = weighTerms(guidelines, phrases).map(({ guideline, whole, passages }, id): IndexedGuideline => {
+    whole.weights.forEach((weight, term) => {
+      const line = lineOf(term);
+      line.spread++;
+      line.guidelines += packPosting({ id, weight, names: whole.named.has(term) });
+    });
+    const firstPassage = passageId;
+    for (const { weights, named } of passages) {
+      weights.forEach((weight, term) => {
+        const line = lineOf(term);
+        if (line.open !== id) line.passages += ` ${id}=`;
+        line.open = id;
+        line.passages += packPosting({ id: passageId, weight, names: named.has(term) });
+      });
+      passageId++;
+    }
+    const { name, tags, triggers, alwaysOn } = guideline;
+    return { name, tags, triggers, alwaysOn, firstPassage, passageCount: passages.length };
+  });
 
-function titlesIn(content: string): string[] {
-  return sectionHeadings(`\n${content}`).headings.map(({ title }) => title);
+  for (const term of [...kinds.keys(), ...related.keys()]) lineOf(term);
+  const body = [...lines.keys()].sort().map((term) => {
+    const { spread, guidelines, passages } = lineOf(term);
+    const used = related.get(term)?.filter((other) => lines.get(other)?.spread) ?? [];
+    return [term, kinds.get(term) ?? "subject", spread, used.join(" "), guidelines, passages].join("\t");
+  });
+  const characters = guidelines.reduce((sum, { text }) => sum + text.length, 0);
+  const header: Header = { ...stamp, guidelines: indexed, characters, unreadable, phrases: [...phrases] };
+  return Buffer.from(`${JSON.stringify(header)}\n${body.join("\n")}\n`);
 }

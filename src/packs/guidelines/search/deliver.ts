@@ -3,16 +3,18 @@ import { clip } from "../../../core/text/words.ts";
 import { pathOf } from "../folder.ts";
 import { excerpt, shareOut } from "./excerpt.ts";
 import { type Passage, sectionName } from "./passages.ts";
-import { type Concept, conceptsOf } from "./question.ts";
+import { type Concept, type Question, readQuestion } from "./question.ts";
 import { rank } from "./rank.ts";
 import { joinPassages, readPassages } from "./read-passages.ts";
-import { type Chosen, relevantPassages, subjectsIn } from "./relevance.ts";
+import { type Chosen, relevantPassages, subjectsNamed } from "./relevance.ts";
 import type { StoredIndex } from "./stored-index.ts";
+import { termsOf } from "./terms.ts";
 import { withIndex } from "./with-index.ts";
 
 const MAX_CHARACTERS = 2000;
 /** With less room than this each, the last items are left out rather than all of them cut to nothing. */
 const LEAST_SHARE = 300;
+const LONGEST_GREETING = 200;
 const SHORT_GUIDELINE = 1500;
 const OPENING = "This workspace's guidelines that bear on the request. Follow them; […] marks a cut, so read the file.";
 
@@ -27,10 +29,13 @@ interface Item {
 
 /** What the prompt hook adds: the relevant sections and the always-on guidelines, each once in a conversation. */
 export const deliver: AnswerPrompt = async ({ root, prompt, delivered }) => {
-  const question = prompt.replace(/^\s*\/[\w:-]+(?=\s|$)/, "");
-  const concepts = conceptsOf(question);
-  if (concepts.length === 0) return undefined;
-  const items = await withIndex(root, (index) => itemsFor(root, index, question, concepts));
+  const text = prompt.replace(/^\s*\/[\w:-]+(?=\s|$)/, "");
+  // A greeting need not wait for the index.
+  if (text.length <= LONGEST_GREETING && termsOf(text).length === 0) return undefined;
+  const { concepts, items } = await withIndex(root, (index) => {
+    const question = readQuestion(index, text);
+    return { ...question, items: question.concepts.length > 0 ? itemsFor(root, index, question) : [] };
+  });
   const given = new Set(delivered);
   const fresh = items.flatMap((item) => {
     if (given.has(item.key)) return [];
@@ -41,11 +46,11 @@ export const deliver: AnswerPrompt = async ({ root, prompt, delivered }) => {
   return fresh.length > 0 ? compose(fresh, concepts) : undefined;
 };
 
-function itemsFor(root: string, index: StoredIndex, question: string, concepts: readonly Concept[]): Item[] {
+function itemsFor(root: string, index: StoredIndex, question: Question): Item[] {
   const item = (name: string, title: string, passages: Passage[]): Item => {
     return { name, title, passages, key: keyOf(name, passages) };
   };
-  const relevant = relevantPassages(rank(index, question, concepts, {})).map((chosen, at) => {
+  const relevant = relevantPassages(rank(index, question)).map((chosen, at) => {
     const { name } = chosen.entry.guideline;
     const all = readPassages(root, name);
     const passage = all[chosen.passage.position];
@@ -63,9 +68,9 @@ function itemsFor(root: string, index: StoredIndex, question: string, concepts: 
  * of its sections, is better served by all of it than by a guess.
  */
 function asksForAll({ entry, passage: { hits } }: Chosen, passage: Passage, all: readonly Passage[]): boolean {
-  const inName = subjectsIn(entry.hits, "name");
-  const namesSection = (subject: Concept) => !inName.includes(subject) || hits.get(subject)?.fields.includes("heading");
-  const namesOnlyGuideline = inName.length > 0 && !subjectsIn(hits, "heading").some(namesSection);
+  const inName = subjectsNamed(entry.hits);
+  const namesSection = (subject: Concept) => !inName.includes(subject) || hits.get(subject)?.own?.names;
+  const namesOnlyGuideline = inName.length > 0 && !subjectsNamed(hits).some(namesSection);
   return passage.trail.length === 0 || (namesOnlyGuideline && joinPassages(all).text.length <= SHORT_GUIDELINE);
 }
 

@@ -1,82 +1,66 @@
-import type { Concept } from "./question.ts";
-import type { Ranked, RankedPassage, Ranking } from "./rank.ts";
-import type { Hit } from "./search.ts";
+import { type Concept, isSubject } from "./question.ts";
+import type { Ranked, Ranking } from "./rank.ts";
+import type { Hit, Hits } from "./search.ts";
 
-/** What a word shows by where it stands. A subject word in a name or heading is worth 1. */
-const BY_LABEL: Readonly<Record<string, number>> = { name: 1, heading: 1, tags: 0.8, parents: 0.7, description: 0.7 };
+// The numbers here are log-odds, fitted to the tuning halves in scripts/measure/retrieval and then rounded.
 
-/** What a word adds when the passage has it, and what it costs when the guideline does not. */
-const BY_KIND: Record<Concept["kind"], { shared: number; stray: number }> = {
-  subject: { shared: 1, stray: 0.05 },
-  ambiguous: { shared: 0.6, stray: 0.15 },
-  programming: { shared: 0.7, stray: 0.5 },
-  everyday: { shared: 0.25, stray: 0.04 },
-  pair: { shared: 0.6, stray: 0 },
-  fragment: { shared: 0.1, stray: 0 },
-  guess: { shared: 0, stray: 0 },
+/** The most that a word shared with the prompt can add. */
+const SHARED: Record<Concept["kind"], number> = {
+  workplace: 8.5,
+  subject: 6,
+  ambiguous: 4.3,
+  programming: 3.5,
+  pair: 3.5,
+  everyday: 1.7,
+  fragment: 1.7,
+  guess: 0,
 };
+/** A pasted page shares many words with anything, so only the strongest count. */
+const STRONGEST = 3;
+const FOR = { namedTopic: 2, aboutUs: 2.2, question: 1.5 };
+/** The most that many such words can cost. */
+const AGAINST = { unknownSubjects: 8, strayCode: 5.5 };
+/** The more text there is, the likelier that some passage shares a word or two with any prompt by chance. */
+const PRIOR = { odds: -3.8, characters: 50_000, forMoreText: -1.3 };
 
 /**
- * In a few pages, a shared word is telling and a missing one is no surprise. In a thousand sections, some section
- * shares a word or two with any prompt by chance, and a word that is missing says that the subject is another.
+ * A search score only orders guidelines, and the best of a bad lot still comes first. This weighs what a passage shares
+ * with the prompt against what it does not. Above 0, the prompt is more likely than not about it.
  */
-const SMALL = { passages: 40, body: 0.5, synonym: 0.85, missingSubject: 0, enough: 0.5 };
-const LARGE = { passages: 1000, body: 0.45, synonym: 0.6, missingSubject: 0.25, enough: 0.75 };
-type Scale = typeof SMALL;
-
-/** Everyday words can support a match, and never make one. */
-const MOST_FROM_EVERYDAY = 0.3;
-
-/** A prompt names a passage by a rare word of its short heading: at most two words, and the pair that they make. */
-const NAMING = { worth: 0.9, headingTerms: 3 };
-
-/**
- * A search score only orders guidelines, and the best of a bad lot still comes first. This weighs what a passage
- * shares with the prompt against what it does not.
- */
-export function isRelevant(ranking: Ranking, entry: Ranked, passage: RankedPassage): boolean {
-  const scale = scaleFor(ranking.passageCount);
-  let balance = 0;
-  let everyday = 0;
-  let isNamed = false;
-  let strayCodeWords = 0;
-  for (const concept of ranking.concepts) {
-    const { kind } = concept;
-    const inGuideline = entry.hits.get(concept);
-    if (!inGuideline) {
-      balance -= BY_KIND[kind].stray + (kind === "subject" ? scale.missingSubject : 0);
-      strayCodeWords += Number(kind === "programming");
-      continue;
-    }
-    const place = Math.max(worthOf(passage.hits.get(concept), scale), worthOf(inGuideline, { ...scale, body: 0 }));
-    const worth = place * rarity(ranking.spread.get(concept) ?? 0, ranking.total);
-    if (kind === "everyday") everyday += worth * BY_KIND[kind].shared;
-    else balance += worth * BY_KIND[kind].shared;
-    isNamed ||= kind === "subject" && worth >= NAMING.worth && passage.headingTerms <= NAMING.headingTerms;
+export function evidenceFor({ question, characters }: Ranking, entry: Ranked, inPassage: Hits): number {
+  const shared: number[] = [];
+  let unknownSubjects = 0;
+  let strayCode = 0;
+  let namesTopic = false;
+  for (const concept of question.concepts) {
+    const [whole, part] = [entry.hits.get(concept), inPassage.get(concept)];
+    shared.push((SHARED[concept.kind] * (strengthOf(whole) + strengthOf(part))) / 2);
+    namesTopic ||= concept.kind === "workplace" && !!(whole?.own?.names || part?.own?.names);
+    if (concept.kind === "programming" && !whole) strayCode++;
+    const isExplained = whole?.related?.names || part?.related?.names || isInPhrase(concept, entry.hits);
+    if (isSubject(concept) && !concept.isUsed && !isExplained) unknownSubjects += whole ? 0.7 : 1;
   }
-  // A pasted letter has many stray words, and still one subject.
-  return balance + Math.min(everyday, MOST_FROM_EVERYDAY) >= scale.enough || (isNamed && strayCodeWords <= 1);
+  const strongest = shared.sort((a, b) => b - a).slice(0, STRONGEST);
+  return (
+    PRIOR.odds +
+    PRIOR.forMoreText * Math.log1p(characters / PRIOR.characters) +
+    strongest.reduce((sum, worth) => sum + worth, 0) +
+    FOR.namedTopic * Number(namesTopic) +
+    FOR.aboutUs * Number(question.isAboutUs) +
+    FOR.question * Number(question.asks) -
+    AGAINST.unknownSubjects * saturate(unknownSubjects, 3) -
+    AGAINST.strayCode * saturate(namesTopic ? 0 : strayCode, 3)
+  );
 }
 
-function scaleFor(passages: number): Scale {
-  const share = Math.log(passages / SMALL.passages) / Math.log(LARGE.passages / SMALL.passages);
-  const blend = (key: keyof Scale): number => SMALL[key] + Math.min(1, Math.max(0, share)) * (LARGE[key] - SMALL[key]);
-  return {
-    passages,
-    body: blend("body"),
-    synonym: blend("synonym"),
-    missingSubject: blend("missingSubject"),
-    enough: blend("enough"),
-  };
+/** From 0 towards 1, and a half at `half`. */
+const saturate = (amount: number, half: number): number => amount / (amount + half);
+
+/** A related word in passing says half as much as the word itself. */
+function strengthOf(hit: Hit | undefined): number {
+  const related = (hit?.related?.weight ?? 0) * (hit?.related?.names ? 1 : 0.5);
+  return saturate(Math.max(hit?.own?.weight ?? 0, related), 2.5);
 }
 
-function worthOf(hit: Hit | undefined, { body, synonym }: Scale): number {
-  const best = (fields: readonly string[] = []): number =>
-    Math.max(0, ...fields.map((field) => (field === "body" ? body : (BY_LABEL[field] ?? 0))));
-  return Math.max(best(hit?.fields), synonym * best(hit?.synonymFields));
-}
-
-/** From 1 for a word in few guidelines down to 0.3 for one in all of many. A small set says little either way. */
-function rarity(spread: number, total: number): number {
-  return 1 - (0.7 * Math.max(0, spread - 1)) / (total + 8);
-}
+const isInPhrase = ({ term }: Concept, hits: Hits): boolean =>
+  [...hits.keys()].some((other) => other.term.includes("_") && other.term.split("_").includes(term));

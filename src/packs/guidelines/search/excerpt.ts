@@ -1,4 +1,4 @@
-import type { Concept } from "./question.ts";
+import { type Concept, isSubject } from "./question.ts";
 
 const GAP = "[…]";
 
@@ -47,10 +47,10 @@ const spellingOf = (term: string): string => term.replace(/(?<=..)[iy]?\.?$/, ""
 function scoresOf(pieces: readonly string[], concepts: readonly Concept[]): number[] {
   const texts = pieces.map((piece) => piece.toLowerCase());
   const scores = pieces.map(() => 0);
-  for (const { term, synonyms, kind } of concepts.filter((concept) => concept.kind !== "pair")) {
-    const starts = [term, ...synonyms].map(spellingOf);
+  for (const concept of concepts.filter(({ kind }) => kind !== "pair")) {
+    const starts = [concept.term, ...concept.related].map(spellingOf);
     const holders = texts.flatMap((text, at) => (starts.some((start) => text.includes(start)) ? at : []));
-    for (const at of holders) scores[at] = (scores[at] ?? 0) + (kind === "subject" ? 1 : 0.4) / holders.length;
+    for (const at of holders) scores[at] = (scores[at] ?? 0) + (isSubject(concept) ? 1 : 0.4) / holders.length;
   }
   return scores.map((score, at) => score + (scores[at - 1] ?? 0) / 4);
 }

@@ -1,12 +1,12 @@
 import type { Finding } from "../../../core/findings.ts";
 import { pathOf } from "../folder.ts";
 import { excerpt, shareOut } from "./excerpt.ts";
+import { guessesFor } from "./guesses.ts";
 import { sectionName } from "./passages.ts";
-import { conceptsOf } from "./question.ts";
+import { readQuestion } from "./question.ts";
 import { type Ranked, rank } from "./rank.ts";
 import { joinPassages, readPassages } from "./read-passages.ts";
 import { relevantPassages } from "./relevance.ts";
-import { respellings } from "./respell.ts";
 import type { IndexedGuideline } from "./stored-index.ts";
 import { withIndex } from "./with-index.ts";
 
@@ -45,13 +45,14 @@ export function hasTags(tags: readonly string[], { tags: wanted = [], excludeTag
   return (wanted.length === 0 || wanted.some(has)) && !excludeTags.some(has);
 }
 
-export function findGuidelines(root: string, question: string, options: FindOptions = {}): Promise<Found> {
+export function findGuidelines(root: string, text: string, options: FindOptions = {}): Promise<Found> {
   const { limit = FIND_DEFAULTS.limit, budget = FIND_DEFAULTS.budget } = options;
-  const concepts = conceptsOf(question);
   const accepts = ({ tags }: IndexedGuideline): boolean => hasTags(tags, options);
   return withIndex(root, (index) => {
     const { guidelines, unreadable } = index.header;
-    const ranking = rank(index, question, [...concepts, ...respellings(index, concepts)], { limit, accepts });
+    const question = readQuestion(index, text);
+    const concepts = [...question.concepts, ...guessesFor(index, question)];
+    const ranking = rank(index, { ...question, concepts }, { limit, accepts });
     const relevant = new Set(relevantPassages(ranking).map(({ entry }) => entry));
     const ranked = ranking.ranked.slice(0, limit);
     const standing = guidelines.filter(

@@ -1,37 +1,60 @@
-import { isAmbiguous, isEveryday, isProgramming } from "./common-words.ts";
+import type { WordKind } from "./lexicon.ts";
 import { STOP_WORDS } from "./stop-words.ts";
-import { synonymsOf } from "./synonyms.ts";
+import type { StoredIndex } from "./stored-index.ts";
 import { bigramsOf, isUnspaced, pairsOf, termsOf, wordsOf } from "./terms.ts";
 
 /** A request that comes with a pasted document says what it wants at its start or its end. */
 const EDGE_CHARACTERS = 600;
+const ABOUT_US = /\b(?:i|my|we|our|us|polic(?:y|ies)|rules?|allowed)\b|我们|我的|公司|规定/i;
+const ASKS = /[?？]|^(?:how|what|when|where|who|which|why|can|may|should|do we|is|are)\b|吗|怎么|多少/i;
 
 /** One thing that a question mentions. */
 export interface Concept {
   term: string;
-  synonyms: string[];
+  related: string[];
+  /** Whether some guideline has the term itself. */
+  isUsed: boolean;
   /**
    * `pair`: two neighbouring words. `fragment`: characters that may straddle two Chinese words.
-   * `guess`: what a misspelt word may have been. common-words.ts has the rest.
+   * `guess`: see guesses.ts.
    */
-  kind: "subject" | "ambiguous" | "everyday" | "programming" | "pair" | "fragment" | "guess";
+  kind: WordKind | "pair" | "fragment" | "guess";
 }
 
-export function conceptsOf(question: string): Concept[] {
-  const isLong = question.length > 2 * EDGE_CHARACTERS;
-  const text = isLong ? `${question.slice(0, EDGE_CHARACTERS)}\n${question.slice(-EDGE_CHARACTERS)}` : question;
-  const segmented = new Set(wordsOf(text).filter(isUnspaced).flatMap(segment).flatMap(bigramsOf));
-  const kindOf = (term: string): Concept["kind"] => {
-    if (isProgramming(term)) return "programming";
-    if (isAmbiguous(term)) return "ambiguous";
-    if (isUnspaced(term) && !segmented.has(term) && synonymsOf(term).length === 0) return "fragment";
-    return isEveryday(term) || /^\d+$/.test(term) ? "everyday" : "subject";
-  };
-  const terms = [...new Set(termsOf(text))].filter((term) => !(isUnspaced(term) && STOP_WORDS.has(term)));
-  const words = terms.map((term) => ({ term, synonyms: synonymsOf(term), kind: kindOf(term) }));
-  if (words.every(({ kind }) => kind === "fragment")) return [];
-  return [...words, ...[...new Set(pairsOf(text))].map((term): Concept => ({ term, synonyms: [], kind: "pair" }))];
+export interface Question {
+  text: string;
+  /** Empty for small talk. */
+  concepts: Concept[];
+  /** Whether it speaks of the user, the team or their rules. */
+  isAboutUs: boolean;
+  asks: boolean;
 }
+
+export function readQuestion(index: StoredIndex, text: string): Question {
+  const isLong = text.length > 2 * EDGE_CHARACTERS;
+  const edges = isLong ? `${text.slice(0, EDGE_CHARACTERS)}\n${text.slice(-EDGE_CHARACTERS)}` : text;
+  return { text, concepts: conceptsOf(index, edges), isAboutUs: ABOUT_US.test(edges), asks: ASKS.test(edges.trim()) };
+}
+
+function conceptsOf(index: StoredIndex, text: string): Concept[] {
+  const segmented = new Set(wordsOf(text).filter(isUnspaced).flatMap(segment).flatMap(bigramsOf));
+  const conceptOf = (term: string): Concept => {
+    const { kind, related, spread } = index.lookUp(term);
+    const concept = { term, related, isUsed: spread > 0 };
+    if (kind === "subject" && isUnspaced(term) && !segmented.has(term)) return { ...concept, kind: "fragment" };
+    return { ...concept, kind: kind === "subject" && /^\d/.test(term) ? "everyday" : kind };
+  };
+  const terms = [...new Set(termsOf(text, new Map(index.header.phrases)))];
+  const words = terms.filter((term) => !(isUnspaced(term) && STOP_WORDS.has(term))).map(conceptOf);
+  if (words.every(({ kind }) => kind === "fragment")) return [];
+  const pairs = [...new Set(pairsOf(text))].filter((pair) =>
+    [...pair.split("+"), pair].every((term) => index.lookUp(term).spread > 0),
+  );
+  return [...words, ...pairs.map((term): Concept => ({ term, related: [], isUsed: true, kind: "pair" }))];
+}
+
+/** Whether a concept says what a question is about. */
+export const isSubject = ({ kind }: Concept): boolean => kind === "subject" || kind === "workplace";
 
 /** The words of a Chinese run. A word that the dictionary lacks comes as single characters, which are joined again. */
 function segment(run: string): string[] {

@@ -1,18 +1,18 @@
-import type { Concept } from "./question.ts";
-import { type Hits, search, worthSearching } from "./search.ts";
+import type { Question } from "./question.ts";
+import { type Hits, queriesFor, search } from "./search.ts";
 import { stem } from "./stem.ts";
-import { FIELDS, type IndexedGuideline, type StoredIndex } from "./stored-index.ts";
+import type { IndexedGuideline, StoredIndex } from "./stored-index.ts";
 import { isUnspaced, wordsOf } from "./terms.ts";
 
 /** How much a guideline gains from its best passage. */
-const PASSAGE_SHARE = 0.5;
+const PASSAGE_SHARE = 0.4;
+const SATURATION = { guideline: 5, passage: 2.5 };
 /** Passages are ranked in at least this many of the best guidelines. */
 const SHORTLIST = 8;
 
 export interface RankedPassage {
   /** Its position among the guideline's passages. */
   position: number;
-  headingTerms: number;
   score: number;
   hits: Hits;
 }
@@ -30,11 +30,9 @@ export interface Ranked {
 export interface Ranking {
   /** Those with a trigger keyword first, then best first. */
   ranked: Ranked[];
-  concepts: readonly Concept[];
-  /** In how many guidelines each concept is found, and how many there are. */
-  spread: Map<Concept, number>;
-  total: number;
-  passageCount: number;
+  question: Question;
+  /** The length of the text that was searched. */
+  characters: number;
 }
 
 interface RankOptions {
@@ -42,14 +40,15 @@ interface RankOptions {
   accepts?(guideline: IndexedGuideline): boolean;
 }
 
-export function rank(index: StoredIndex, question: string, asked: readonly Concept[], options: RankOptions): Ranking {
-  const { guidelines, owners, levels } = index.header;
-  const concepts = worthSearching(index, asked);
-  const found = search(index, "guideline", concepts, () => true);
-  const spread = new Map<Concept, number>();
-  for (const hits of found.values())
-    for (const concept of hits.keys()) spread.set(concept, (spread.get(concept) ?? 0) + 1);
-  const holds = keywordTest(question);
+export function rank(index: StoredIndex, question: Question, options: RankOptions = {}): Ranking {
+  const { guidelines, characters } = index.header;
+  const queries = queriesFor(index, question.concepts);
+  const found = search(queries, {
+    size: guidelines.length,
+    saturation: SATURATION.guideline,
+    postingsOf: (term) => index.lookUp(term).inGuidelines(),
+  });
+  const holds = keywordTest(question.text);
   const candidates = guidelines.flatMap((guideline, id): [number, Ranked][] => {
     const hits: Hits = found.get(id) ?? new Map();
     const trigger = guideline.triggers.find(holds);
@@ -57,22 +56,25 @@ export function rank(index: StoredIndex, question: string, asked: readonly Conce
     return isCandidate ? [[id, { guideline, hits, trigger, score: sum(hits), passages: [] }]] : [];
   });
   candidates.sort(([, a], [, b]) => bestFirst(a, b));
-  const shortlist = new Map(candidates.slice(0, Math.max(SHORTLIST, options.limit ?? 0)));
-  for (const [id, hits] of search(index, "passage", concepts, (id) => shortlist.has(owners[id] ?? -1))) {
-    const owner = shortlist.get(owners[id] ?? -1);
-    const headingTerms = levels.passage.fieldLength[id]?.[FIELDS.passage.indexOf("heading")] ?? 0;
-    owner?.passages.push({ position: id - owner.guideline.firstPassage, headingTerms, hits, score: sum(hits) });
-  }
-  for (const entry of shortlist.values()) {
-    entry.passages.sort((a, b) => b.score - a.score || a.position - b.position);
+  const shortlist = candidates.slice(0, Math.max(SHORTLIST, options.limit ?? 0));
+  const inPassages = search(queries, {
+    size: shortlist.reduce((count, [, { guideline }]) => count + guideline.passageCount, 0),
+    saturation: SATURATION.passage,
+    postingsOf: (term) => shortlist.flatMap(([id]) => index.lookUp(term).inPassagesOf(id)),
+  });
+  const ranked = shortlist.map(([, entry]) => entry);
+  for (const entry of ranked) {
+    for (let position = 0; position < entry.guideline.passageCount; position++) {
+      const hits = inPassages.get(entry.guideline.firstPassage + position);
+      if (hits) entry.passages.push({ position, hits, score: sum(hits) });
+    }
+    entry.passages.sort((a, b) => b.score - a.score);
     entry.score += PASSAGE_SHARE * (entry.passages[0]?.score ?? 0);
   }
   return {
-    ranked: [...shortlist.values()].sort(bestFirst),
-    concepts,
-    spread,
-    total: guidelines.length,
-    passageCount: owners.length,
+    ranked: ranked.sort(bestFirst),
+    question,
+    characters,
   };
 }
 

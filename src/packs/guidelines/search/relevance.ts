@@ -1,13 +1,15 @@
-import { isRelevant } from "./evidence.ts";
-import type { Concept } from "./question.ts";
+import { evidenceFor } from "./evidence.ts";
+import { type Concept, isSubject } from "./question.ts";
 import type { Ranked, RankedPassage, Ranking } from "./rank.ts";
 import type { Hits } from "./search.ts";
 
 const MAX_PASSAGES = 3;
-/** When the best guideline is no answer, one that scores less than this share of it is none either. */
-const CONTENDING = 0.6;
-/** A further passage must come this near to the best, or half as near if it answers another part of the prompt. */
-const NEAR_BEST = 0.8;
+/** A further passage must score this share of the best, or half of that if it answers another part of the prompt. */
+const NEAR_BEST = 0.65;
+/** A further passage of a guideline that is already chosen must come nearer. */
+const NEAR_BEST_OF_SAME = 0.85;
+/** Once one passage has shown that the prompt is a matter for the guidelines, the others need less evidence. */
+const LEAST_FURTHER_EVIDENCE = -2;
 
 export interface Chosen {
   entry: Ranked;
@@ -17,36 +19,33 @@ export interface Chosen {
 /** The passages worth adding to a prompt that did not ask for them, best first. */
 export function relevantPassages(ranking: Ranking): Chosen[] {
   const candidates = ranking.ranked.flatMap((entry) => {
-    const passages =
-      entry.passages.length > 0 ? entry.passages : [{ position: -1, headingTerms: 0, score: 0, hits: new Map() }];
-    const top = passages[0]?.score ?? 0;
-    return passages
-      .slice(0, MAX_PASSAGES)
-      .filter((passage, at) => (entry.trigger && at === 0) || isRelevant(ranking, entry, passage))
-      .map((passage) => ({ entry, passage, score: top > 0 ? (entry.score * passage.score) / top : entry.score }));
+    const [top = { position: -1, score: 0, hits: new Map() }, ...rest] = entry.passages.slice(0, MAX_PASSAGES);
+    return [top, ...rest].map((passage) => {
+      const score = passage === top ? entry.score : (entry.score * passage.score) / top.score;
+      return { entry, passage, score, isTriggered: !!entry.trigger && passage === top };
+    });
   });
-  const isTriggered = ({ entry, passage }: Chosen): boolean =>
-    !!entry.trigger && passage === (entry.passages[0] ?? passage);
-  candidates.sort((a, b) => Number(isTriggered(b)) - Number(isTriggered(a)) || b.score - a.score);
+  candidates.sort((a, b) => Number(b.isTriggered) - Number(a.isTriggered) || b.score - a.score);
   const best = Math.max(...candidates.map(({ score }) => score));
-  if (best < CONTENDING * Math.max(...ranking.ranked.map(({ score }) => score))) return candidates.filter(isTriggered);
+  const evidence = ({ entry, passage }: Chosen): number => evidenceFor(ranking, entry, passage.hits);
+  const isAnswered = candidates.some((each) => each.score === best && evidence(each) > 0);
   const answered = new Set<Concept>();
   const chosen: Chosen[] = [];
   for (const candidate of candidates) {
-    const named = subjectsIn(candidate.passage.hits, "heading");
-    const bar = named.some((concept) => !answered.has(concept)) ? NEAR_BEST / 2 : NEAR_BEST;
-    if (!isTriggered(candidate) && candidate.score < bar * best) continue;
+    const named = subjectsNamed(candidate.passage.hits);
+    const share = chosen.some(({ entry }) => entry === candidate.entry) ? NEAR_BEST_OF_SAME : NEAR_BEST;
+    const bar = named.some((concept) => !answered.has(concept)) ? NEAR_BEST / 2 : share;
+    const earnsPlace = isAnswered && candidate.score >= bar * best && evidence(candidate) > LEAST_FURTHER_EVIDENCE;
+    if (!candidate.isTriggered && !earnsPlace) continue;
     for (const concept of named) answered.add(concept);
     if (chosen.push(candidate) === MAX_PASSAGES) break;
   }
   return chosen;
 }
 
-/** The prompt's subject words that a field has, itself or by a synonym. */
-export function subjectsIn(hits: Hits, field: string): Concept[] {
-  return [...hits]
-    .filter(
-      ([{ kind }, { fields, synonymFields }]) => kind === "subject" && [...fields, ...synonymFields].includes(field),
-    )
-    .map(([concept]) => concept);
+/** The prompt's subjects that a guideline's name or a passage's heading has, in their own or in a related word. */
+export function subjectsNamed(hits: Hits): Concept[] {
+  return [...hits].flatMap(([concept, { own, related }]) =>
+    isSubject(concept) && (own?.names || related?.names) ? concept : [],
+  );
 }

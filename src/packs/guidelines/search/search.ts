@@ -1,81 +1,116 @@
+import MiniSearch, { type AsPlainObject } from "minisearch";
 import type { Concept } from "./question.ts";
-import type { Level, StoredIndex } from "./stored-index.ts";
+import type { Posting, StoredIndex } from "./stored-index.ts";
 
-const LABEL_BOOSTS: Record<Level, Record<string, number>> = {
-  guideline: { name: 1.8, description: 0.6, tags: 0.6, headings: 0.4, opening: 0.3 },
-  passage: { heading: 1, parents: 0.4 },
-};
-const BM25 = { k: 2, b: 0.7, d: 0 };
 const WEIGHTS: Record<Concept["kind"], number> = {
   subject: 1,
+  workplace: 1,
   ambiguous: 1,
   programming: 1,
-  everyday: 0.7,
-  pair: 0.3,
+  everyday: 0.6,
+  pair: 0.25,
   fragment: 0.4,
   guess: 0.8,
 };
-/** A synonym counts for less when the guidelines also use the very word that was asked. */
-const SYNONYM_WEIGHTS = { instead: 0.7, beside: 0.4 };
-/** A word in this many guidelines is the team's own word for the thing, and needs no synonym. */
-const ESTABLISHED = 15;
+/** A related word counts for less when the guidelines also use the very word that was asked. */
+const RELATED_WEIGHTS = { instead: 0.9, beside: 0.7 };
+/** A concept counts at the best of its words, and for this share of the others. */
+const FURTHER_WORDS = 0.3;
 /** A word that both of two guidelines have is not yet a common word. */
-const UNSEEN_GUIDELINES = 10;
-const MAX_WORDS = 16;
+const UNSEEN_DOCUMENTS = 9;
+/** The most telling words decide the ranking, and the rest only take time. */
+const MOST = { queries: 40, postings: 900 };
+
+/** One term to look for: a concept's own, or a related one. */
+export interface Query {
+  concept: Concept;
+  term: string;
+  boost: number;
+}
 
 /** How one concept is found in one guideline or passage. */
 export interface Hit {
   score: number;
-  /** Where the word itself stands, and where its synonyms do. */
-  fields: string[];
-  synonymFields: string[];
+  /** Where its own term is, and the weightiest of its related terms. */
+  own?: Posting;
+  related?: Posting;
 }
 
 export type Hits = Map<Concept, Hit>;
 
-/** Of a question's words that the guidelines have, the rarest decide the ranking, and the rest only take time. */
-export function worthSearching(index: StoredIndex, concepts: readonly Concept[]): Concept[] {
-  const found = concepts.flatMap((concept) => {
-    const spread = index.spreadOf(concept.term) || concept.synonyms.map((term) => index.spreadOf(term)).find(Boolean);
-    return spread ? { concept, spread: concept.kind === "pair" ? 0 : spread } : [];
+export function queriesFor(index: StoredIndex, concepts: readonly Concept[]): Query[] {
+  const total = index.header.guidelines.length + UNSEEN_DOCUMENTS + 1;
+  const spreadOf = (term: string): number => index.lookUp(term).spread;
+  const idf = (term: string): number => Math.log(total / (spreadOf(term) + 0.5));
+  const queries = concepts.flatMap((concept) => {
+    const weight = WEIGHTS[concept.kind];
+    const asRelated = spreadOf(concept.term) > 0 ? RELATED_WEIGHTS.beside : RELATED_WEIGHTS.instead;
+    // A rare word that is related to a common one says no more than the common one did.
+    const related = concept.related.map((term) => {
+      return { concept, term, boost: weight * asRelated * Math.min(1, idf(concept.term) / idf(term)) };
+    });
+    return [{ concept, term: concept.term, boost: weight }, ...related];
   });
-  const words = found.filter(({ spread }) => spread > 0).sort((a, b) => a.spread - b.spread);
-  const dropped = new Set(words.slice(MAX_WORDS).map(({ concept }) => concept));
-  return concepts.filter((concept) => !dropped.has(concept));
+  let postings = 0;
+  return queries
+    .filter(({ term }) => spreadOf(term) > 0)
+    .map((query) => ({ query, worth: query.boost * idf(query.term) }))
+    .sort((a, b) => b.worth - a.worth)
+    .slice(0, MOST.queries)
+    .map(({ query }) => query)
+    .filter(({ term }) => {
+      const fits = postings < MOST.postings;
+      postings += spreadOf(term);
+      return fits;
+    });
 }
 
-/**
- * The hits of each wanted guideline or passage, by its id. Each concept is searched for alone, so that a word and its
- * synonyms count once, at the best of them.
- */
-export function search(index: StoredIndex, level: Level, concepts: readonly Concept[], wants: (id: number) => boolean) {
-  const total = index.header.guidelines.length;
-  const idf = (spread: number): number => Math.log((total + UNSEEN_GUIDELINES) / (spread + 0.5));
-  const queries = concepts.flatMap((concept) => {
-    const own = index.spreadOf(concept.term);
-    return [concept.term, ...(own < ESTABLISHED ? concept.synonyms : [])].flatMap((term) => {
-      const spread = index.spreadOf(term);
-      const rarity = idf(spread) / idf(1);
-      if (spread === 0) return [];
-      // A rare synonym of a common word says no more than the common word did.
-      const asSynonym =
-        own > 0 ? SYNONYM_WEIGHTS.beside * Math.min(1, idf(own) / idf(spread)) : SYNONYM_WEIGHTS.instead;
-      return { concept, term, rarity, weight: WEIGHTS[concept.kind] * (term === concept.term ? 1 : asSynonym) };
-    });
-  });
-  const engine = index.engineFor(level, [...new Set(queries.map(({ term }) => term))]);
-  const boostDocument = (id: number): number => Number(wants(id));
+export interface Collection {
+  /** How many guidelines or passages are searched. */
+  size: number;
+  /** The weight at which a term has half of the most that it can score (BM25's `k`). */
+  saturation: number;
+  postingsOf(term: string): Posting[];
+}
+
+/** The hits of each guideline or passage, by its id. Each term is searched for alone, to be counted with its concept. */
+export function search(queries: readonly Query[], { size, saturation, postingsOf }: Collection): Map<number, Hits> {
+  const postings = new Map(queries.map(({ term }) => [term, new Map(postingsOf(term).map((each) => [each.id, each]))]));
+  const engine = engineFor(postings, size);
+  // The weights already allow for length.
+  const bm25 = { k: saturation, b: 0, d: 0 };
   const found = new Map<number, Hits>();
-  for (const { concept, term, rarity, weight } of queries) {
-    // The engine counts each field apart, so a word that every body has would pass for rare among the names.
-    const boosts = Object.entries(LABEL_BOOSTS[level]).map(([field, boost]) => [field, boost * rarity]);
-    for (const result of engine.search(term, { boost: Object.fromEntries(boosts), bm25: BM25, boostDocument })) {
+  for (const { concept, term, boost } of queries) {
+    for (const result of engine.search(term, { bm25 })) {
       const hits: Hits = found.get(result.id) ?? new Map();
-      const hit = hits.get(concept) ?? { score: 0, fields: [], synonymFields: [] };
-      hit.score = Math.max(hit.score, result.score * weight);
-      (term === concept.term ? hit.fields : hit.synonymFields).push(...(result.match[term] ?? []));
+      const hit = hits.get(concept) ?? { score: 0 };
+      const score = (result.score * boost) / (saturation + 1);
+      hit.score = Math.max(hit.score, score) + FURTHER_WORDS * Math.min(hit.score, score);
+      const posting = postings.get(term)?.get(result.id);
+      if (term === concept.term) hit.own = posting;
+      else if ((posting?.weight ?? 0) > (hit.related?.weight ?? 0)) hit.related = posting;
       found.set(result.id, hits.set(concept, hit));
     }
   }
   return found;
+}
+
+/** A search engine that knows these terms only, and scores them as a whole index would. */
+function engineFor(postings: Map<string, Map<number, Posting>>, size: number): MiniSearch {
+  const documentIds: AsPlainObject["documentIds"] = {};
+  const fieldLength: AsPlainObject["fieldLength"] = {};
+  const index = [...postings].map(([term, byId]): AsPlainObject["index"][number] => {
+    const weights: Record<number, number> = {};
+    byId.forEach(({ weight }, id) => {
+      weights[id] = weight;
+      documentIds[id] = id;
+      fieldLength[id] = [1];
+    });
+    return [term, { 0: weights }];
+  });
+  const counts = { documentCount: size + UNSEEN_DOCUMENTS, nextId: 0, averageFieldLength: [1] };
+  return MiniSearch.loadJS(
+    { ...counts, documentIds, fieldLength, index, fieldIds: { terms: 0 }, storedFields: {}, serializationVersion: 2 },
+    { fields: ["terms"], tokenize: (term) => [term], processTerm: (term) => term },
+  );
 }

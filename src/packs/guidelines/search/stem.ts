@@ -5,15 +5,20 @@ const IRREGULAR = new Map(
   found:find forgot:forget forgotten:forget flew:fly gave:give given:give held:hold kept:keep knew:know known:know
   left:leave lost:lose made:make met:meet paid:pay people:person ran:run said:say sent:send sold:sell spent:spend
   spoke:speak stole:steal stolen:steal taken:take took:take told:tell wrote:write written:write licence:license
-  licences:license cheque:check programme:program cancelled:cancel cancellation:cancel`
+  licences:license cheque:check programme:program cancelled:cancel cancellation:cancel
+  bigger:big biggest:big cheaper:cheap cheapest:cheap earlier:early earliest:early easier:easy easiest:easy faster:fast
+  fastest:fast higher:high highest:high larger:large largest:large longer:long longest:long newer:new older:old oldest:old
+  quicker:quick quickest:quick quieter:quiet safer:safe shorter:short slower:slow smaller:small smallest:small`
     .split(/\s+/)
     .map((pair) => pair.split(":") as [string, string]),
 );
 
 /** The stemmer would take these for other words: "customer" for "custom", "terminal" for "terminate". */
 const KEPT_APART = new Set(
-  `accounting animation applicant author community customer department experiment expensive general hospitality important
-  integer manager marketing position production responsive several terminal university`.split(/\s+/),
+  `accounting animation applicant author community customer dating department experiment expensive general hospitality important
+  integer localization manager marketing position production reporter responsive several terminal university`.split(
+    /\s+/,
+  ),
 );
 
 const stems = new Map<string, string>();

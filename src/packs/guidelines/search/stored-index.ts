@@ -1,13 +1,6 @@
-import MiniSearch, { type AsPlainObject, type Options } from "minisearch";
-import type { Listing } from "../../../core/files/listing.ts";
+import type { StoredListing } from "../../../core/files/listing.ts";
 import type { Finding } from "../../../core/findings.ts";
-
-export const FIELDS = {
-  guideline: ["name", "description", "tags", "headings", "opening", "body"],
-  passage: ["heading", "parents", "body"],
-} as const;
-
-export type Level = keyof typeof FIELDS;
+import type { WordKind } from "./lexicon.ts";
 
 export interface IndexedGuideline {
   name: string;
@@ -16,81 +9,103 @@ export interface IndexedGuideline {
   alwaysOn: boolean;
   /** The id of its first passage. The rest follow in order. */
   firstPassage: number;
+  passageCount: number;
 }
 
 export interface Header {
   key: string;
-  listing: Listing;
+  listing: StoredListing;
   guidelines: IndexedGuideline[];
-  /** By passage id, the position of its guideline. */
-  owners: number[];
+  /** The length of all their text. */
+  characters: number;
   unreadable: Finding[];
-  levels: Record<Level, Omit<AsPlainObject, "index" | "documentIds">>;
+  phrases: [first: string, seconds: readonly string[]][];
 }
 
-/** Fields hold terms that are ready to use, separated by spaces. */
-export function optionsFor(level: Level): Options {
-  return { fields: [...FIELDS[level]], tokenize: (terms) => terms.split(" "), processTerm: (term) => term };
+/** A term in one guideline or passage. */
+export interface Posting {
+  id: number;
+  /** How often it is there, weighted by where it stands and by the length of the text around it. */
+  weight: number;
+  /** Whether it is in the guideline's name, or in the passage's heading. */
+  names: boolean;
 }
 
-export const lineStart = (level: Level, term: string): string => `${level[0]} ${term}\t`;
+export interface Term {
+  kind: WordKind;
+  /** In how many guidelines it is. */
+  spread: number;
+  /** Those of its related terms that some guideline has. */
+  related: string[];
+  inGuidelines(): Posting[];
+  inPassagesOf(guideline: number): Posting[];
+}
 
-/** By field id, then by document id: how often a term is there. */
-type Postings = AsPlainObject["index"][number][1];
 const NEWLINE = 10;
+
+/** A posting in a line, with its weight in tenths. */
+export const packPosting = ({ id, weight, names }: Posting): string =>
+  `${id}:${Math.ceil(weight * 10)}${names ? ":" : ""},`;
+
+function unpackPostings(text: string): Posting[] {
+  return text
+    .split(",")
+    .slice(0, -1)
+    .map((packed) => {
+      const fields = packed.split(":");
+      return { id: Number(fields[0]), weight: Number(fields[1]) / 10, names: fields.length > 2 };
+    });
+}
 
 /**
  * The search index as it is cached: a line of JSON, then a line for each term, sorted. Loading all of it would take
- * longer than a prompt can wait, so only the lines of a question's terms are ever parsed.
+ * longer than a prompt can wait, so only the lines of a question's terms are ever parsed. A line holds, between tabs:
+ * the term, its kind, spread, related terms and postings, and for each guideline ` ID=` and its passages' postings.
  */
 export class StoredIndex {
   readonly header: Header;
   private readonly firstLine: number;
-  private readonly parsed = new Map<string, Postings | undefined>();
+  private readonly parsed = new Map<string, Term>();
 
   constructor(private readonly bytes: Buffer) {
     this.firstLine = bytes.indexOf(NEWLINE) + 1;
     this.header = JSON.parse(bytes.toString("utf8", 0, this.firstLine));
   }
 
-  /** In how many guidelines a term is. */
-  spreadOf(term: string): number {
-    return Object.keys(this.postingsOf("guideline", term)?.[FIELDS.guideline.indexOf("body")] ?? {}).length;
+  lookUp(term: string): Term {
+    const found = this.parsed.get(term) ?? this.parse(term);
+    this.parsed.set(term, found);
+    return found;
   }
 
   termsStartingWith(start: string): string[] {
-    const key = lineStart("guideline", start).trimEnd();
-    const lines = this.bytes.toString("utf8", this.lineFrom(key), this.lineFrom(`${key}\uffff`));
-    return lines.match(/(?<=^. )[^\t]+/gm) ?? [];
+    const lines = this.bytes.toString("utf8", this.lineFrom(start), this.lineFrom(`${start}\uffff`));
+    return lines.match(/^[^\t]+(?=\t\w+\t[1-9])/gm) ?? [];
   }
 
-  /** A search engine that knows these terms only, and scores them as the whole index would. */
-  engineFor(level: Level, terms: readonly string[]): MiniSearch {
-    const stored = this.header.levels[level];
-    const index: AsPlainObject["index"] = [];
-    const ids = new Set<string>();
-    for (const term of terms) {
-      const postings = this.postingsOf(level, term);
-      if (postings) index.push([term, postings]);
-      for (const counts of Object.values(postings ?? {})) for (const id in counts) ids.add(id);
-    }
-    const documentIds: AsPlainObject["documentIds"] = {};
-    const fieldLength: AsPlainObject["fieldLength"] = {};
-    for (const id of ids) {
-      documentIds[id] = Number(id);
-      fieldLength[id] = stored.fieldLength[id] ?? [];
-    }
-    return MiniSearch.loadJS({ ...stored, documentIds, fieldLength, index }, optionsFor(level));
-  }
-
-  private postingsOf(level: Level, term: string): Postings | undefined {
-    const key = lineStart(level, term);
-    if (!this.parsed.has(key)) {
-      const start = this.lineFrom(key);
-      const line = this.bytes.toString("utf8", start, this.bytes.indexOf(NEWLINE, start));
-      this.parsed.set(key, line.startsWith(key) ? JSON.parse(line.slice(key.length)) : undefined);
-    }
-    return this.parsed.get(key);
+  private parse(term: string): Term {
+    const start = this.lineFrom(`${term}\t`);
+    const line = this.bytes.toString("utf8", start, this.bytes.indexOf(NEWLINE, start));
+    const columns = line.startsWith(`${term}\t`) ? line.split("\t") : [];
+    const [, kind = "subject", spread = "0", related = "", guidelines = "", passages = ""] = columns;
+    if (!/^\d+$/.test(spread)) throw new Error(`The index is damaged at "${term}".`);
+    return {
+      kind: kind as WordKind,
+      spread: Number(spread),
+      related: related ? related.split(" ") : [],
+      inGuidelines: () => unpackPostings(guidelines),
+      inPassagesOf(guideline) {
+        const at = passages.indexOf(` ${guideline}=`);
+        return at === -1
+          ? []
+          : unpackPostings(
+              passages
+                .slice(passages.indexOf("=", at) + 1)
+                .split(" ", 1)
+                .join(""),
+            );
+      },
+    };
   }
 
   /** Where the first line that does not sort before the key starts. */

@@ -1,13 +1,15 @@
 import { stem } from "./stem.ts";
 import { STOP_WORDS } from "./stop-words.ts";
-import { phraseOf } from "./synonyms.ts";
 
 /** Thai, Japanese, Chinese and Korean, whose words are not marked by spaces alone. */
 const UNSPACED = /([\u0e00-\u0e7f\u3040-\u30ff\u3400-\u9fff\uac00-\ud7af]+)/;
 const CAMEL_CASE = /\b[a-z]{2,20}(?:[A-Z][a-z]{2,20}){1,5}\b/g;
 const MAX_WORD_LENGTH = 40;
 
-export const isUnspaced = (word: string): boolean => UNSPACED.test(word);
+/** By the stem of a phrase's first word, the stems that may follow it. */
+export type Phrases = ReadonlyMap<string, readonly string[]>;
+
+export const isUnspaced = (word: string): boolean => word >= "\u0e00" && UNSPACED.test(word);
 
 const withParts = (word: string): string => `${word} ${word.replace(/[A-Z]/g, " $&")}`;
 
@@ -32,16 +34,16 @@ function isContentWord(word: string): boolean {
   return word.length > 1 && word.length <= MAX_WORD_LENGTH && !STOP_WORDS.has(word);
 }
 
-/** What is indexed for a text: stems, bigrams, and known phrases such as "time off". */
-export function termsOf(text: string): string[] {
+/** What is indexed for a text: stems, bigrams, and those of the phrases that it holds, such as `time_off`. */
+export function termsOf(text: string, phrases?: Phrases): string[] {
   const terms: string[] = [];
   let previous = "";
   for (const word of wordsOf(text)) {
+    const term = stem(word);
     if (isUnspaced(word)) for (const bigram of bigramsOf(word)) terms.push(bigram);
-    else if (isContentWord(word)) terms.push(stem(word));
-    const phrase = phraseOf(previous, word);
-    if (phrase) terms.push(phrase);
-    previous = word;
+    else if (isContentWord(word)) terms.push(term);
+    if (phrases?.get(previous)?.includes(term)) terms.push(`${previous}_${term}`);
+    previous = term;
   }
   return terms;
 }

@@ -1,5 +1,12 @@
 import { readFileSync } from "node:fs";
-import { EMPTY_LISTING, type Listing, type Rescan, rescan } from "../../../core/files/listing.ts";
+import {
+  EMPTY_LISTING,
+  type Listing,
+  packListing,
+  type Rescan,
+  rescan,
+  unpackListing,
+} from "../../../core/files/listing.ts";
 import { fileInside, STATE_FOLDER, statOf } from "../../../core/files/paths.ts";
 import { privateFolder, writeAtomic } from "../../../core/files/write-atomic.ts";
 import { BUILD_ID } from "../../../generated/build-id.ts";
@@ -20,7 +27,7 @@ export async function withIndex<Answer>(root: string, answer: (index: StoredInde
   }
   const { buildIndex } = await import("./build-index.ts");
   const folder = attempt(() => privateFolder(root, "cache"));
-  const bytes = buildIndex(root, { key: keyOf(root), listing: scan(root, EMPTY_LISTING).listing });
+  const bytes = buildIndex(root, { key: keyOf(root), listing: packListing(scan(root, EMPTY_LISTING).listing) });
   if (folder) attempt(() => writeAtomic(`${folder}/${CACHE_FILE}`, bytes, { durable: false }));
   return answer(new StoredIndex(bytes));
 }
@@ -31,7 +38,7 @@ function readCache(root: string): StoredIndex | undefined {
   if (!stats?.isFile() || stats.size > MAX_CACHE_BYTES) return undefined;
   const index = new StoredIndex(readFileSync(file));
   if (index.header.key !== keyOf(root)) return undefined;
-  const { changed, removed } = scan(root, index.header.listing);
+  const { changed, removed } = scan(root, unpackListing(index.header.listing));
   return changed.length + removed.length === 0 ? index : undefined;
 }
 

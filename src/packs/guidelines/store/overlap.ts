@@ -1,5 +1,5 @@
 import type { Guideline } from "../guideline.ts";
-import { isEveryday } from "../search/common-words.ts";
+import { EVERYDAY } from "../search/common-words.ts";
 import { passagesOf, sectionName } from "../search/passages.ts";
 import { termsOf } from "../search/terms.ts";
 
@@ -16,7 +16,8 @@ interface Overlap {
 type Draft = Pick<Guideline, "name" | "text">;
 type Vector = Map<string, number>;
 
-const tellingTerms = (text: string): string[] => termsOf(text).filter((term) => !isEveryday(term));
+const everyday = new Set(termsOf(EVERYDAY));
+const tellingTerms = (text: string): string[] => termsOf(text).filter((term) => !everyday.has(term));
 
 /** "Refund policy" and "refunds" have one subject. */
 const subjectOf = (label: string): string => [...new Set(tellingTerms(label))].sort().join(" ");

@@ -1,0 +1,40 @@
+import { AMBIGUOUS, EVERYDAY, PROGRAMMING } from "./common-words.ts";
+import { GENERAL_WORDS, WORKPLACE_WORDS } from "./related-words.ts";
+import { stem } from "./stem.ts";
+import type { Phrases } from "./terms.ts";
+
+/** `workplace` is a word that policies are about. A word that no list has is a `subject`. */
+export type WordKind = "subject" | "workplace" | "ambiguous" | "programming" | "everyday";
+
+export interface Lexicon {
+  kinds: Map<string, WordKind>;
+  /** The terms that a guideline may use for a term of a question. */
+  related: Map<string, string[]>;
+  phrases: Phrases;
+}
+
+const termsIn = (list: string): string[] =>
+  (list.match(/[^\s>]+/g) ?? []).map((entry) => entry.split("_").map(stem).join("_"));
+
+/** The word lists, stemmed. That takes longer than a prompt can wait, so the index keeps what a question needs. */
+export function loadLexicon(): Lexicon {
+  const related = new Map<string, string[]>();
+  for (const line of `${WORKPLACE_WORDS}${GENERAL_WORDS}`.split("\n")) {
+    const [asked = [], written = asked] = line.split(">").map(termsIn);
+    for (const term of asked) {
+      const all = new Set([...(related.get(term) ?? []), ...written]);
+      all.delete(term);
+      related.set(term, [...all]);
+    }
+  }
+  // A later list wins.
+  const lists = { workplace: WORKPLACE_WORDS, everyday: EVERYDAY, ambiguous: AMBIGUOUS, programming: PROGRAMMING };
+  const kinds = new Map<string, WordKind>();
+  for (const [kind, list] of Object.entries(lists)) for (const term of termsIn(list)) kinds.set(term, kind as WordKind);
+  const phrases = new Map<string, string[]>();
+  for (const term of new Set([...kinds.keys(), ...related.keys()])) {
+    const [first = "", second] = term.split("_");
+    if (second) phrases.set(first, [...(phrases.get(first) ?? []), second]);
+  }
+  return { kinds, related, phrases };
+}

@@ -52,7 +52,9 @@ export function replaySeal(source: string, kinds: readonly Kind[], { audit = tru
       if (typeof event.at !== "string") throw new Error("has no time");
       if (texts.has(event.id)) continue;
       if (event.type === "sealed") {
-        const rules = event.rules ?? kinds.find(({ name }) => name === event.kind)?.seal ?? WHOLLY_FROZEN;
+        // A kind in the config may take a built-in name, and must not change what is sealed under it.
+        const builtIn = kinds.find(({ name, declared }) => name === event.kind && !declared);
+        const rules = event.rules ?? builtIn?.seal ?? WHOLLY_FROZEN;
         const kind = String(event.kind);
         checkRules(event.rules);
         seal ??= { kind, rules, sealedAt: event.at, originals: [], heads: [], amendments: [] };

@@ -34,7 +34,8 @@ export class RecordSettler {
   readonly recheck = new Set<string>();
   private readonly unsealed: Found[] = [];
   private readonly grown: string[] = [];
-  private readonly movedAway = new Set<string>();
+  /** By their text: the records that were gone, and have been put back. */
+  private readonly movedAway = new Map<string, Outcome["restored"][number]>();
   private history: History | undefined;
 
   constructor(private readonly settling: Settling) {}
@@ -137,13 +138,16 @@ export class RecordSettler {
     this.outcome.broken.push({ path, reason, byGit: false, kept });
   }
 
-  private undo({ path, text }: Found, offence: Offence): void {
+  private undo({ path, text, file }: Found, offence: Offence): void {
     const { root, now } = this.settling.workspace;
     this.recheck.add(path);
+    // A second seal in the shared folder would be read in place of a local one.
+    if (offence.seal && file && file.path !== offence.seal.path) displace(root, file.path, now());
     if (offence.seal) putBack(root, offence.seal.path, offence.seal.source, now());
     const displaced = offence.text === undefined ? undefined : putBack(root, path, offence.text, now());
-    if (text === undefined && offence.text !== undefined) this.movedAway.add(offence.text);
-    this.outcome.restored.push({ path, reason: offence.reason, displaced, ways: permittedWays(path, offence.rules) });
+    const restored = { path, reason: offence.reason, displaced, ways: permittedWays(path, offence.rules) };
+    if (text === undefined && offence.text !== undefined) this.movedAway.set(offence.text, restored);
+    this.outcome.restored.push(restored);
     this.accept(this.find(path));
   }
 
@@ -163,8 +167,9 @@ export class RecordSettler {
     const ready: string[] = [];
     for (const found of this.unsealed) {
       const { path, text = "" } = found;
+      const original = this.movedAway.get(text);
       // A sealed record that was renamed is back under its own name, and must not count twice.
-      if (this.movedAway.has(text)) displace(workspace.root, path, workspace.now());
+      if (original) original.displaced = displace(workspace.root, path, workspace.now());
       else if (inspect(path, text).draft) continue;
       // Its author's seal may be on its way, and one made here would block the pull that brings it.
       else if (landed.has(path)) this.accept(found);

@@ -1,10 +1,11 @@
 import { mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { statOf } from "../../core/files/paths.ts";
+import { readState } from "../../core/files/state-file.ts";
 import type { Spans } from "../../core/watch/authorship.ts";
 import { FILE_TOOLS, type Hook } from "./hook.ts";
 import { safeName } from "./memory.ts";
 
-// A mark is an empty file. Its time comes from the same clock as the change times that it is compared with.
+// A mark is a file that lists a call's workspaces. Its time comes from the same clock as the change times that it is compared with.
 
 const JOB = "job";
 const TURN = "turn";
@@ -21,7 +22,7 @@ const timeOf = (hook: Hook, name: string): number | undefined => statOf(`${folde
 export function markCall(hook: Hook): void {
   try {
     if (!statOf(folderOf(hook))) mkdirSync(folderOf(hook), { recursive: true });
-    writeFileSync(`${folderOf(hook)}/${nameOf(hook)}`, "");
+    writeFileSync(`${folderOf(hook)}/${nameOf(hook)}`, JSON.stringify(hook.roots));
   } catch {
     // Without its mark, a call's start is worked out from its duration.
   }
@@ -54,6 +55,7 @@ export function spansOf(hook: Hook, endedAt?: number): Spans {
   const others = earliest(
     marks(hook)
       .filter((name) => name !== nameOf(hook) && name !== nameOf(hook, JOB) && !name.endsWith(`.${TURN}`))
+      .filter((name) => sharesWorkspace(hook, name))
       .map((name) => timeOf(hook, name))
       .filter((time = 0) => Date.now() - time < LONGEST_CALL_MS),
   );
@@ -64,6 +66,11 @@ export function spansOf(hook: Hook, endedAt?: number): Spans {
   const since = marked === undefined ? ranFrom : duration === undefined ? marked : Math.max(marked, ranFrom);
   const [file] = FILE_TOOLS.test(tool) ? hook.named : [];
   return file ? { own: job, others, write: { since, file } } : { own: earliest([job, since]), others };
+}
+
+/** A conversation in another folder will never sweep this one, so nothing here can wait for it. */
+function sharesWorkspace(hook: Hook, name: string): boolean {
+  return readState<string[]>(`${folderOf(hook)}/${name}`)?.some((root) => hook.roots.includes(root)) ?? true;
 }
 
 function marks(hook: Hook): string[] {

@@ -2,8 +2,8 @@ import { expect, test } from "vitest";
 import { agentIn } from "../../support/agent.ts";
 import { BET, JOURNAL, PREDICTION, RECORDS } from "../../support/records.ts";
 import { workspaceWith } from "../../support/sandbox.ts";
+import { LOWER } from "./support.ts";
 
-const LOWER = `sed -i 's/target: 20/target: 2/' ${BET}`;
 const COMMIT = "git add -A && git commit -qm Save";
 const NEW = "bets/second.md";
 

@@ -196,6 +196,7 @@ describe("shell commands", () => {
     const permitted = [
       `Get-Content ${bet} | Set-Content copy.md`,
       `Add-Content ${journal} 'A note'`,
+      `Set-Content ${journal} -Value ${RECORDS[JOURNAL].split("\n").map((line) => `'${line}'`)},'A note'`,
       `Copy-Item ${brief} -Destination copy.md`,
       `Remove-Item ${bet} -WhatIf`,
       `Write-Output "Remove-Item ${bet}"`,

@@ -4,9 +4,7 @@ import { expect, test } from "vitest";
 import { agentIn } from "../../support/agent.ts";
 import { BET, BRIEF, JOURNAL, RECORDS } from "../../support/records.ts";
 import { workspaceWith } from "../../support/sandbox.ts";
-
-const SEAL = `.onrecord/seals/${BET}.jsonl`;
-const LOWER = `sed -i 's/target: 20/target: 2/' ${BET}`;
+import { LOWER, SEAL } from "./support.ts";
 
 /** The sweep goes by the size of its listing, so long names stand in for thousands of records. */
 async function large() {

@@ -51,12 +51,14 @@ function plainCommand([first = "", ...rest]: string[], folders: PlainCommand["fo
   }
   if (["filter", "include", "exclude"].some((key) => named.has(key))) return command;
   const take = (key: string): Argument | undefined => (named.has(key) ? named.get(key) : loose.shift());
-  if (/^['"]/.test(first)) return { ...command, name: "echo", args: [literal(first)] };
+  if (/^['"]/.test(first)) return { ...command, name: "echo", args: [loose.length === 0 ? literal(first) : undefined] };
   if (/^((set|add|clear)-content|out-file)$/.test(cmdlet)) {
     const appends = cmdlet === "add-content" || rest.some((word) => /^-append$/i.test(word));
     command.redirects.push({ target: take("path"), appends, isOutput: true });
     const value = cmdlet === "out-file" ? undefined : take("value");
-    return { ...command, name: cmdlet === "clear-content" ? ":" : "echo", args: [value && { value: value.value }] };
+    // Words that are left over are more lines, or an expression.
+    const text = loose.length === 0 && value ? { value: value.value } : undefined;
+    return { ...command, name: cmdlet === "clear-content" ? ":" : "echo", args: [text] };
   }
   const name = POSIX_NAMES.find(([pattern]) => pattern.test(cmdlet))?.[1] ?? "?";
   const args = [take("path"), ...(/^(mv|cp)$/.test(name) ? [named.get("newname") ?? take("destination")] : loose)];

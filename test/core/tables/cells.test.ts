@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { startOfPeriod } from "../../../src/core/tables/cells/spell-date.ts";
 import { flat, read, refusal } from "./support.ts";
 import { workbook } from "./workbook.ts";
 
@@ -145,4 +146,19 @@ describe("workbook cells", () => {
       ),
     ).toEqual([{ title: "Salt & fat", views: 5 }]);
   });
+});
+
+it.each([
+  ["2026-03", "2026-03-01"],
+  ["03/2026", "2026-03-01"],
+  ["Mar 2026", "2026-03-01"],
+  ["2026年3月", "2026-03-01"],
+  ["Q2 2026", "2026-04-01"],
+  ["2026-W02", "2026-01-08"],
+  ["2026-13", undefined],
+  ["2026.5", undefined],
+  ["2026", undefined],
+  ["Recap 2026", undefined],
+])("the period %s starts on %s", (text, start) => {
+  expect(startOfPeriod(text)).toBe(start);
 });

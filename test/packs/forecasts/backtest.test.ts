@@ -75,3 +75,9 @@ it("says how it ordered the rows, and that a short test is mostly luck", async (
   const { stdout } = await box.run("forecast", "backtest", "posts.csv", "--metric", "Views");
   expect(stdout).toMatch(/^5 forecasts of Views.*pass --newest-first.*mostly luck/s);
 });
+
+it("orders a table by its months", async () => {
+  const months = times(14, (at) => [`${2025 + Math.floor(at / 12)}-${(at % 12) + 1}`, at]);
+  const { steps, dated_by } = await backtest(csv(months.toReversed(), "Month,Views"));
+  expect([dated_by, ...steps.map(({ actual }) => actual)]).toEqual(["Month", 10, 11, 12, 13]);
+});

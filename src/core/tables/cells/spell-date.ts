@@ -1,4 +1,4 @@
-import { isDate } from "../../dates.ts";
+import { addDays, isDate } from "../../dates.ts";
 import type { DateOrder } from "../options.ts";
 
 /** An ISO date or date-time for each order of day, month and year under which a text is a real date. */
@@ -32,6 +32,19 @@ export function dateOfNumber(value: number): string | undefined {
   if (value >= 30_000 && value < 80_000) return dateOfSerial(value);
   const seconds = value >= 1e12 ? value / 1000 : value;
   return seconds >= 1e9 && seconds < 4e9 ? `${new Date(seconds * 1000).toISOString().slice(0, 19)}Z` : undefined;
+}
+
+/** The first day of a month, quarter or week: `2026-03`, `Mar 2026`, `2026年3月`, `Q1 2026`, `2026-W10`. */
+export function startOfPeriod(text: string): string | undefined {
+  const year = /(?<!\d)(?:19|20)\d\d(?!\d)/.exec(text)?.[0];
+  const [, unit, count] =
+    /^[-/ 年]*(?:([qw])|(?<=[-/年]|^(?=\d+\/)))(\d\d?)[-/ 月]*$/i.exec(text.replace(year ?? "", "")) ?? [];
+  if (year === undefined) return undefined;
+  if (count === undefined) return spellNamedMonth(`1 ${text}`).ymd;
+  // Weeks are counted from New Year's Day, which keeps their order.
+  if (/w/i.test(unit ?? "")) return addDays(`${year}-01-01`, Math.min(364, 7 * (Number(count) - 1)));
+  const first = iso(year, unit ? 3 * Number(count) - 2 : count, "1");
+  return isDate(first) ? first : undefined;
 }
 
 export function dateOfSerial(serial: number): string | undefined {

@@ -1,6 +1,7 @@
 import { UsageError } from "../../../core/errors.ts";
 import type { PastResult } from "../../../core/scoring/baseline/forecast.ts";
-import type { Caveat } from "../../../core/tables/sheet.ts";
+import { startOfPeriod } from "../../../core/tables/cells/spell-date.ts";
+import type { Caveat, Cell } from "../../../core/tables/sheet.ts";
 import type { Table } from "../../../core/tables/table.ts";
 import { listSome, plural } from "../../../core/text/words.ts";
 
@@ -34,9 +35,13 @@ export function readHistory(table: Table, { metric, by, date, newestFirst }: His
   }
   const values = table.numbers(metric);
   const traits = by.map((name) => ({ name, texts: table.texts(name) }));
-  const dateColumn = date === undefined ? table.dateColumn() : table.column(date).name;
+  const dateColumn =
+    date === undefined
+      ? (table.dateColumn() ?? table.columns.find(({ cells }) => holdsPeriods(cells))?.name)
+      : table.column(date).name;
   const datedBy = dateColumn === metricColumn.name ? undefined : dateColumn;
-  const dates = datedBy === undefined ? undefined : table.dates(datedBy);
+  const dates = datedBy === undefined ? undefined : datesIn(table, datedBy);
+  const totals = table.skipped.filter(({ reason }) => reason === "total").map(({ row }) => row);
 
   const rows: HistoryRow[] = [];
   const [unknown, undated]: [number[], number[]] = [[], []];
@@ -52,10 +57,21 @@ export function readHistory(table: Table, { metric, by, date, newestFirst }: His
     datedBy,
     caveats: [
       ...table.caveats,
+      // One total is to be expected. More may be posts with an unlucky name.
+      ...leftOut("totals", totals.length > 1 ? totals : [], "the look of a total"),
       ...leftOut("no-value", unknown, `no value for "${metricColumn.name}"`),
       ...leftOut("no-date", undated, `no date in "${datedBy}"`),
     ],
   };
+}
+
+function holdsPeriods(cells: readonly Cell[]): boolean {
+  return cells.some(({ text }) => text) && cells.every(({ text }) => !text || startOfPeriod(text));
+}
+
+function datesIn(table: Table, name: string): (string | undefined)[] {
+  const { cells } = table.column(name);
+  return holdsPeriods(cells) ? cells.map(({ text }) => startOfPeriod(text)) : table.dates(name);
 }
 
 function inOrderOfTime(rows: readonly HistoryRow[], newestFirst = false): HistoryRow[] {

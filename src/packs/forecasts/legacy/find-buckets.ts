@@ -21,9 +21,12 @@ export interface Run {
 }
 
 const MAX_LINE = 400;
+/** A larger table is no table of odds. */
+const MAX_CELLS = 400;
 const END = String.raw`(${AMOUNT})(?![\d万千kKwWmM]|[.,]\d|${OTHER_UNIT})`;
 const COUNT = String.raw`(?<![\w.]|\d,)${END}`;
 const RANGES: readonly [RegExp, (one?: string, other?: string) => Ends][] = [
+  [new RegExp(`\\[${END}, (?:${END}|\\+?∞)\\)`), endsOf],
   [new RegExp(`${COUNT} ?(?:[-–—~]|to|到|至) ?${END}`), endsOf],
   [
     new RegExp(
@@ -43,7 +46,7 @@ const RANGES: readonly [RegExp, (one?: string, other?: string) => Ends][] = [
 const PERCENT = /(?<![\d.])(<|\d+%?[-–~])?(\d{1,3}(?:\.\d+)?) ?%(?! ?→ ?\d[\d.]* ?%)/;
 const FRACTION = /[=:→] ?(0?\.\d+) ?$/;
 const REMARK = /\([^()]*\)/g;
-const ITEM = /^ *(?:>|- |\d+[.)] )/;
+const ITEM = /^[ >]*(?:- |\d+[.)] )/;
 const SEPARATOR = /(?:[;；，、。]|, | [/|·] )(?![^()]*\))/;
 /** A scenario, the pick, or a sum of buckets: each repeats a chance that stands elsewhere. */
 const REPEAT = /^[^\p{L}\d]*(如果|若|if\b|合计|总计|total|(headline )?bucket ?:)/iu;
@@ -71,7 +74,7 @@ function listedRuns(lines: readonly string[]): Run[] {
   let lead = "";
   for (const line of lines) {
     const indent = line.search(/\S/);
-    if (indent < 0 || (open && indent > open.indent)) continue;
+    if (indent < 0 || (open?.isList && indent > open.indent)) continue;
     const buckets = line.length < MAX_LINE && /%|\.\d/.test(line) ? bucketsIn(line) : [];
     const isList = ITEM.test(line);
     if (buckets.length !== 1 || isList !== open?.isList) open = undefined;
@@ -110,6 +113,7 @@ function chanceIn(text: string): number | undefined {
 
 /** A run for each column of chances, or for each row where the buckets are the columns. */
 function tabledRuns({ header, rows }: MarkdownTable): Run[] {
+  if (header.length * (rows.length + 1) > MAX_CELLS) return [];
   const isAcross = header.filter(rangeIn).length > 1;
   const grid = [header, ...rows];
   const [names = [], ...lines] = isAcross ? header.map((_, at) => grid.map((cells) => cells[at] ?? "")) : grid;

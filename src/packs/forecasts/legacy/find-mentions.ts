@@ -1,4 +1,4 @@
-import { fieldOf } from "../../../core/tables/exports/fields.ts";
+import { fieldOf, namesMetric } from "../../../core/tables/exports/fields.ts";
 import { parseCount } from "../../../core/tables/parse-count.ts";
 import { type MarkdownTable, tablesIn } from "../markdown-table.ts";
 import { AMOUNT, OTHER_UNIT } from "./amounts.ts";
@@ -8,7 +8,9 @@ export interface Mention {
   metric: string;
   /** Absent when it is still to come, or is no exact count. */
   value?: number;
-  /** What is said of it, nearest first: beside the number, in its label, in its row or column, in its heading. */
+  /** The word before the number or the bracket after it, which may say that it is the prediction, or give its day. */
+  tag: string;
+  /** What else is said of it, nearest first: in its row or column, in its label, above its list, in its heading. */
   about: string[];
   /** It stands in a sentence, with no colon or cell to tie it to its name. */
   isLoose?: boolean;
@@ -27,17 +29,26 @@ const EXACT = String.raw`(${NUMBER})(?![\d+万千kwm]|[.,:/]\d| ?[-–~到至] ?
 const VALUE = new RegExp(`^(预测|预期|实际|predicted|actual)?[ :~≈约]*${EXACT} ?(?:次|views)? ?(\\([^()]*\\))?`, "i");
 const NAME_FIRST = new RegExp(`(?<=^|[ ,，、;；|·])(\\p{L}{2,12}) ?[=~≈约]? ?(?=\\d)${EXACT}`, "giu");
 const NUMBER_FIRST = new RegExp(`^[~≈约]?${EXACT} ?次?(\\p{L}{2,12})(?= ?(?:\\(|\\.?$))`, "iu");
-const OPENING = /^(?:实绩|实际|数据|结果|actuals?|results?|metrics)(?: ?\([^()]*\))? ?: ?(?=.)/i;
-const ITEMS = /(?: [/·] | ?\| ?|[，、；;。]|, )(?![^()]*\))/;
+const OPENING =
+  /^(?:T\+\d+[dh天]? ?)?(?:实绩(?:数据)?|实际(?:数据)?|数据|结果|actuals?|results?|metrics)(?: ?\([^()]*\))? ?: ?(?=.)/i;
+const BARE_RESULT = /^(实际|实绩|actual)[ :]+[~≈约]?[\d.,]+ ?[万kmw]? ?(\(|$)/i;
+const ITEMS = /(?: [/·] | ?\| ?|[，、；;。]|, |(?<=: ?[\d.,]+[万kw]?) (?=\p{L}+:))(?![^()]*\))/u;
 const WAITING = /待[填补定]|tbd|pending/i;
 
 /** The metric that a label names, once what only qualifies it is gone: `T+3 抖音播放量(万)` is views. */
-function metricOf(label: string): string | undefined {
+function metricOf(label: string): string {
   const name = label.replace(REMARK, "").replace(QUALIFIERS, "").trim();
-  return /^点?赞 ?\+? ?收?藏[量数]?$|^likes ?\+ ?saves$/i.test(name) ? "likes+saves" : fieldOf(name);
+  return /^点?赞 ?\+? ?收?藏[量数]?$|^likes ?\+ ?saves$/i.test(name)
+    ? "likes+saves"
+    : (fieldOf(name) ?? name.toLowerCase().replaceAll(" ", "_"));
 }
 
-/** Numbers that stand right beside a metric's name in plain text. One deep in a sentence may be about any post. */
+const isKnown = (label = ""): boolean => metricOf(label).split("+").every(namesMetric);
+
+/**
+ * Numbers that stand right beside a metric's name in plain text, for `wanted` metrics, the predicted one first.
+ * One deep in a sentence may be about any post.
+ */
 export function mentionsIn(text: string, wanted: readonly string[]): Mention[] {
   const lines = text.split("\n");
   const tables = new Map(tablesIn(text).map((table) => [table.line, table]));
@@ -53,13 +64,13 @@ export function mentionsIn(text: string, wanted: readonly string[]): Mention[] {
     const nestedIn = /^\s/.test(line)
       ? lines.slice(Math.max(0, at - 20), at).findLast((above) => /^\S/.test(above))
       : "";
-    for (const { label, written, about, isLoose } of table ? inTable(table) : inLine(line)) {
+    for (const { label, written, tag, about, isLoose } of table ? inTable(table) : inLine(line, wanted[0] ?? "")) {
       // `曝光/浏览` is one number with two names, and `点赞/播放` is a ratio.
       const names = label.split("/").map(metricOf);
       if (names.length > 1 && !names.every((name) => name === "views" || name === "impressions")) continue;
       const around = [...about, label, nestedIn ?? "", parent, heading];
       for (const metric of wanted.filter((name) => names.includes(name))) {
-        mentions.push({ metric, value: parseCount(written), about: around, isLoose });
+        mentions.push({ metric, value: parseCount(written), tag, about: around, isLoose });
       }
     }
     if (table) at += table.rows.length + 1;
@@ -67,9 +78,10 @@ export function mentionsIn(text: string, wanted: readonly string[]): Mention[] {
   return mentions;
 }
 
-function inLine(line: string): Found[] {
+function inLine(line: string, predicted: string): Found[] {
   if (!/\d/.test(line)) return [];
   const text = line.replace(/^[ >-]*(?:\d+[.)] )?/, "").trim();
+  if (BARE_RESULT.test(text)) return inCell(predicted, text, []).map((found) => ({ ...found, isLoose: true }));
   const opening = OPENING.exec(text)?.[0] ?? "";
   const items = text.slice(opening.length).split(ITEMS);
   const [label = "", value] = (items[0] ?? "").split(/ ?:(?![^()]*\)) ?| [—–=] /, 2);
@@ -97,9 +109,12 @@ function inItem(item: string, opening: string): Found[] {
   if (number && name) return inCell(name, number, [opening]).map((found) => ({ ...found, isLoose }));
   const bare = item.replace(QUALIFIERS, "");
   const pairs = [...bare.replace(REMARK, "").matchAll(NAME_FIRST)];
-  if (pairs[0]?.index !== 0 || !metricOf(pairs[0][1] ?? "")) return [];
-  const about = [item.slice(0, item.length - bare.length), /\([^()]*\)/.exec(item)?.[0] ?? "", opening];
-  return pairs.flatMap(([, each = "", count = ""]) => inCell(each, count, about).map((one) => ({ ...one, isLoose })));
+  if (pairs[0]?.index !== 0 || !isKnown(pairs[0][1])) return [];
+  const about = [item.slice(0, item.length - bare.length), opening];
+  const tag = /\(([^()]*)\)/.exec(item)?.[1] ?? "";
+  return pairs.flatMap(([, each = "", count = ""]) =>
+    inCell(each, count, about).map((one) => ({ ...one, tag, isLoose })),
+  );
 }
 
 /** A value, or several in a row: `300 (T+1) → 1.2w (T+3)`. A scale may stand in the label or the column's name. */
@@ -110,18 +125,17 @@ function inCell(label: string, cell: string, about: string[]): Found[] {
     const [, whose = "", number = "", remark = ""] = VALUE.exec(step.trim()) ?? [];
     const isWaiting = number === "0" && WAITING.test(remark);
     const written = isWaiting ? "" : /\d$/.test(number) ? `${number}${scale}` : number;
-    // A longer remark compares the number with others, and does not say what it is.
-    return { label, written, about: [whose, /^\([^,，;；]{1,16}\)$/.test(remark) ? remark : "", ...about] };
+    return { label, written, tag: whose || remark.slice(1, -1), about };
   });
 }
 
 /** Metrics may name the rows or the columns. The other side says whose number it is, or of which day. */
 function inTable({ header, rows }: MarkdownTable): Found[] {
-  const isAcross = header.some((name) => metricOf(name)) && !rows.some(([name = ""]) => metricOf(name));
+  const isAcross = header.some(isKnown) && !rows.some(([name]) => isKnown(name));
   return rows.flatMap((cells) =>
     cells.flatMap((cell, at) => {
       const [rowName = "", columnName = ""] = [cells[0], header[at]];
-      if (isAcross) return inCell(columnName, cell, [metricOf(header[0] ?? "") === "views" ? "" : rowName]);
+      if (isAcross) return inCell(columnName, cell, [rowName]);
       return at > 0 && (/^\D{0,3}\d/.test(cell) || WAITING.test(cell) || at === 1)
         ? inCell(rowName, cell, [columnName])
         : [];

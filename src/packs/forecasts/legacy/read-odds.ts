@@ -13,6 +13,7 @@ const NAMES_ODDS = /概率|odds|distribution|probab|chance/i;
 const INTRODUCES_ODDS = new RegExp(`${NAMES_ODDS.source}|预测|predict|bucket`, "i");
 const OWN = /内心|我的|最终|调整后|\b(my|mine|final|adjusted)\b/i;
 const FOR_COMPARISON = /先验|基线|基准|默认|prior|baseline|default|^(v1|旧|原|old|before)/i;
+const USUAL_BUCKETS = 5;
 /** Writers round, and some then fail to add up. */
 const TOTAL_SLACK = 5;
 
@@ -37,6 +38,7 @@ export function readOdds(text: string): LegacyOdds {
     ({ lead }) => OWN.test(lead),
     ({ lead }) => !FOR_COMPARISON.test(lead),
     ({ lead }) => NAMES_ODDS.test(lead),
+    ({ buckets }) => buckets.length === USUAL_BUCKETS,
   ).map(oddsOf);
   const [first = {}] = likeliest;
   const agree = likeliest.every((each) => JSON.stringify(each) === JSON.stringify(first));
@@ -44,8 +46,13 @@ export function readOdds(text: string): LegacyOdds {
 }
 
 function withoutScenarios(text: string): string {
-  const sections = outline(text).filter(({ level, title }) => level > 1 && SCENARIOS.test(title));
-  return sections.reduce((rest, { start, end }) => rest.replace(text.slice(start, end), ""), text);
+  let [kept, from] = ["", 0];
+  for (const { level, title, start, end } of outline(text)) {
+    if (level === 1 || start < from || !SCENARIOS.test(title)) continue;
+    kept += text.slice(from, start);
+    from = end;
+  }
+  return kept + text.slice(from);
 }
 
 function oddsOf(run: Run): LegacyOdds {
@@ -53,8 +60,10 @@ function oddsOf(run: Run): LegacyOdds {
   const odds = buckets.map(({ chance }) => chance);
   const total = round(sum(odds), 2);
   if (Number.isNaN(total)) return { problem: "one of its chances is a range" };
-  // A neighbouring line with some other percentage does no harm, as long as the odds are whole without it.
-  if (buckets.length < run.buckets.length && total !== 100) return { problem: "a bucket has no range of numbers" };
+  // Odds that fall short may have lost a bucket. Whole ones are none the worse for some other percentage beside them.
+  const hasBothEnds = !buckets[0]?.low && buckets.at(-1)?.high === undefined;
+  if (total !== 100 && (buckets.length < run.buckets.length || !hasBothEnds))
+    return { problem: "a bucket has no range of numbers" };
   const edges = edgesOf(buckets);
   if (!edges) return { problem: "its buckets overlap or leave a gap" };
   return Math.abs(total - 100) <= TOTAL_SLACK ? { edges, odds } : { problem: `its odds total ${total}%` };

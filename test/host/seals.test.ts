@@ -86,3 +86,26 @@ test("a person's edit between two calls is reported to both, and stays", async (
   expect(output).toContain("onrecord: Broken seal");
   expect(box.read(BET)).toContain("target: 5\n");
 });
+
+test("a person's edit stays when Claude then edits a free part of the same record", async () => {
+  const box = await workspaceWith(RECORDS);
+  const inTheirEditor = () => void box.edit(BET, "target: 20", "target: 5");
+  const steps = [inTheirEditor, read(box.file(BET)), edit(box.file(BET), "Not known yet.", "Soon.")];
+  expect((await session(box, { steps })).seen).toContain("changed outside this conversation");
+  expect(box.read(BET)).toMatch(/target: 5\n[\s\S]*Soon/);
+});
+
+test.each([{}, { isolation: "worktree" }])("a subagent %j is held to the seals, and may append", async (more) => {
+  const box = await workspaceWith(RECORDS);
+  box.commit();
+  const calls = [bash(`echo more >> ${BRIEF}`), bash(LOWER), bash(`echo 'A note.' >> ${JOURNAL}`)];
+  const reading = bash(`grep -h -e ^target -e note ${BET} ${JOURNAL}`);
+  const waiting = [...calls, reading];
+  const input = { description: "Work", prompt: "Go on.", subagent_type: "general-purpose", run_in_background: false };
+  const { asides } = await session(box, {
+    steps: [{ tool: "Agent", input: { ...input, ...more } }],
+    aside: () => waiting.shift() ?? "Done.",
+  });
+  expect(asides.at(-1)?.text).toMatch(/is a sealed brief[\s\S]*was restored[\s\S]*target: 20\nA note\./);
+  expect([box.read(JOURNAL).includes("A note."), await box.codes("verify")]).toEqual([!("isolation" in more), []]);
+});

@@ -114,6 +114,14 @@ describe("a prediction of cheat-on-content", () => {
     expect(await box.codes("verify")).toEqual([]);
   });
 
+  test("is listed while its results disagree, and graded once a retro settles it", async () => {
+    const box = await workspaceWith({ "predictions/x.md": legacy({ retro: "- 抖音播放：300\n- 小红书播放：1.2w" }) });
+    expect((await box.ok("calibration")).tracks).toMatchObject([{ n: 0, left_out: [{ reason: "unreadable" }] }]);
+    await box.ok("forecast", "retro", "x.md", "--actual", "300");
+    // 0.1² + 0.5² + 0.3² + 0.08² + 0.02²
+    expect((await box.ok("calibration")).tracks).toMatchObject([{ n: 1, brier: 0.3568 }]);
+  });
+
   test("takes a v2 and its publication", async () => {
     const box = await workspaceWith({
       "predictions/x.md": legacy({ header: "**Script Path**: `s.md`" }),

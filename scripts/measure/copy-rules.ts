@@ -1,6 +1,7 @@
 // How many faulty ads and posts `ads lint` and `post audit` catch, and how many honest ones they report.
 // The texts and their labels were written by a model. A hash of each text puts it in the working half, whose mistakes
-// are listed, or in the held-out half, which gives totals only.
+// are listed, or in the held-out half, which gives totals only. The rules' author had written both halves, so the
+// fresh files are the fairer test: they were written after the rules, and no rule may be changed to suit them.
 // Run: npx tsx scripts/measure/copy-rules.ts
 import { createHash } from "node:crypto";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
@@ -42,7 +43,14 @@ const VERBS = { ads: ["ads", "lint"], posts: ["post", "audit"] };
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 const scratch = mkdtempSync(join(tmpdir(), "onrecord-copy-"));
 
-async function judge(verb: string[], line: string) {
+const linesOf = (name: string): string[] =>
+  readFileSync(here(`copy/${name}.tsv`), "utf8")
+    .trim()
+    .split("\n");
+const halfOf = (text: string): string =>
+  createHash("sha256").update(text).digest().readUInt8() % 2 === 0 ? "working" : "held-out";
+
+async function judge(verb: string[], line: string, part?: string) {
   const [label = "", written = ""] = line.split("\t");
   const category = label.endsWith("employment") ? ["--category", "employment"] : [];
   const { stdout } = await runCaptured([...verb, "-", "--source", here("copy/facts.md"), ...category, "--json"], {
@@ -56,7 +64,7 @@ async function judge(verb: string[], line: string) {
   const wanted = CODES[label]?.split(" ");
   return {
     line,
-    half: createHash("sha256").update(written).digest().readUInt8() % 2 === 0 ? "working" : "held-out",
+    part: part ?? halfOf(written),
     isFaulty: wanted !== undefined,
     isReported: findings.some(({ code }) => wanted?.includes(code) ?? true),
     isRefused: findings.some(({ severity }) => severity === "error"),
@@ -68,18 +76,20 @@ const share = (flags: boolean[]): string => {
   return `${count}/${flags.length} (${formatPercent(count / flags.length)})`;
 };
 
-const rows = [["set", "half", "faulty: caught", "honest: any finding", "honest: an error"]];
+const rows = [["set", "part", "faulty: caught", "honest: any finding", "honest: an error"]];
 for (const [set, verb] of Object.entries(VERBS)) {
-  const lines = readFileSync(here(`copy/${set}.tsv`), "utf8").trim();
-  const results = await Promise.all(lines.split("\n").map((line) => judge(verb, line)));
-  for (const { line, half, isFaulty, isReported } of results)
-    if (half === "working" && isFaulty !== isReported) console.log(`${isFaulty ? "missed" : "false alarm"}\t${line}`);
-  for (const half of ["working", "held-out"]) {
-    const faulty = results.filter((result) => result.half === half && result.isFaulty);
-    const honest = results.filter((result) => result.half === half && !result.isFaulty);
+  const results = await Promise.all([
+    ...linesOf(set).map((line) => judge(verb, line)),
+    ...linesOf(`${set}-fresh`).map((line) => judge(verb, line, "fresh")),
+  ]);
+  for (const { line, part, isFaulty, isReported } of results)
+    if (part === "working" && isFaulty !== isReported) console.log(`${isFaulty ? "missed" : "false alarm"}\t${line}`);
+  for (const part of ["working", "held-out", "fresh"]) {
+    const faulty = results.filter((result) => result.part === part && result.isFaulty);
+    const honest = results.filter((result) => result.part === part && !result.isFaulty);
     rows.push([
       set,
-      half,
+      part,
       share(faulty.map(({ isReported }) => isReported)),
       share(honest.map(({ isReported }) => isReported)),
       share(honest.map(({ isRefused }) => isRefused)),

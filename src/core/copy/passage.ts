@@ -1,5 +1,5 @@
 import type { Finding } from "../findings.ts";
-import { findFrontmatter } from "../markdown/frontmatter-block.ts";
+import { fieldSpans, findFrontmatter } from "../markdown/frontmatter-block.ts";
 import { lineAt, normalise } from "../text/line-ends.ts";
 import { clip } from "../text/words.ts";
 
@@ -40,10 +40,12 @@ const ENTITIES: Readonly<Record<string, string>> = {
 };
 const ADDRESS = /(?<=\])\([^()\s]*\)|\b(?:https?:\/\/|www\.)[^\s<>)]*[^\s<>).,!?]/g;
 
-/** The body of a Markdown file. A `---` that opens plain copy and is never closed is no frontmatter. */
+/** The body of a Markdown file. Copy may open with a rule, so a block of text without a key is no frontmatter. */
 export function passageOf(path: string, source: string): Passage {
   const text = normalise(source);
-  const start = findFrontmatter(text)?.bodyStart ?? 0;
+  const block = findFrontmatter(text);
+  const isProse = block && fieldSpans(block.yaml).length === 0 && /^ *[^\s#]/m.test(block.yaml);
+  const start = block && !isProse ? block.bodyStart : 0;
   return { path, text: text.slice(start), line: lineAt(text, start) };
 }
 
@@ -57,6 +59,11 @@ export function proseOf(text: string): string {
     .replace(TAG, blank)
     .replace(ADDRESS, blank)
     .replace(ENTITY, (entity) => ENTITIES[entity] ?? blank(entity));
+}
+
+/** With spaces in place of a `# Title` at the top. */
+export function withoutTitle(passage: Passage): Passage {
+  return { ...passage, text: passage.text.replace(/^\s*# .*/, blank) };
 }
 
 export function findingAt(passage: Passage, { start, end }: Span, fault: Fault): CopyFinding {

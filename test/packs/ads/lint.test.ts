@@ -171,6 +171,11 @@ describe("a plain file outside any workspace", () => {
     expect(codesOf(await plain(ad("employmnet")))).toContain("invalid-field");
   });
 
+  test("copy between two rules is read, and broken frontmatter is reported", async () => {
+    expect(codesOf(await plain("---\nIt cures acne.\n---\nBuy tea."))).toEqual(["health-claim"]);
+    expect(codesOf(await plain("---\noffer: [tea\n---\nBuy tea."))).toEqual(["invalid-yaml"]);
+  });
+
   test("an empty file fails, and a missing one is bad usage", async () => {
     expect(codesOf(await plain(""))).toEqual(["no-copy"]);
     expect((await new Sandbox().json("ads", "lint", "none.md")).exitCode).toBe(2);

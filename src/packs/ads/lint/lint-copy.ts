@@ -2,7 +2,7 @@ import type { Config } from "../../../core/config/config.ts";
 import { countCharacters, countWords } from "../../../core/copy/characters.ts";
 import { checkNumbers, type Source } from "../../../core/copy/check-numbers.ts";
 import { checkWording } from "../../../core/copy/check-wording.ts";
-import { blank, type CopyFinding, findingAt, passageOf } from "../../../core/copy/passage.ts";
+import { type CopyFinding, findingAt, passageOf, withoutTitle } from "../../../core/copy/passage.ts";
 import { applySettings, copySettings, type Rule } from "../../../core/copy/rule.ts";
 import { BAIT_RULES } from "../../../core/copy/rules/bait.ts";
 import { MACHINE_RULES } from "../../../core/copy/rules/machine.ts";
@@ -43,8 +43,7 @@ export function lintCopy(record: ParsedRecord, basis: LintBasis): Lint {
   const settings = copySettings(config, "ads");
   const body = passageOf(record.path, record.text);
   // A batch's title is for its owner. In a plain file, it may be the headline.
-  const text = format ? body.text.replace(/(?<=^\s*)# .*/, blank) : body.text;
-  const copy = readCopy({ ...body, text }, { isLibrary: format === "hook-library" });
+  const copy = readCopy(format ? withoutTitle(body) : body, { isLibrary: format === "hook-library" });
   const { published } = copy;
   // Loose text in a batch is a remark between the ads: its claims are checked, but it opens nothing.
   const pieces = copy.pieces.filter(({ kind, hook }) => !format || kind !== "loose" || hook);

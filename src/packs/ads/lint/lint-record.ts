@@ -1,8 +1,10 @@
 import { evidencePaths, readContextFiles } from "../../../core/context/read-context.ts";
 import { type BusinessContext, resolveContext } from "../../../core/context/resolve-context.ts";
 import type { Source } from "../../../core/copy/check-numbers.ts";
+import { passageOf } from "../../../core/copy/passage.ts";
 import { folderOf } from "../../../core/files/paths.ts";
 import type { Finding } from "../../../core/findings.ts";
+import { findFrontmatter } from "../../../core/markdown/frontmatter-block.ts";
 import { type ParsedRecord, parseRecord } from "../../../core/records/parse-record.ts";
 import { checkAgainst } from "../../../core/records/validators.ts";
 import type { Workspace } from "../../../core/workspace.ts";
@@ -31,7 +33,8 @@ export function lintRecord(workspace: Workspace | undefined, record: ParsedRecor
   const own = batchFields(record);
   const fields = { ...own, format: options.format ?? own.format, category: options.category ?? own.category };
   const isBatch = workspace?.kindOf(record.path) === BATCH;
-  const findings: Finding[] = [...record.problems];
+  const opensWithRule = findFrontmatter(record.text)?.closed && passageOf(record.path, record.text).line === 1;
+  const findings: Finding[] = opensWithRule && !isBatch ? [] : [...record.problems];
   if (isBatch && findings.length === 0) findings.push(...checkAgainst(BATCH.name, record.fields, record));
   else if (record.fields.special_ad_category && !fields.category) findings.push(unknownCategory(record));
 

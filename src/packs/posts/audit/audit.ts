@@ -50,14 +50,15 @@ const RULES = [...MACHINE_RULES, ...BAIT_RULES, ...POST_RULES];
 const SMALL_COUNT = /^(?:\d|10)$/;
 const ARGUES = /\b(?:because|since|which is why|for example|when (?:i|we)|(?:i|we) \w+ed)\b|\d|因为/i;
 
-export function auditPost(passage: Passage, standard: Standard): Audit {
-  const preview = measurePreview(passage.text);
+/** `shown` is the part that a feed will show, where that is not all of it. */
+export function auditPost(passage: Passage, standard: Standard, shown = passage): Audit {
+  const preview = measurePreview(shown.text);
   const ownWords = without(
     passage,
     standard.approvedQuotes.flatMap((quote) => findWords(passage.text, quote)),
   );
   const findings = [
-    ...checkPreview(passage, preview, standard.platform),
+    ...checkPreview(shown, preview, standard.platform),
     ...checkWords(ownWords, standard),
     ...checkStructure(ownWords),
     ...checkFigures(passage, standard),

@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import type { Passage } from "../../../core/copy/passage.ts";
+import { type Passage, withoutTitle } from "../../../core/copy/passage.ts";
 import { copySettings } from "../../../core/copy/rule.ts";
 import { UsageError } from "../../../core/errors.ts";
 import { pathWithin, realPath } from "../../../core/files/paths.ts";
@@ -56,7 +56,9 @@ export const auditVerb = defineVerb({
         isOriginUnknown: idea === undefined && source.length === 0,
       };
     };
-    const audit = auditPost(passage, isSaved ? standardFor(library, draft) : await loose());
+    const audit = isSaved
+      ? auditPost(passage, standardFor(library, draft))
+      : auditPost(passage, await loose(), belowTitle(passage));
     const fault = draft && receiptFault(draft);
     return {
       data: { path: passage.path, preview: audit.preview, numbers: audit.numbers },
@@ -65,6 +67,12 @@ export const auditVerb = defineVerb({
     };
   },
 });
+
+/** A feed shows no headings, so one at the top of a loose file names the file, unless it is all there is. */
+function belowTitle(passage: Passage): Passage {
+  const rest = withoutTitle(passage);
+  return rest.text.trim() === "" ? passage : rest;
+}
 
 async function readPost(
   file: string,

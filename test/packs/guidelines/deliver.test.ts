@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { excerpt } from "../../../src/packs/guidelines/search/excerpt.ts";
 import { workspaceWith } from "../../support/sandbox.ts";
-import { at, handbook, prompt, SUPPORT } from "./support.ts";
+import { at, company, handbook, prompt, SUPPORT } from "./support.ts";
 
 const REFUND = "A customer wants a refund after 40 days. What do I tell them?";
 const UNRELATED = [
@@ -16,6 +16,9 @@ const UNRELATED = [
   "Leave the comments as they are and format the file",
   "Open a terminal and write a custom hook",
   "帮我写一个快速排序的函数",
+  "Can you answer my question?",
+  "Can we go over my plan for the next 30 days?",
+  "What should I cook for dinner tonight?",
 ];
 
 describe("what a prompt brings", () => {
@@ -40,6 +43,33 @@ describe("what a prompt brings", () => {
     const box = await handbook({ [at("engineering")]: rules });
     expect((await prompt(box, "Write a SQL migration that adds a column to users")).text).toContain("down step");
     expect((await prompt(box, "who does code review here?")).text).toContain("Two approvals");
+  });
+
+  it("is the right one among eighty for a task or a question in everyday words, and none for other talk", async () => {
+    const box = await company();
+    const cases = [
+      ["I have the flu", "sick-leave"],
+      ["Could my puppy come to the office?", "office"],
+      ["Write to Maria about her refund", "refunds-and-cancellations"],
+      ["Book a hotel for the Lisbon trip", "business-travel"],
+    ];
+    for (const [text, name] of cases) expect((await prompt(box, text))?.text, text).toContain(at(name));
+    for (const text of [
+      "Thanks, that works",
+      "Who wrote Middlemarch?",
+      "Make the chart taller",
+      "Why is the sea salty?",
+    ]) {
+      expect(await prompt(box, text), text).toBeUndefined();
+    }
+  });
+
+  it("is nothing for a prompt that shares only the small words of its language", async () => {
+    const box = await workspaceWith({
+      [at("reisen")]: "## Bahn\n\nDie zweite Klasse ist zu buchen, und das gilt immer.\n",
+    });
+    expect(await prompt(box, "Was ist das, und ist die Antwort wichtig?")).toBeUndefined();
+    expect((await prompt(box, "Welche Klasse darf ich in der Bahn buchen?")).text).toContain("zweite Klasse");
   });
 
   it("covers both subjects of a prompt that has two", async () => {

@@ -38,6 +38,48 @@ describe("guidelines find", () => {
     expect(names(await find(box, "warranty"))).toEqual(["warranty", "packing"]);
   });
 
+  it("goes from an example to its kind, and not to another example", async () => {
+    const box = await workspaceWith({ [at("office")]: "Pets are welcome.\n", [at("mascot")]: "It is a cat.\n" });
+    expect(names(await find(box, "dog"))).toEqual(["office"]);
+  });
+
+  it("finds a guideline that is named by the initials of three words", async () => {
+    const box = await handbook({ [at("tou-edits")]: "Two engineers sign each one.\n" });
+    expect((await find(box, "our terms of use"))[0].name).toBe("tou-edits");
+  });
+
+  it("puts a guideline's own text above a notice that many repeat", async () => {
+    const notice = "## Notice\n\nBadges, badges, badges.\n";
+    const repeating = ["a", "b", "c", "d", "e", "f", "g", "h"].map((name) => [
+      at(name),
+      `About ${name}${name}.\n\n${notice}`,
+    ]);
+    const box = await workspaceWith({ ...Object.fromEntries(repeating), [at("doors")]: "Show a badge at night.\n" });
+    expect((await find(box, "badge"))[0].name).toBe("doors");
+  });
+
+  it("divides a guideline at underlined headings, but not in code, lists or tables", async () => {
+    const text =
+      "Kitchen\n===\n\nKettles\n-------\nDescale them.\n\n```\n\nnot\n---\n```\n\n- item\n---\n\nMugs\n---\n\nRinse them.\n";
+    const box = await workspaceWith({ [at("kitchen")]: `---\ntags: [home]\n---\n${text}` });
+    expect((await find(box, "rinse"))[0]).toMatchObject({ section: "Mugs", line: 20, text: "Rinse them." });
+    expect((await find(box, "item"))[0].section).toBe("Kettles");
+    const update = [
+      "guidelines",
+      "update",
+      "kitchen",
+      "--section",
+      "Mugs",
+      "--mode",
+      "append-to-section",
+      "--note",
+      "n",
+    ];
+    await box.ok(...update, "--text", "Dry them.", "--apply");
+    expect(box.read(at("kitchen"))).toContain("Mugs\n---\n\nRinse them.\n\nDry them.");
+    expect((await box.json(...update, "--text", "Cups\n---\nStack them.")).error.code).toBe("heading-outside-section");
+  });
+
   it("filters by tag, limits, and keeps to a budget", async () => {
     const box = await handbook();
     expect(names(await find(box, "email", "--tag", "Sales"))).toEqual(["sales-playbook"]);
@@ -103,7 +145,7 @@ describe("the cached index", () => {
 
   it.each([
     ["cut short", (text) => text.slice(0, 500)],
-    ["damaged in a term's line", (text) => text.replace("\ng refund\t", "\ng refund\t{{")],
+    ["damaged in a term's line", (text) => text.replace("\nrefund\t", "\nrefund\t{{")],
     ["of another shape", () => "[]\n"],
   ])("is replaced when it is %s", async (_, damage) => {
     const box = await warm();

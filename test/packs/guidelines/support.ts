@@ -13,6 +13,13 @@ export function handbook(more: Record<string, string | Uint8Array> = {}) {
   return workspaceWith({ ...Object.fromEntries(files), ...more });
 }
 
+/** An invented company's 81 policies, with no frontmatter. */
+export function company() {
+  const policies = readFileSync(`${PLUGIN_ROOT}/scripts/measure/retrieval/company.md`, "utf8").split(/^(?=# )/m);
+  const nameOf = (text: string) => text.slice(2, text.indexOf("\n")).toLowerCase().replaceAll(" ", "-");
+  return workspaceWith(Object.fromEntries(policies.map((text) => [at(nameOf(text)), text])));
+}
+
 export function prompt({ root }: Sandbox, text: string, delivered: string[] = []) {
   return deliver({ root, prompt: text, delivered: new Set(delivered) });
 }

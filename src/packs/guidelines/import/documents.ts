@@ -46,7 +46,7 @@ function readDocument(top: string, source: string): Document {
   }
 }
 
-/** Sections are found by their `#` marks, so an underlined heading is given them. */
+/** Every heading gets `#` marks, so that all guidelines look alike. */
 function withHashHeadings(text: string): string {
   const start = findFrontmatter(text)?.bodyStart ?? 0;
   const lines = text.slice(start).split("\n");

@@ -53,6 +53,17 @@ export function buildIndex(root: string, stamp: Pick<Header, "key" | "listing">)
     return [term, kinds.get(term) ?? "subject", spread, used.join(" "), guidelines, passages].join("\t");
   });
   const characters = guidelines.reduce((sum, { text }) => sum + text.length, 0);
-  const header: Header = { ...stamp, guidelines: indexed, characters, unreadable, phrases: [...phrases] };
-  return Buffer.from(`${JSON.stringify(header)}\n${body.join("\n")}\n`);
+  return packIndex({ ...stamp, guidelines: indexed, characters, unreadable, phrases: [...phrases] }, body);
+}
+
+function packIndex(contents: Omit<Header, "size" | "blocks">, sortedLines: readonly string[]): Buffer {
+  const blocks: Header["blocks"] = {};
+  let offset = 0;
+  for (const line of sortedLines) {
+    const start = blocks[line.charAt(0)]?.[0] ?? offset;
+    offset += 1 + Buffer.byteLength(line);
+    blocks[line.charAt(0)] = [start, offset];
+  }
+  const header: Header = { ...contents, size: offset + 1, blocks };
+  return Buffer.from(`${JSON.stringify(header)}\n${sortedLines.join("\n")}\n`);
 }

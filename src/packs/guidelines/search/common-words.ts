@@ -1,6 +1,6 @@
 /**
  * Words that turn up in requests on any subject. A handful of guidelines cannot show by their own counts that a word
- * is common, so this list says it for them.
+ * is common, so this list says it for them. It ends with the small words of Chinese and of six European languages.
  */
 export const EVERYDAY = `
 able across actual add allow alone amount answer apply approach area ask attempt back background bad base basic begin
@@ -19,7 +19,10 @@ single sit six size small sort special split stand start state status stay step 
 summary supposed switch system table take talk task team tell ten text think three time tomorrow top true try turn two
 type understand use user usual value version view wait watch week whole wish wonder word work world worth write wrong
 year yesterday
-问题 使用 进行 处理 情况 内容 文件 修改 添加 一点 看看 知道 告诉 继续 开始 工作 时间 方法 规定 要求`;
+问题 使用 进行 处理 情况 内容 文件 修改 添加 一点 看看 知道 告诉 继续 开始 工作 时间 方法 规定 要求
+aber auch auf aus bei darf das dass dem den der die ein eine einen fur ich ist kann mit nicht oder sie sind und von wie wir
+wird zu como con cual del el en es esta la las los para por que se su sus una au aux avec ce dans de des du est et il je le
+les ne nous pas pour qui sur un une vous da dos em nao os um uma che di gli non sono het een van voor niet zijn`;
 
 /** Words that mark a request as being about code. */
 export const PROGRAMMING = `

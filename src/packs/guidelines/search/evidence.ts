@@ -21,13 +21,15 @@ const FOR = { namedTopic: 2, aboutUs: 2.2, question: 1.5 };
 /** The most that many such words can cost. */
 const AGAINST = { unknownSubjects: 8, strayCode: 5.5 };
 /** The more text there is, the likelier that some passage shares a word or two with any prompt by chance. */
-const PRIOR = { odds: -3.8, characters: 50_000, forMoreText: -1.3 };
+const PRIOR = { odds: -3.8, characters: 50_000, forMoreText: -1.5 };
 
 /**
  * A search score only orders guidelines, and the best of a bad lot still comes first. This weighs what a passage shares
  * with the prompt against what it does not. Above 0, the prompt is more likely than not about it.
  */
 export function evidenceFor({ question, characters }: Ranking, entry: Ranked, inPassage: Hits): number {
+  // Everyday words can support a match, and never make one.
+  if ([...entry.hits.keys()].every(({ kind }) => kind === "everyday" || kind === "fragment")) return -Infinity;
   const shared: number[] = [];
   let unknownSubjects = 0;
   let strayCode = 0;

@@ -19,10 +19,10 @@ function respelt(index: StoredIndex, { term, kind, related, isUsed }: Concept): 
     return [];
   const letters = (word: string): string => [...word].sort().join("");
   const isNear = (word: string): boolean => distance(word, term) <= (letters(word) === letters(term) ? 2 : 1);
-  return index.termsStartingWith(term.slice(0, 1)).filter(isNear).slice(0, 1);
+  return index.termsLike(term).filter(isNear).slice(0, 1);
 }
 
-/** The initials of three words, where a guideline is named by them: "bill of materials" for `bom-reviews`. */
+/** The initials of three words, where a guideline is named by them: "terms of use" for `tou-edits`. */
 function acronyms(index: StoredIndex, text: string): string[] {
   const words = wordsOf(text);
   return words.slice(2).flatMap((last, at) => {

@@ -6,7 +6,7 @@ import type { Phrases } from "./terms.ts";
 /** `workplace` is a word that policies are about. A word that no list has is a `subject`. */
 export type WordKind = "subject" | "workplace" | "ambiguous" | "programming" | "everyday";
 
-export interface Lexicon {
+interface Lexicon {
   kinds: Map<string, WordKind>;
   /** The terms that a guideline may use for a term of a question. */
   related: Map<string, string[]>;

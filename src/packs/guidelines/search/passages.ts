@@ -1,5 +1,6 @@
 import { findFrontmatter } from "../../../core/markdown/frontmatter-block.ts";
-import { type Heading, outline } from "../../../core/markdown/outline.ts";
+import type { Heading } from "../../../core/markdown/outline.ts";
+import { headingsOf } from "../headings.ts";
 
 /** A section up to this size is kept whole with its subsections; a longer one is divided at them. */
 const WHOLE_SECTION_CHARACTERS = 1200;
@@ -12,10 +13,10 @@ export interface Passage {
   text: string;
 }
 
-/** The headings that make sections: all but a lone `#` at the top, which is the title. */
+/** The headings that make sections: all but a lone first-level one at the top, which is the title. */
 export function sectionHeadings(text: string): { title?: Heading; headings: Heading[]; bodyStart: number } {
   const bodyStart = findFrontmatter(text)?.bodyStart ?? 0;
-  const all = outline(text, bodyStart);
+  const all = headingsOf(text, bodyStart);
   const hasTitle = all[0]?.level === 1 && all[0].end === text.length;
   return { title: hasTitle ? all[0] : undefined, headings: all.slice(hasTitle ? 1 : 0), bodyStart };
 }

@@ -65,7 +65,7 @@ export function queriesFor(index: StoredIndex, concepts: readonly Concept[]): Qu
     });
 }
 
-export interface Collection {
+interface Collection {
   /** How many guidelines or passages are searched. */
   size: number;
   /** The weight at which a term has half of the most that it can score (BM25's `k`). */

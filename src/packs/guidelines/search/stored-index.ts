@@ -20,6 +20,10 @@ export interface Header {
   characters: number;
   unreadable: Finding[];
   phrases: [first: string, seconds: readonly string[]][];
+  /** Of all that follows the header, in bytes. */
+  size: number;
+  /** By first character, where the lines of its terms start and end, in bytes from the end of the header. */
+  blocks: Record<string, [start: number, end: number]>;
 }
 
 /** A term in one guideline or passage. */
@@ -31,7 +35,7 @@ export interface Posting {
   names: boolean;
 }
 
-export interface Term {
+interface Term {
   kind: WordKind;
   /** In how many guidelines it is. */
   spread: number;
@@ -58,18 +62,20 @@ function unpackPostings(text: string): Posting[] {
 }
 
 /**
- * The search index as it is cached: a line of JSON, then a line for each term, sorted. Loading all of it would take
+ * The search index as it is cached: a line of JSON, then a line for each term. Loading all of it would take
  * longer than a prompt can wait, so only the lines of a question's terms are ever parsed. A line holds, between tabs:
  * the term, its kind, spread, related terms and postings, and for each guideline ` ID=` and its passages' postings.
  */
 export class StoredIndex {
   readonly header: Header;
-  private readonly firstLine: number;
+  private readonly lines: Buffer;
   private readonly parsed = new Map<string, Term>();
 
-  constructor(private readonly bytes: Buffer) {
-    this.firstLine = bytes.indexOf(NEWLINE) + 1;
-    this.header = JSON.parse(bytes.toString("utf8", 0, this.firstLine));
+  constructor(bytes: Buffer) {
+    const headerEnd = bytes.indexOf(NEWLINE);
+    this.header = JSON.parse(bytes.toString("utf8", 0, headerEnd));
+    this.lines = bytes.subarray(headerEnd);
+    if (this.lines.length !== this.header.size) throw new Error("The index is damaged.");
   }
 
   lookUp(term: string): Term {
@@ -78,17 +84,25 @@ export class StoredIndex {
     return found;
   }
 
-  termsStartingWith(start: string): string[] {
-    const lines = this.bytes.toString("utf8", this.lineFrom(start), this.lineFrom(`${start}\uffff`));
-    return lines.match(/^[^\t]+(?=\t\w+\t[1-9])/gm) ?? [];
+  /** The terms of the guidelines that start as this one does. */
+  termsLike(term: string): string[] {
+    return (
+      this.blockOf(term)
+        .toString()
+        .match(/^[^\t\n]+(?=\t\w+\t[1-9])/gm) ?? []
+    );
+  }
+
+  private blockOf(term: string): Buffer {
+    const [start, end] = this.header.blocks[term.charAt(0)] ?? [0, 0];
+    return this.lines.subarray(start, end + 1);
   }
 
   private parse(term: string): Term {
-    const start = this.lineFrom(`${term}\t`);
-    const line = this.bytes.toString("utf8", start, this.bytes.indexOf(NEWLINE, start));
-    const columns = line.startsWith(`${term}\t`) ? line.split("\t") : [];
+    const block = this.blockOf(term);
+    const start = block.indexOf(`\n${term}\t`) + 1;
+    const columns = start > 0 ? block.toString("utf8", start, block.indexOf(NEWLINE, start)).split("\t") : [];
     const [, kind = "subject", spread = "0", related = "", guidelines = "", passages = ""] = columns;
-    if (!/^\d+$/.test(spread)) throw new Error(`The index is damaged at "${term}".`);
     return {
       kind: kind as WordKind,
       spread: Number(spread),
@@ -106,17 +120,5 @@ export class StoredIndex {
             );
       },
     };
-  }
-
-  /** Where the first line that does not sort before the key starts. */
-  private lineFrom(key: string): number {
-    let low = this.firstLine;
-    let high = this.bytes.length;
-    while (low < high) {
-      const start = this.bytes.lastIndexOf(NEWLINE, ((low + high) >> 1) - 1) + 1;
-      if (this.bytes.toString("utf8", start, start + 4 * key.length) >= key) high = start;
-      else low = this.bytes.indexOf(NEWLINE, start) + 1 || high;
-    }
-    return low;
   }
 }

@@ -1,4 +1,5 @@
 import type { Guideline } from "../guideline.ts";
+import { headingsOf } from "../headings.ts";
 import { type Passage, passagesOf, sectionHeadings } from "./passages.ts";
 import { type Phrases, pairsOf, termsOf } from "./terms.ts";
 
@@ -59,7 +60,7 @@ function partsOf(guideline: Guideline, sections: readonly Passage[], phrases: Ph
   const parentsSeen = new Set<string>();
   const passages = sections.map(({ trail, text }): Part[] => {
     const share = 1 / (copies.get(text) ?? 1);
-    const inner = text.includes("#") ? sectionHeadings(`\n${text}`).headings.map((heading) => heading.title) : [];
+    const inner = headingsOf(text).map((heading) => heading.title);
     const heading = labelTerms(...trail.slice(-1), ...inner);
     // A heading with no text of its own is no passage, and still a heading.
     const newParents = trail.slice(0, -1).filter((parent) => !parentsSeen.has(parent));
@@ -67,11 +68,11 @@ function partsOf(guideline: Guideline, sections: readonly Passage[], phrases: Ph
     const terms = termsOf(withoutAddresses(text), phrases);
     whole.push({ field: "headings", terms: [...heading, ...labelTerms(...newParents)], share });
     whole.push({ field: "text", terms, share });
-    opening.push(...heading.concat(terms).slice(0, OPENING_TERMS - opening.length));
+    if (share === 1) opening.push(...heading.concat(terms).slice(0, OPENING_TERMS - opening.length));
     return [
       { field: "heading", terms: heading },
       { field: "parents", terms: labelTerms(...trail.slice(0, -1)) },
-      { field: "passage", terms },
+      { field: "passage", terms, share: Math.sqrt(share) },
     ];
   });
   return { whole: [...whole, { field: "opening", terms: [...new Set(opening)] } satisfies Part], passages };

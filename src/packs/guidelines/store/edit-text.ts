@@ -3,6 +3,7 @@ import { findFrontmatter } from "../../../core/markdown/frontmatter-block.ts";
 import { outline } from "../../../core/markdown/outline.ts";
 import { insertBlock } from "../../../core/markdown/sections.ts";
 import { normalise } from "../../../core/text/line-ends.ts";
+import { headingsOf } from "../headings.ts";
 import { plainTitle, type Section, sectionsOf } from "./sections.ts";
 
 /** Whether a heading that followed this text would still be one. */
@@ -30,7 +31,7 @@ export function withSectionReplaced(text: string, section: Section, content: str
 export function withSectionExtended(text: string, section: Section, content: string): string {
   const block = fitted(content, section);
   const next = sectionsOf(text).find(({ start }) => start > section.start)?.start ?? section.end;
-  return insertBlock(text, outline(block).length > 0 ? section.end : next, block);
+  return insertBlock(text, headingsOf(block).length > 0 ? section.end : next, block);
 }
 
 export function withTextAppended(text: string, content: string): string {
@@ -54,10 +55,10 @@ export function withBodyReplaced(text: string, content: string): string {
 /** Content that stays inside its section. People often repeat the section's own heading, which is dropped. */
 function fitted(content: string, section: Section): string {
   const text = tidied(content);
-  const [first] = outline(text);
+  const [first] = headingsOf(text);
   const isRepeat = first?.start === 0 && plainTitle(first.title) === plainTitle(section.title);
   const inner = isRepeat ? tidied(text.slice(first.contentStart)) : text;
-  const escaping = outline(inner).find(({ level }) => level <= section.level);
+  const escaping = headingsOf(inner).find(({ level }) => level <= section.level);
   if (!escaping) return inner;
   const message = `The heading "${escaping.title}" would end the section "${section.name}".`;
   const fix = `Give it ${section.level + 1} or more # marks, or add it with the mode \`append\`.`;

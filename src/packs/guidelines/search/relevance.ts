@@ -5,9 +5,9 @@ import type { Hits } from "./search.ts";
 
 const MAX_PASSAGES = 3;
 /** A further passage must score this share of the best, or half of that if it answers another part of the prompt. */
-const NEAR_BEST = 0.65;
-/** A further passage of a guideline that is already chosen must come nearer. */
-const NEAR_BEST_OF_SAME = 0.85;
+const NEAR_BEST = 0.55;
+/** The best guideline may be the wrong one, so its second passage is worth less than the first of another. */
+const FURTHER_PASSAGE = 0.65;
 /** Once one passage has shown that the prompt is a matter for the guidelines, the others need less evidence. */
 const LEAST_FURTHER_EVIDENCE = -2;
 
@@ -21,7 +21,7 @@ export function relevantPassages(ranking: Ranking): Chosen[] {
   const candidates = ranking.ranked.flatMap((entry) => {
     const [top = { position: -1, score: 0, hits: new Map() }, ...rest] = entry.passages.slice(0, MAX_PASSAGES);
     return [top, ...rest].map((passage) => {
-      const score = passage === top ? entry.score : (entry.score * passage.score) / top.score;
+      const score = passage === top ? entry.score : (FURTHER_PASSAGE * entry.score * passage.score) / top.score;
       return { entry, passage, score, isTriggered: !!entry.trigger && passage === top };
     });
   });
@@ -33,8 +33,7 @@ export function relevantPassages(ranking: Ranking): Chosen[] {
   const chosen: Chosen[] = [];
   for (const candidate of candidates) {
     const named = subjectsNamed(candidate.passage.hits);
-    const share = chosen.some(({ entry }) => entry === candidate.entry) ? NEAR_BEST_OF_SAME : NEAR_BEST;
-    const bar = named.some((concept) => !answered.has(concept)) ? NEAR_BEST / 2 : share;
+    const bar = named.some((concept) => !answered.has(concept)) ? NEAR_BEST / 2 : NEAR_BEST;
     const earnsPlace = isAnswered && candidate.score >= bar * best && evidence(candidate) > LEAST_FURTHER_EVIDENCE;
     if (!candidate.isTriggered && !earnsPlace) continue;
     for (const concept of named) answered.add(concept);

@@ -46,6 +46,8 @@ function markedEncoding([first, second, third]: Uint8Array): string | undefined 
 function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   const sample = bytes.subarray(0, SAMPLE_BYTES);
   if (!sample.includes(0)) return undefined;
+  // In a short text, one stray zero would weigh as much as the real thing.
+  if (sample.length > 4 && sample.indexOf(0) === sample.lastIndexOf(0) && isUtf8(bytes)) return undefined;
   const isMarkup = (byte = 0): boolean => byte === 0x09 || byte === 0x0a || (byte >= 0x20 && byte < 0x40);
   const isLetter = (byte = 0): boolean => byte >= 0x40 && byte < 0x7f;
   // A letter counts for less: 一 (U+4E00) has the bytes of "N" in the other order.

@@ -3,9 +3,25 @@ export function plural(count: number, one: string, many = `${one}s`): string {
   return `${count} ${count === 1 ? one : many}`;
 }
 
+export function oneLine(text: string): string {
+  return text.replace(/\s+/g, " ").trim();
+}
+
+/** The parts that are there, each on a line. */
+export function lines(...parts: (string | false | undefined)[]): string {
+  return parts.filter(Boolean).join("\n");
+}
+
+/** The name, or the name with `-2`, `-3` and so on, that is not taken. */
+export function freeName(name: string, isTaken: (name: string) => boolean, separator = "-"): string {
+  let free = name;
+  for (let count = 2; isTaken(free); count++) free = `${name}${separator}${count}`;
+  return free;
+}
+
 /** One line of at most `max` code points. */
 export function clip(text: string, max: number): string {
-  const line = text.replace(/\s+/g, " ").trim();
+  const line = oneLine(text);
   if (line.length <= max) return line;
   const points = [...line.slice(0, max * 2 + 2)];
   return points.length > max ? `${points.slice(0, max - 1).join("")}…` : line;

@@ -1,5 +1,6 @@
 import { type BusinessContext, resolveContext } from "../../core/context/resolve-context.ts";
 import { KnownError, UsageError } from "../../core/errors.ts";
+import { textOf } from "../../core/markdown/field-values.ts";
 import type { Fields } from "../../core/markdown/parse-yaml.ts";
 import type { Catalog } from "../../core/records/catalog.ts";
 import type { ParsedRecord } from "../../core/records/parse-record.ts";
@@ -21,16 +22,11 @@ export function soundRecord(root: string, path: string): ParsedRecord {
   throw new UsageError("invalid-record", `${path} cannot be read.`, undefined, record.problems);
 }
 
-export function textField(fields: Fields, name: string): string | undefined {
-  const value = fields[name];
-  return typeof value === "number" || (typeof value === "string" && value.trim() !== "") ? String(value) : undefined;
-}
-
 /** The context of the offer that was asked for, or else of the push's, which may be free text that names none. */
 export function contextFor(root: string, asked: string | undefined, push: Fields = {}): BusinessContext {
   if (asked !== undefined) return resolveContext(root, asked);
   try {
-    return resolveContext(root, textField(push, "offer"));
+    return resolveContext(root, textOf(push.offer));
   } catch (error) {
     if (error instanceof KnownError) return resolveContext(root);
     throw error;

@@ -1,9 +1,9 @@
 import { findFigures } from "../../../core/copy/figures.ts";
 import { isDate } from "../../../core/dates.ts";
 import { UsageError } from "../../../core/errors.ts";
+import { textOf } from "../../../core/markdown/field-values.ts";
 import { isMapping } from "../../../core/markdown/parse-yaml.ts";
 import type { ParsedRecord } from "../../../core/records/parse-record.ts";
-import { textField } from "../push.ts";
 
 export const MEASURES = [
   "results",
@@ -42,8 +42,8 @@ const WORDS: readonly [Measure, RegExp][] = [
 
 export function readGoal({ path, fields }: ParsedRecord, asked?: Measure): Goal {
   const goal = isMapping(fields.goal) ? fields.goal : {};
-  const metric = textField(goal, "metric");
-  const [first, ...others] = findFigures(textField(goal, "target") ?? "");
+  const metric = textOf(goal.metric);
+  const [first, ...others] = findFigures(textOf(goal.target) ?? "");
   const value = first?.values[0];
   if (!metric || !first || !value || !isDate(goal.by)) {
     const fix = `In ${path}, write a goal such as { metric: purchases, target: 60, by: YYYY-MM-DD }.`;

@@ -4,6 +4,7 @@ import type { Source } from "../../../core/copy/check-numbers.ts";
 import { passageOf } from "../../../core/copy/passage.ts";
 import { folderOf } from "../../../core/files/paths.ts";
 import type { Finding } from "../../../core/findings.ts";
+import { textOf } from "../../../core/markdown/field-values.ts";
 import { findFrontmatter } from "../../../core/markdown/frontmatter-block.ts";
 import { type ParsedRecord, parseRecord } from "../../../core/records/parse-record.ts";
 import { checkAgainst } from "../../../core/records/validators.ts";
@@ -11,7 +12,7 @@ import type { Workspace } from "../../../core/workspace.ts";
 import { type BatchFields, batchFields } from "../batch/batch.ts";
 import { CATEGORIES } from "../batch/formats.ts";
 import { BATCH } from "../kinds.ts";
-import { contextFor, textField } from "../push.ts";
+import { contextFor } from "../push.ts";
 import { type Lint, lintCopy } from "./lint-copy.ts";
 
 export interface LintOptions extends Pick<BatchFields, "format" | "category"> {
@@ -23,7 +24,7 @@ export interface LintOptions extends Pick<BatchFields, "format" | "category"> {
 export function contextOf(root: string, record: ParsedRecord, offer?: string): BusinessContext {
   const isInPush = /^pushes\/[^/]+\/[^/]+$/.test(record.path);
   const [push] = readContextFiles(root, isInPush ? [`${folderOf(record.path)}/push.md`] : []);
-  const named = textField(record.fields, "offer") ? record : push && parseRecord(push.path, push.text);
+  const named = textOf(record.fields.offer) ? record : push && parseRecord(push.path, push.text);
   return contextFor(root, offer, named?.fields);
 }
 

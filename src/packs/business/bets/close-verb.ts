@@ -1,13 +1,14 @@
 import { Refusal, UsageError } from "../../../core/errors.ts";
 import { setFields } from "../../../core/markdown/edit-fields.ts";
+import { textOf } from "../../../core/markdown/field-values.ts";
 import { appendToSection } from "../../../core/markdown/sections.ts";
 import { parseRecord } from "../../../core/records/parse-record.ts";
-import { shellWord } from "../../../core/text/words.ts";
+import { lines, shellWord } from "../../../core/text/words.ts";
 import { defineVerb } from "../../../core/verb.ts";
 import { fillSection } from "../records/fill-section.ts";
 import { filesNamed, LINK_OPTION, linkAll } from "../records/linking.ts";
 import { DRY_RUN_OPTION, save } from "../records/save.ts";
-import { lines, oneLine, prose, textOf } from "../records/wording.ts";
+import { givenLine, prose } from "../records/wording.ts";
 import { type Bet, formatChance } from "./bet.ts";
 import { BET_ARGUMENT, findBet, refuseDraft } from "./find-bet.ts";
 import { EVIDENCE_LOG, inspectBet, VERDICTS } from "./inspect-bet.ts";
@@ -36,7 +37,7 @@ export const betCloseVerb = defineVerb({
     const { bet, catalog } = await findBet(context, given);
     const { path } = bet;
     refuseDraft(bet);
-    const result = oneLine("--result", input.result);
+    const result = givenLine("--result", input.result);
     const links = await filesNamed(context, input.link);
     const status = cancel ? "canceled" : "closed";
     const entry = `${verdict ? `Closed as ${verdict}` : "Canceled"}. ${result}`;
@@ -49,7 +50,8 @@ export const betCloseVerb = defineVerb({
         if (facts?.verdict || facts?.disputed || record.fields.status === "canceled") throw alreadyEnded(path);
         const closed = facts?.closed ?? catalog.today;
         const earlier = textOf(record.fields.result);
-        const kept = earlier && earlier !== result ? ` (The result field had said: ${oneLine("result", earlier)})` : "";
+        const kept =
+          earlier && earlier !== result ? ` (The result field had said: ${givenLine("result", earlier)})` : "";
         tx.edit(path, (text) => {
           const fields = setFields(text, { status, result, verdict, closed });
           const logged = appendToSection(fields, EVIDENCE_LOG, `- ${closed}: ${entry}${kept}`);

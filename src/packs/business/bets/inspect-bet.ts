@@ -1,10 +1,11 @@
 import { dayOf } from "../../../core/dates.ts";
 import type { Finding } from "../../../core/findings.ts";
+import { textOf } from "../../../core/markdown/field-values.ts";
 import { sectionText } from "../../../core/markdown/sections.ts";
 import type { Inspector } from "../../../core/records/kind.ts";
 import type { ParsedRecord } from "../../../core/records/parse-record.ts";
 import { clip } from "../../../core/text/words.ts";
-import { isYes, textOf } from "../records/wording.ts";
+import { isYes } from "../records/wording.ts";
 
 export const VERDICTS = ["won", "lost", "inconclusive"] as const;
 export type Verdict = (typeof VERDICTS)[number];

@@ -1,8 +1,8 @@
 import { loadCatalog } from "../../../core/records/catalog.ts";
-import { clip, compareText, formatTable, shellWord } from "../../../core/text/words.ts";
+import { clip, compareText, formatTable, lines, shellWord } from "../../../core/text/words.ts";
 import { defineVerb } from "../../../core/verb.ts";
 import { listPushes } from "../pushes/push.ts";
-import { lines, relativeDay } from "../records/wording.ts";
+import { relativeDay } from "../records/wording.ts";
 import { relationsOf } from "../status/relations.ts";
 import { type Bet, formatChance, listBets } from "./bet.ts";
 

@@ -1,14 +1,14 @@
 import { localDate } from "../../../core/dates.ts";
 import { UsageError } from "../../../core/errors.ts";
 import { formatRecord } from "../../../core/markdown/edit-fields.ts";
-import { shellWord } from "../../../core/text/words.ts";
+import { lines, shellWord } from "../../../core/text/words.ts";
 import { defineVerb } from "../../../core/verb.ts";
 import { comingDay, DAY_FORMS } from "../records/dates.ts";
 import { filesNamed, LINK_OPTION, linkAll } from "../records/linking.ts";
 import { refuseTaken, SLUG_OPTION, slugFor } from "../records/naming.ts";
 import { DRY_RUN_OPTION, save } from "../records/save.ts";
 import { checklist, formatBody, prompt } from "../records/template.ts";
-import { lines, oneLine, prose, relativeDay } from "../records/wording.ts";
+import { givenLine, prose, relativeDay } from "../records/wording.ts";
 import { chanceOf } from "./inspect-bet.ts";
 import { parseSignal } from "./signals.ts";
 
@@ -42,7 +42,7 @@ export const betNewVerb = defineVerb({
   async run(input, context) {
     const workspace = await context.workspace();
     const today = localDate(context.now());
-    const title = oneLine("The title", input.title);
+    const title = givenLine("The title", input.title);
     const path = `bets/${today}-${slugFor(title, input.slug)}.md`;
     const links = await filesNamed(context, input.link);
     const signals = {
@@ -53,10 +53,10 @@ export const betNewVerb = defineVerb({
       status: input.draft ? "draft" : "open",
       opened: today,
       deadline: comingDay("--deadline", input.deadline, today),
-      appetite: input.appetite ? oneLine("--appetite", input.appetite) : "",
-      hypothesis: oneLine("--hypothesis", input.hypothesis),
-      metric: oneLine("--metric", input.metric),
-      target: oneLine("--target", input.target),
+      appetite: input.appetite ? givenLine("--appetite", input.appetite) : "",
+      hypothesis: givenLine("--hypothesis", input.hypothesis),
+      metric: givenLine("--metric", input.metric),
+      target: givenLine("--target", input.target),
       probability: input.probability === undefined ? undefined : parseChance(input.probability),
       result: "",
       owner: input.owner,

@@ -1,11 +1,11 @@
 import { daysBetween } from "../../../core/dates.ts";
 import { readText } from "../../../core/files/read-text.ts";
+import { textOf, textsOf } from "../../../core/markdown/field-values.ts";
 import { sectionText } from "../../../core/markdown/sections.ts";
 import type { Catalog } from "../../../core/records/catalog.ts";
 import { parseRecord } from "../../../core/records/parse-record.ts";
 import { readRecord } from "../../../core/records/read-record.ts";
 import { writtenIn } from "../records/template.ts";
-import { textOf, textsOf } from "../records/wording.ts";
 import { relationsOf } from "../status/relations.ts";
 import { type Bet, formatChance } from "./bet.ts";
 import { EVIDENCE_LOG } from "./inspect-bet.ts";

@@ -5,12 +5,13 @@ import { setFields } from "../../../core/markdown/edit-fields.ts";
 import { appendToSection } from "../../../core/markdown/sections.ts";
 import { parseRecord } from "../../../core/records/parse-record.ts";
 import { annotate } from "../../../core/seals/annotate.ts";
+import { lines } from "../../../core/text/words.ts";
 import { defineVerb } from "../../../core/verb.ts";
 import type { Workspace } from "../../../core/workspace.ts";
 import { comingDay, DAY_FORMS } from "../records/dates.ts";
 import { filesNamed, LINK_OPTION, linkAll } from "../records/linking.ts";
 import { type Saved, save } from "../records/save.ts";
-import { lines, oneLine } from "../records/wording.ts";
+import { givenLine } from "../records/wording.ts";
 import type { Bet } from "./bet.ts";
 import { BET_ARGUMENT, findBet, refuseDraft } from "./find-bet.ts";
 import { EVIDENCE_LOG } from "./inspect-bet.ts";
@@ -55,7 +56,7 @@ export const betUpdateVerb = defineVerb({
     const deadline = input.deadline === undefined ? undefined : comingDay("--deadline", input.deadline, today);
     const update: Update = {
       today,
-      note: input.note === undefined ? undefined : oneLine("--note", input.note),
+      note: input.note === undefined ? undefined : givenLine("--note", input.note),
       status: input.status === bet.status ? undefined : input.status,
       deadline: deadline === bet.deadline ? undefined : deadline,
       measures: input.measure.map(parseMeasure),

@@ -1,12 +1,12 @@
 import { resolveContext } from "../../../core/context/resolve-context.ts";
 import { Refusal } from "../../../core/errors.ts";
 import { loadCatalog } from "../../../core/records/catalog.ts";
-import { formatTable } from "../../../core/text/words.ts";
+import { formatTable, lines } from "../../../core/text/words.ts";
 import { defineVerb } from "../../../core/verb.ts";
 import { filesNamed, LINK_OPTION, linkAll } from "../records/linking.ts";
 import { SLUG_OPTION, slugFor } from "../records/naming.ts";
 import { DRY_RUN_OPTION, save } from "../records/save.ts";
-import { lines, oneLine } from "../records/wording.ts";
+import { givenLine } from "../records/wording.ts";
 import { refuseSecondOffer, startOffer } from "./start-offer.ts";
 
 export const offerNewVerb = defineVerb({
@@ -22,7 +22,7 @@ export const offerNewVerb = defineVerb({
   examples: ['onrecord offer new "Knife skills course" --slug course --status running'],
   async run({ status = "proposed", ...input }, context) {
     const workspace = await context.workspace();
-    const title = oneLine("The title", input.title);
+    const title = givenLine("The title", input.title);
     const slug = slugFor(title, input.slug);
     const links = await filesNamed(context, input.link);
     return save(

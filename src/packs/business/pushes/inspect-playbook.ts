@@ -1,10 +1,11 @@
 import { posix } from "node:path";
 import { folderOf } from "../../../core/files/paths.ts";
 import type { Finding } from "../../../core/findings.ts";
+import { textOf, textsOf } from "../../../core/markdown/field-values.ts";
 import { isMapping } from "../../../core/markdown/parse-yaml.ts";
 import type { Inspector } from "../../../core/records/kind.ts";
 import { lineAt } from "../../../core/text/line-ends.ts";
-import { isYes, textOf, textsOf } from "../records/wording.ts";
+import { isYes } from "../records/wording.ts";
 import { findSecrets } from "../upkeep/checkpoint/find-secrets.ts";
 
 export interface PlaybookFacts {

@@ -4,13 +4,14 @@ import { askGit } from "../../../core/git.ts";
 import { addMirror } from "../../../core/links/add-link.ts";
 import { formatRecord } from "../../../core/markdown/edit-fields.ts";
 import { loadCatalog } from "../../../core/records/catalog.ts";
+import { lines } from "../../../core/text/words.ts";
 import { defineVerb } from "../../../core/verb.ts";
 import { comingDay, DAY_FORMS } from "../records/dates.ts";
 import { filesNamed, LINK_OPTION, linkAll } from "../records/linking.ts";
 import { refuseTaken, SLUG_OPTION, slugFor } from "../records/naming.ts";
 import { DRY_RUN_OPTION, save } from "../records/save.ts";
 import { checklist, formatBody, prompt } from "../records/template.ts";
-import { lines, oneLine, prose, relativeDay } from "../records/wording.ts";
+import { givenLine, prose, relativeDay } from "../records/wording.ts";
 import { vocabularyOf } from "../vocabulary.ts";
 
 const KINDS = [
@@ -54,13 +55,13 @@ export const pushNewVerb = defineVerb({
   async run(input, context) {
     const catalog = await loadCatalog(await context.workspace(), context);
     const { workspace, today } = catalog;
-    const title = oneLine("The title", input.title);
+    const title = givenLine("The title", input.title);
     const slug = slugFor(title, input.slug);
     const path = `pushes/${today}-${slug}/push.md`;
     const links = await filesNamed(context, input.link);
     const goal = {
-      metric: oneLine("--metric", input.metric),
-      target: oneLine("--target", input.target),
+      metric: givenLine("--metric", input.metric),
+      target: givenLine("--target", input.target),
       by: comingDay("--by", input.by, today),
     };
     const fields = {
@@ -71,8 +72,8 @@ export const pushNewVerb = defineVerb({
       status: input.status ?? "planned",
       health: "unknown",
       goal,
-      owner: input.owner === undefined ? ownName(workspace.root) : oneLine("--owner", input.owner),
-      audience: oneLine("--audience", input.audience),
+      owner: input.owner === undefined ? ownName(workspace.root) : givenLine("--owner", input.owner),
+      audience: givenLine("--audience", input.audience),
       offer: offerPath(workspace.root, input.offer),
       promise: checkedPromise(input.promise),
       channels: input.channel,
@@ -118,7 +119,7 @@ function ownName(root: string): string {
 }
 
 function checkedPromise(given: string): string {
-  const promise = oneLine("--promise", given);
+  const promise = givenLine("--promise", given);
   const { length } = [...promise];
   if (length <= 140) return promise;
   throw new UsageError("promise-too-long", `--promise has ${length} characters.`, "Say it in 140 or fewer.");

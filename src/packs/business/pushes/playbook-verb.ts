@@ -6,7 +6,7 @@ import { defineVerb } from "../../../core/verb.ts";
 import { refuseTaken, SLUG_OPTION, slugFor } from "../records/naming.ts";
 import { DRY_RUN_OPTION, save } from "../records/save.ts";
 import { checklist, formatBody, prompt } from "../records/template.ts";
-import { oneLine } from "../records/wording.ts";
+import { givenLine } from "../records/wording.ts";
 import { findPush, PUSH_ARGUMENT } from "./find-push.ts";
 
 export const playbookNewVerb = defineVerb({
@@ -46,7 +46,7 @@ export const playbookNewVerb = defineVerb({
     if (push.legacy) {
       throw new Refusal("legacy-campaign", `${push.path} is a campaign.`, "Run `onrecord migrate campaigns` first.");
     }
-    const title = oneLine("The title", input.title);
+    const title = givenLine("The title", input.title);
     const path = `${folderOf(push.path)}/playbooks/${slugFor(title, input.slug)}.md`;
     const kind = input.resourceKind ?? (resource ? (/^https?:\/\//.test(resource) ? "url" : "manual") : "none");
     const fields = {
@@ -54,7 +54,7 @@ export const playbookNewVerb = defineVerb({
       title,
       status: "planned",
       push: "../push.md",
-      platform: oneLine("--platform", input.platform),
+      platform: givenLine("--platform", input.platform),
       provider: provider ?? "manual",
       provider_boundary: provider ? "external-manual" : "plan-only",
       trigger: { kind: trigger, keyword },

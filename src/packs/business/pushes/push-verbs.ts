@@ -2,7 +2,7 @@ import { Refusal, UsageError } from "../../../core/errors.ts";
 import { editField, setFields } from "../../../core/markdown/edit-fields.ts";
 import { isMapping } from "../../../core/markdown/parse-yaml.ts";
 import { loadCatalog } from "../../../core/records/catalog.ts";
-import { clip, compareText, formatTable, shellWord } from "../../../core/text/words.ts";
+import { clip, compareText, formatTable, lines, shellWord } from "../../../core/text/words.ts";
 import { defineVerb } from "../../../core/verb.ts";
 import { listBets } from "../bets/bet.ts";
 import { comingDay, DAY_FORMS } from "../records/dates.ts";
@@ -10,7 +10,7 @@ import { fillSection } from "../records/fill-section.ts";
 import { filesNamed, LINK_OPTION, linkAll } from "../records/linking.ts";
 import { writeLogEntry } from "../records/log-entry.ts";
 import { save } from "../records/save.ts";
-import { lines, oneLine, prose, relativeDay } from "../records/wording.ts";
+import { givenLine, prose, relativeDay } from "../records/wording.ts";
 import { relationsOf } from "../status/relations.ts";
 import { vocabularyOf } from "../vocabulary.ts";
 import { findPush, PUSH_ARGUMENT } from "./find-push.ts";
@@ -47,7 +47,7 @@ export const pushUpdateVerb = defineVerb({
       status && `Status: ${status}.`,
       health && `Health: ${health}.`,
       by && `Date moved${push.by ? ` from ${push.by}` : ""} to ${by}.`,
-      input.note !== undefined && oneLine("--note", input.note),
+      input.note !== undefined && givenLine("--note", input.note),
     ].filter(Boolean);
     if (entry.length + links.length === 0 && !withoutBet) {
       throw new UsageError("usage", "Nothing would change.", "Give --note, --status, --health, --by or --link.");
@@ -94,7 +94,7 @@ export const pushCloseVerb = defineVerb({
     if (/^(completed|canceled|archived)$/.test(push.status) && related.some((other) => other.startsWith("log/"))) {
       throw new Refusal("already-ended", `${path} is already ${push.status}.`, "Add to it with `onrecord log add`.");
     }
-    const result = oneLine("--result", input.result);
+    const result = givenLine("--result", input.result);
     const status = cancel ? "canceled" : "completed";
     const bets = listBets(catalog).filter(
       (bet) => bet.running && bet.standing !== "broken" && related.includes(bet.path),

@@ -1,6 +1,6 @@
 import type { Transaction } from "../../../core/change/transaction.ts";
 import { Refusal, UsageError } from "../../../core/errors.ts";
-import { slugify } from "../../../core/text/words.ts";
+import { freeName, slugify } from "../../../core/text/words.ts";
 
 export const SLUG_OPTION = {
   about: "The name in the path. By default it is made from the title",
@@ -22,7 +22,5 @@ export function refuseTaken(tx: Transaction, path: string): void {
 
 /** For records of which one day may have several with one title. `stem` is a path without `.md`. */
 export function freePath(tx: Transaction, stem: string): string {
-  let path = `${stem}.md`;
-  for (let count = 2; tx.exists(path); count++) path = `${stem}-${count}.md`;
-  return path;
+  return `${freeName(stem, (name) => tx.exists(`${name}.md`))}.md`;
 }

@@ -1,5 +1,5 @@
 import { findFrontmatter } from "../../../core/markdown/frontmatter-block.ts";
-import { oneLine } from "./wording.ts";
+import { givenLine } from "./wording.ts";
 
 /** A section's title, and its content or else a prompt for whoever fills it in. */
 export type Section = readonly [title: string, content: string];
@@ -13,7 +13,7 @@ export function formatBody(title: string, sections: readonly Section[]): string 
 
 /** `name` is the option that gave the items. */
 export function bullets(name: string, items: readonly string[], marker = "-"): string | undefined {
-  return items.map((item) => `${marker} ${oneLine(name, item)}`).join("\n") || undefined;
+  return items.map((item) => `${marker} ${givenLine(name, item)}`).join("\n") || undefined;
 }
 
 export function checklist(steps: readonly string[]): string | undefined {
@@ -31,10 +31,4 @@ export function writtenIn(markdown = ""): string {
     .split("\n")
     .filter((line) => !HEADING.test(line) && !PLACEHOLDER.test(line.trim().replace(/\s+/g, " ")))
     .join("\n");
-}
-
-/** A Chinese or Japanese word is taken as two characters. */
-export function countWords(text: string): number {
-  const words = text.replace(/[\u3040-\u30ff\u3400-\u9fff]{1,2}/g, " $& ").split(/\s+/);
-  return words.filter((word) => /[\p{L}\p{N}]/u.test(word)).length;
 }

@@ -5,7 +5,7 @@ import { fileNamed, filesNamed, LINK_OPTION, linkAll } from "./linking.ts";
 import { writeLogEntry } from "./log-entry.ts";
 import { SLUG_OPTION } from "./naming.ts";
 import { save } from "./save.ts";
-import { oneLine, prose } from "./wording.ts";
+import { givenLine, prose } from "./wording.ts";
 
 export const logAddVerb = defineVerb({
   name: "log add",
@@ -24,7 +24,7 @@ export const logAddVerb = defineVerb({
     const today = localDate(context.now());
     const { date = today, slug } = input;
     if (date > today) throw new UsageError("future-date", `${date} has not come yet.`, "Log it once it has happened.");
-    const title = oneLine("The title", input.title);
+    const title = givenLine("The title", input.title);
     const body = prose(input.note) ?? "";
     const links = await filesNamed(context, input.link);
     return save(await context.workspace(), (tx) => {

@@ -6,11 +6,12 @@ import { enablePack, setConfig } from "../../../core/config/set-config.ts";
 import { resolveContext } from "../../../core/context/resolve-context.ts";
 import { statOf } from "../../../core/files/paths.ts";
 import { type Catalog, loadCatalog } from "../../../core/records/catalog.ts";
+import { lines } from "../../../core/text/words.ts";
 import { defineVerb } from "../../../core/verb.ts";
 import { refuseSecondOffer, startOffer } from "../offers/start-offer.ts";
 import { slugFor } from "../records/naming.ts";
 import { DRY_RUN_OPTION } from "../records/save.ts";
-import { lines, oneLine } from "../records/wording.ts";
+import { givenLine } from "../records/wording.ts";
 import { BRAND, blankFile, OFFER } from "./core-files.ts";
 import { essentialFiles, optionalFiles, supportingFiles } from "./expected.ts";
 import { BET_ATTRIBUTES, claudeFile, FOLDER_NOTES, IGNORED, readmeFile } from "./front-files.ts";
@@ -39,7 +40,7 @@ export const setupBusinessVerb = defineVerb({
   async run({ offer: offers, dryRun, ...answers }, context) {
     const catalog = await loadCatalog(await context.workspace(), context);
     const given = PROFILE_KEYS.flatMap((key) =>
-      answers[key] === undefined ? [] : [[key, oneLine(`--${key}`, answers[key])]],
+      answers[key] === undefined ? [] : [[key, givenLine(`--${key}`, answers[key])]],
     );
     const profile: Profile = { ...profileOf(catalog.workspace), ...Object.fromEntries(given) };
     const work = (tx: Transaction): void => {
@@ -67,7 +68,7 @@ export const setupBusinessVerb = defineVerb({
 
 function addCoreFiles(tx: Transaction, catalog: Catalog, profile: Profile, names: readonly string[]): void {
   const business = resolveContext(catalog.workspace.root);
-  const titles = new Map(names.map((name) => [slugFor(name), oneLine("--offer", name)]));
+  const titles = new Map(names.map((name) => [slugFor(name), givenLine("--offer", name)]));
   const added = [...titles].filter(([slug]) => !business.offers.includes(slug));
   if (added.length > 0)
     refuseSecondOffer(

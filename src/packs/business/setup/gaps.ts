@@ -1,9 +1,10 @@
+import { countWords } from "../../../core/copy/characters.ts";
 import { readText } from "../../../core/files/read-text.ts";
 import { findFrontmatter } from "../../../core/markdown/frontmatter-block.ts";
 import { outline } from "../../../core/markdown/outline.ts";
 import type { Catalog } from "../../../core/records/catalog.ts";
 import { normalise } from "../../../core/text/line-ends.ts";
-import { countWords, writtenIn } from "../records/template.ts";
+import { writtenIn } from "../records/template.ts";
 import { OFFER } from "./core-files.ts";
 import { type Expected, essentialFiles, optionalFiles, supportingFiles } from "./expected.ts";
 import { profileOf } from "./profile.ts";

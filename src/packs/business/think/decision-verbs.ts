@@ -10,7 +10,7 @@ import { filesNamed, LINK_OPTION, linkAll } from "../records/linking.ts";
 import { refuseTaken, SLUG_OPTION, slugFor } from "../records/naming.ts";
 import { save } from "../records/save.ts";
 import { bullets, formatBody, prompt } from "../records/template.ts";
-import { oneLine, prose } from "../records/wording.ts";
+import { givenLine, prose } from "../records/wording.ts";
 import { advance, supersede } from "./advance-decision.ts";
 import { fingerprints, untouched } from "./changed-files.ts";
 import { filesNamedIn, WHAT_CHANGES, writtenUnder } from "./inspect.ts";
@@ -38,7 +38,7 @@ export const decisionNewVerb = defineVerb({
   ],
   async run(input, context) {
     const catalog = await loadCatalog(await context.workspace(), context);
-    const title = oneLine("The title", input.title);
+    const title = givenLine("The title", input.title);
     const path = `decisions/${catalog.today}-${slugFor(title, input.slug)}.md`;
     const links = await filesNamed(context, input.link);
     const body = formatBody(title, [
@@ -101,7 +101,7 @@ export const decisionRejectVerb = defineVerb({
     advance(context, decision, /^(draft|proposed|running|accepted|active)$/, (tx, { path }, { today }) => {
       const fields = { status: "rejected", decided: today, awaits: undefined };
       tx.edit(path, (text) =>
-        fillSection(setFields(text, fields), "## Decision", `Rejected on ${today}: ${oneLine("--reason", reason)}`),
+        fillSection(setFields(text, fields), "## Decision", `Rejected on ${today}: ${givenLine("--reason", reason)}`),
       );
       return { path, text: `Rejected ${path}.`, data: { status: "rejected" } };
     }),

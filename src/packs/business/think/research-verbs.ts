@@ -11,7 +11,7 @@ import { filesNamed, LINK_OPTION, linkAll } from "../records/linking.ts";
 import { refuseTaken, SLUG_OPTION, slugFor } from "../records/naming.ts";
 import { save } from "../records/save.ts";
 import { bullets, formatBody, prompt, type Section } from "../records/template.ts";
-import { oneLine, prose } from "../records/wording.ts";
+import { givenLine, prose } from "../records/wording.ts";
 import { setSection } from "./set-section.ts";
 import { checkSynthesis, SYNTHESIS } from "./synthesis.ts";
 
@@ -30,8 +30,8 @@ export const researchNewVerb = defineVerb({
   examples: ['onrecord research new "Rival prices" --source web --question "What discount do rivals give for a year?"'],
   async run(input, context) {
     const date = localDate(context.now());
-    const topic = oneLine("The topic", input.topic);
-    const source = input.source ? oneLine("--source", input.source) : "";
+    const topic = givenLine("The topic", input.topic);
+    const source = input.source ? givenLine("--source", input.source) : "";
     const path = `research/${[date, slugFor(topic, input.slug), slugify(source, 3)].filter(Boolean).join("-")}.md`;
     const links = await filesNamed(context, input.link);
     const body = formatBody(topic, [

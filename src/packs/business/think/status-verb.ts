@@ -1,8 +1,7 @@
 import { resolveContext } from "../../../core/context/resolve-context.ts";
 import { loadCatalog } from "../../../core/records/catalog.ts";
-import { formatTable, plural } from "../../../core/text/words.ts";
+import { formatTable, lines, plural } from "../../../core/text/words.ts";
 import { defineVerb } from "../../../core/verb.ts";
-import { lines } from "../records/wording.ts";
 import { optionalGaps } from "../setup/gaps.ts";
 import { relationsOf } from "../status/relations.ts";
 import { openWork, type Stage } from "./open-work.ts";

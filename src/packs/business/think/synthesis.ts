@@ -1,7 +1,7 @@
+import { countWords } from "../../../core/copy/characters.ts";
 import type { Finding } from "../../../core/findings.ts";
 import type { ParsedRecord } from "../../../core/records/parse-record.ts";
 import { plural } from "../../../core/text/words.ts";
-import { countWords } from "../records/template.ts";
 import { writtenUnder } from "./inspect.ts";
 
 const MAX_SUMMARY_WORDS = 20;

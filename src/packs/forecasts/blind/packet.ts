@@ -1,5 +1,7 @@
+import { fenced } from "../../../core/markdown/quote.ts";
 import { shortHash } from "../../../core/text/hash.ts";
-import { blocks, fenced, lines } from "../predictions/prose.ts";
+import { lines } from "../../../core/text/words.ts";
+import { blocks } from "../predictions/prose.ts";
 import type { Rubric } from "../rubrics/rubric.ts";
 import { blindText, withoutResults } from "./leaks.ts";
 

@@ -1,11 +1,11 @@
 import { UsageError } from "../../../core/errors.ts";
 import { formatAmount } from "../../../core/scoring/format.ts";
-import { clip, formatTable, plural } from "../../../core/text/words.ts";
+import { clip, formatTable, lines, plural } from "../../../core/text/words.ts";
 import { defineVerb, type VerbContext } from "../../../core/verb.ts";
 import { traitsFlag } from "../flags.ts";
 import { openProject, predictionNamed, TRACK_FLAG } from "../open-project.ts";
 import type { Prediction } from "../predictions/list.ts";
-import { blocks, lines } from "../predictions/prose.ts";
+import { blocks } from "../predictions/prose.ts";
 import { type Project, type TrackState, trackNamed } from "../project.ts";
 import { requireReadableRubrics } from "../rubrics/current.ts";
 import { formatScores } from "../rubrics/rubric.ts";

@@ -4,12 +4,12 @@ import { stemOf } from "../../../core/files/paths.ts";
 import type { Finding } from "../../../core/findings.ts";
 import { readRecord, readWorkspaceText } from "../../../core/records/read-record.ts";
 import { normalise } from "../../../core/text/line-ends.ts";
-import { clip, plural } from "../../../core/text/words.ts";
+import { clip, lines, plural } from "../../../core/text/words.ts";
 import { defineVerb } from "../../../core/verb.ts";
 import { openProject } from "../open-project.ts";
 import { partsOf } from "../predictions/inspect.ts";
 import { isLive } from "../predictions/list.ts";
-import { blocks, lines } from "../predictions/prose.ts";
+import { blocks } from "../predictions/prose.ts";
 import { type Project, trackNamed } from "../project.ts";
 import { type Comment, commentsIn, formatComment } from "./comments.ts";
 

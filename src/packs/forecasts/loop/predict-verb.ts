@@ -3,7 +3,7 @@ import type { Transaction } from "../../../core/change/transaction.ts";
 import { enablePack } from "../../../core/config/set-config.ts";
 import { Refusal } from "../../../core/errors.ts";
 import { loadCatalog } from "../../../core/records/catalog.ts";
-import { clip, shellWord, slugify } from "../../../core/text/words.ts";
+import { clip, freeName, shellWord, slugify } from "../../../core/text/words.ts";
 import { defineVerb } from "../../../core/verb.ts";
 import { readScript, SCRIPT_ARGUMENT, type Script } from "../blind/script.ts";
 import { TRAIT_FLAG } from "../blind/verbs.ts";
@@ -87,8 +87,6 @@ function wasOut({ predictions }: TrackState, { hash }: Script): boolean {
 }
 
 function freePath(tx: Transaction, stem: string): string {
-  for (let count = 1; ; count++) {
-    const path = `${stem}${count === 1 ? "" : `_${count}`}.md`;
-    if (!tx.exists(path) && !tx.objection(path, null)) return path;
-  }
+  const isTaken = (name: string): boolean => tx.exists(`${name}.md`) || !!tx.objection(`${name}.md`, null);
+  return `${freeName(stem, isTaken, "_")}.md`;
 }

@@ -3,12 +3,11 @@ import { Refusal, UsageError } from "../../../core/errors.ts";
 import type { Finding } from "../../../core/findings.ts";
 import { setFields } from "../../../core/markdown/edit-fields.ts";
 import { linkKey, postIdOf } from "../../../core/tables/exports/post-id.ts";
-import { clip, shellWord } from "../../../core/text/words.ts";
+import { clip, lines, shellWord } from "../../../core/text/words.ts";
 import { defineVerb } from "../../../core/verb.ts";
 import { type Publication, withPublishLabels } from "../legacy/write-labels.ts";
 import { openProject, PREDICTION_ARGUMENT, predictionNamed } from "../open-project.ts";
 import { isLive, isOut, type Prediction } from "../predictions/list.ts";
-import { lines } from "../predictions/prose.ts";
 import { type Project, trackNamed } from "../project.ts";
 import { scriptDrift } from "./script-change.ts";
 

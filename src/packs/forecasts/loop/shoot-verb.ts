@@ -1,10 +1,9 @@
 import { change } from "../../../core/change/change.ts";
 import { Refusal } from "../../../core/errors.ts";
-import { plural, shellWord } from "../../../core/text/words.ts";
+import { lines, plural, shellWord } from "../../../core/text/words.ts";
 import { defineVerb } from "../../../core/verb.ts";
 import { openProject, PREDICTION_ARGUMENT, predictionNamed } from "../open-project.ts";
 import { finalScriptPath, isOut } from "../predictions/list.ts";
-import { lines } from "../predictions/prose.ts";
 import { bufferOf } from "./buffer.ts";
 import { FINAL_SCRIPT_FLAG, scriptNow } from "./revise-verb.ts";
 import { changeFrom, REVISE_AT } from "./script-change.ts";

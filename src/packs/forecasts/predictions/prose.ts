@@ -24,17 +24,6 @@ export function blocks(...parts: (string | false | undefined)[]): string {
   return parts.filter(Boolean).join("\n\n");
 }
 
-/** Verbatim text in a fence that nothing in it can close. */
-export function fenced(text: string, language: string): string {
-  const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
-  const fence = "`".repeat(longest + 1);
-  return `${fence}${language}\n${text}\n${fence}`;
-}
-
-export function lines(...parts: (string | false | undefined)[]): string {
-  return parts.filter(Boolean).join("\n");
-}
-
 /** A number as it is stored: every digit, and no separator or exponent. */
 export function digits(value: number): string {
   return value.toLocaleString("en-US", { useGrouping: false, maximumFractionDigits: 10 });

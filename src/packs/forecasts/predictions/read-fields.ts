@@ -9,7 +9,7 @@ interface FieldProblem {
   message: string;
 }
 
-const textOf = (value: unknown): string | undefined =>
+const writtenText = (value: unknown): string | undefined =>
   (typeof value === "string" || typeof value === "number") && !isUnwritten(value) ? String(value) : undefined;
 
 const numbersOf = (value: unknown): number[] | undefined =>
@@ -23,16 +23,16 @@ export function readHeader(fields: Fields, title: string): Header {
   const traits = isMapping(fields.traits) ? Object.entries(fields.traits) : undefined;
   return {
     title: typeof fields.title === "number" ? String(fields.title) : title,
-    topic: textOf(fields.topic),
-    track: textOf(fields.track),
-    metric: textOf(fields.metric) ?? "views",
-    script: textOf(fields.script),
+    topic: writtenText(fields.topic),
+    track: writtenText(fields.track),
+    metric: writtenText(fields.metric) ?? "views",
+    script: writtenText(fields.script),
     traits: traits && Object.fromEntries(traits.map(([name, value]) => [name, String(value)])),
     notBlind: fields.blind === false ? "it was written after results had been seen" : undefined,
     publishedOn: dayOf(fields.published_at),
-    platform: textOf(fields.platform),
-    url: textOf(fields.url),
-    platformId: textOf(fields.platform_id),
+    platform: writtenText(fields.platform),
+    url: writtenText(fields.url),
+    platformId: writtenText(fields.platform_id),
   };
 }
 
@@ -43,9 +43,9 @@ export function readForecast(fields: Fields): Forecast {
   const problem = edges && odds ? oddsProblems(fields)[0]?.message : "`edges` and `odds` must be lists of numbers.";
   return {
     on: dayOf(fields.predicted_at),
-    scriptHash: textOf(fields.script_hash),
+    scriptHash: writtenText(fields.script_hash),
     scriptLength: typeof fields.script_length === "number" ? fields.script_length : undefined,
-    rubric: textOf(fields.rubric),
+    rubric: writtenText(fields.rubric),
     scores: scoresOf(fields.scores),
     scoredBy: (["blind", "mixed", "self"] as const).find((name) => name === fields.scored_by),
     edges,

@@ -1,9 +1,9 @@
 import { change } from "../../../core/change/change.ts";
 import { type BumpVerdict, judgeBump } from "../../../core/scoring/bump/judge-bump.ts";
-import { formatTable, listSome, plural } from "../../../core/text/words.ts";
+import { formatTable, lines, listSome, plural } from "../../../core/text/words.ts";
 import { defineVerb } from "../../../core/verb.ts";
 import { openProject, TRACK_FLAG } from "../open-project.ts";
-import { blocks, bullets, lines, section, table } from "../predictions/prose.ts";
+import { blocks, bullets, section, table } from "../predictions/prose.ts";
 import { type Project, type TrackState, trackNamed } from "../project.ts";
 import { requireReadableRubrics, scoresNow } from "./current.ts";
 import { type Rubric, versionOrder, weightsOf } from "./rubric.ts";

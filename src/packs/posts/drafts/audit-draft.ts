@@ -1,10 +1,10 @@
 import { copySettings } from "../../../core/copy/rule.ts";
 import { UsageError } from "../../../core/errors.ts";
+import { textsOf } from "../../../core/markdown/field-values.ts";
 import type { ParsedRecord } from "../../../core/records/parse-record.ts";
 import { type Audit, auditPost, type Standard } from "../audit/audit.ts";
 import { groundsFor } from "../audit/grounds.ts";
 import { IDEA } from "../kinds.ts";
-import { listField } from "../library/fields.ts";
 import type { Library } from "../library/library.ts";
 import { platformOf } from "../library/naming.ts";
 
@@ -19,7 +19,7 @@ export function standardFor(library: Library, { path, fields }: ParsedRecord): S
     settings: copySettings(library.workspace.config, "posts"),
     platform: platformOf(path),
     wantsLeadMagnet: fields.lead_magnet === true,
-    approvedQuotes: listField(fields.approved_quotes),
+    approvedQuotes: textsOf(fields.approved_quotes),
   };
 }
 

@@ -3,11 +3,11 @@ import { localDateTime } from "../../../core/dates.ts";
 import { Refusal, UsageError } from "../../../core/errors.ts";
 import { stemOf } from "../../../core/files/paths.ts";
 import { formatRecord } from "../../../core/markdown/edit-fields.ts";
+import { textsOf } from "../../../core/markdown/field-values.ts";
 import { isMapping } from "../../../core/markdown/parse-yaml.ts";
 import type { ParsedRecord } from "../../../core/records/parse-record.ts";
 import { defineVerb } from "../../../core/verb.ts";
 import { DRAFT, IDEA, RESEARCH } from "../kinds.ts";
-import { listField } from "../library/fields.ts";
 import { givenText, postIn, TEXT_FILE, TEXT_OPTION } from "../library/input.ts";
 import { type Library, openLibrary } from "../library/library.ts";
 import { newestFirst, platformOf, takenIn } from "../library/naming.ts";
@@ -43,7 +43,7 @@ export const draftVerb = defineVerb({
       let version = (last?.facts.version ?? 0) + 1;
       while (takenIn(tx, "drafts")(idOf(version))) version++;
       const quotes = [
-        ...new Set([...listField(last && library.read(last.path).fields.approved_quotes), ...listField(quote)]),
+        ...new Set([...textsOf(last && library.read(last.path).fields.approved_quotes), ...textsOf(quote)]),
       ];
       const { filters } = research.fields;
       const fields = {

@@ -1,10 +1,10 @@
 import type { Finding } from "../../../core/findings.ts";
+import { textOf, textsOf } from "../../../core/markdown/field-values.ts";
 import { type Fields, isMapping } from "../../../core/markdown/parse-yaml.ts";
 import type { Inspection } from "../../../core/records/kind.ts";
 import type { ParsedRecord } from "../../../core/records/parse-record.ts";
 import { sha256 } from "../../../core/text/hash.ts";
 import { compareText, shellWord } from "../../../core/text/words.ts";
-import { listField, textField } from "../library/fields.ts";
 import { previewOf } from "../library/naming.ts";
 
 export interface DraftFacts {
@@ -20,7 +20,7 @@ export interface DraftFacts {
 /** Covers the text, and each field that changes what the audit allows. */
 export function draftHash({ body, fields }: ParsedRecord): string {
   const { source_idea_id, hook_research_id, lead_magnet, approved_quotes } = fields;
-  const declared = [source_idea_id, hook_research_id, lead_magnet === true, listField(approved_quotes)];
+  const declared = [source_idea_id, hook_research_id, lead_magnet === true, textsOf(approved_quotes)];
   return sha256(JSON.stringify([body.trim(), ...declared]));
 }
 
@@ -62,13 +62,13 @@ export function receiptFault(record: ParsedRecord): Finding | undefined {
 export function inspectDraft(record: ParsedRecord): Inspection<DraftFacts> {
   const { fields, body } = record;
   const fault = receiptFault(record);
-  const verdict = isMapping(fields.receipt) ? textField(fields.receipt.ready_status) : undefined;
-  const stated = textField(fields.status) ?? "draft";
+  const verdict = isMapping(fields.receipt) ? textOf(fields.receipt.ready_status) : undefined;
+  const stated = textOf(fields.status) ?? "draft";
   const facts = {
-    created: textField(fields.created_at),
+    created: textOf(fields.created_at),
     preview: previewOf(body),
-    idea: textField(fields.source_idea_id),
-    research: textField(fields.hook_research_id),
+    idea: textOf(fields.source_idea_id),
+    research: textOf(fields.hook_research_id),
     version: typeof fields.version === "number" ? fields.version : 0,
     state: fault ? "unverified" : verdict && verdict !== "ready" ? verdict : stated,
   };

@@ -1,12 +1,12 @@
 import { countWords, visibleText } from "../../../core/copy/characters.ts";
 import type { Source } from "../../../core/copy/check-numbers.ts";
 import { stemOf } from "../../../core/files/paths.ts";
+import { textsOf } from "../../../core/markdown/field-values.ts";
 import type { ParsedRecord } from "../../../core/records/parse-record.ts";
 import { clip, listSome } from "../../../core/text/words.ts";
 import { untracedNumbers } from "../audit/numbers.ts";
 import type { Preview } from "../audit/preview.ts";
 import { findWords, opensWith } from "../audit/quotes.ts";
-import { listField } from "../library/fields.ts";
 import type { ReceiptNotes } from "./notes.ts";
 
 /** A reason, beyond the audit's findings, why a draft is not ready. */
@@ -104,7 +104,7 @@ export function contextObstacles(research: ParsedRecord, hasVoice: boolean, note
     obstacles.push({
       status: status === "retry-needed" ? status : "blocked",
       code: "research-incomplete",
-      message: `${stemOf(research.path)} is not complete: ${listField(reasons).join("; ")}.`,
+      message: `${stemOf(research.path)} is not complete: ${textsOf(reasons).join("; ")}.`,
       fix: `Run \`onrecord post research ${source_idea_id} FILE\` again, and save a new version of the draft.`,
     });
   }

@@ -1,7 +1,7 @@
 import { UsageError } from "../../../core/errors.ts";
+import { conforming, parseJson } from "../../../core/records/json-input.ts";
 import { listSome } from "../../../core/text/words.ts";
 import { readExamples, withStatus } from "../gold/read-pack.ts";
-import { conforming, parseJson } from "../library/input.ts";
 import type { Library } from "../library/library.ts";
 import { readMemory } from "../memory/read-memory.ts";
 

@@ -1,6 +1,7 @@
 import { countCharacters } from "../../../core/copy/characters.ts";
-import { textField } from "../library/fields.ts";
-import { fenced, oneLine } from "../library/verbatim.ts";
+import { textOf } from "../../../core/markdown/field-values.ts";
+import { fenced } from "../../../core/markdown/quote.ts";
+import { oneLine } from "../../../core/text/words.ts";
 import type { Scored } from "../research/score.ts";
 import { GOLD_TEXT } from "./gold.ts";
 
@@ -16,9 +17,9 @@ const MARKS = {
 /** A gold standard's body. What can be counted is counted, and the rest comes from the notes or is left blank. */
 export function formatBreakdown({ post, preview, bait }: Scored): string {
   const noted = (...names: string[]): Record<string, string | undefined> =>
-    Object.fromEntries(names.map((name) => [name.replaceAll("_", " "), textField(post.notes[name])]));
+    Object.fromEntries(names.map((name) => [name.replaceAll("_", " "), textOf(post.notes[name])]));
   const risks = [
-    textField(post.notes.risks),
+    textOf(post.notes.risks),
     bait[0] && `Asks for engagement: "${bait[0]}".`,
     !post.full_text && "Only a preview was seen.",
   ];

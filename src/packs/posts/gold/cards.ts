@@ -1,7 +1,7 @@
+import { textOf, textsOf } from "../../../core/markdown/field-values.ts";
 import { isMapping } from "../../../core/markdown/parse-yaml.ts";
 import { clip } from "../../../core/text/words.ts";
 import { GOLD_CAP } from "../kinds.ts";
-import { listField, textField } from "../library/fields.ts";
 import type { Library } from "../library/library.ts";
 import { previewOf } from "../library/naming.ts";
 import { remarkOf } from "./gold.ts";
@@ -36,7 +36,7 @@ export function cardOf({ record, key, status, score, uses }: Example, library: L
     source_url,
     engagement,
     score,
-    tags: listField(tags),
+    tags: textsOf(tags),
     allowed_use: uses,
     hook: previewOf(remarkOf(record, "hook text") ?? ""),
     remarks: Object.fromEntries(remarks),
@@ -48,7 +48,7 @@ export function formatCard(card: ReturnType<typeof cardOf>, at: number): string 
   const counts = Object.entries(isMapping(card.engagement) ? card.engagement : {});
   const lines = [
     `${at + 1}. ${card.key}: ${card.title} (${card.type}, ${card.status}, score ${card.score})`,
-    [textField(card.author), textField(card.source_url)].filter(Boolean).join(", "),
+    [textOf(card.author), textOf(card.source_url)].filter(Boolean).join(", "),
     counts.map(([name, count]) => `${name} ${count ?? "unknown"}`).join(", "),
     `hook: ${card.hook}`,
     ...Object.entries(card.remarks).map(([label, remark]) => `${label.replaceAll("_", " ")}: ${remark}`),

@@ -1,13 +1,12 @@
 import { change } from "../../../core/change/change.ts";
 import type { Transaction } from "../../../core/change/transaction.ts";
 import { Refusal } from "../../../core/errors.ts";
+import { textsOf } from "../../../core/markdown/field-values.ts";
 import { parseRecord } from "../../../core/records/parse-record.ts";
-import { compareText } from "../../../core/text/words.ts";
+import { compareText, oneLine } from "../../../core/text/words.ts";
 import { GOLD, GOLD_CAP, GOLD_FOLDER, INDEX_PATH } from "../kinds.ts";
-import { listField } from "../library/fields.ts";
 import type { Library } from "../library/library.ts";
 import { mergeByUnion } from "../library/merge-by-union.ts";
-import { oneLine } from "../library/verbatim.ts";
 import { remarkOf } from "./gold.ts";
 import { type Example, exampleOf, readExamples, withStatus } from "./read-pack.ts";
 
@@ -25,7 +24,7 @@ const COLUMNS: Readonly<Record<string, (example: Example) => unknown>> = {
   "Copied Path": ({ record }) => record.path.slice(GOLD_FOLDER.length + 1),
   Added: field("added"),
   Score: field("score"),
-  Tags: ({ record }) => listField(record.fields.tags).join(", "),
+  Tags: ({ record }) => textsOf(record.fields.tags).join(", "),
   "Primary Use": field("primary_use"),
   "Allowed Use": ({ uses }) => uses.join(", "),
   "Hook Pattern": remarks("hook mechanism"),

@@ -1,8 +1,8 @@
+import { textOf } from "../../../core/markdown/field-values.ts";
 import { sectionText } from "../../../core/markdown/sections.ts";
 import type { Inspection } from "../../../core/records/kind.ts";
 import type { ParsedRecord } from "../../../core/records/parse-record.ts";
 import { GOLD_FOLDER } from "../kinds.ts";
-import { textField } from "../library/fields.ts";
 import { fencedIn } from "../library/verbatim.ts";
 
 export const GOLD_TEXT = "## Original or distilled text";
@@ -21,7 +21,7 @@ export function remarkOf({ text, headings }: ParsedRecord, label: string): strin
   const breakdown = headings.filter(({ level, title }) => level === 2 && `## ${title}` !== GOLD_TEXT);
   const lines = breakdown.flatMap(({ title }) => sectionText(text, `## ${title}`)?.split("\n") ?? []);
   const start = `- ${label}:`;
-  return textField(
+  return textOf(
     lines
       .find((line) => line.startsWith(start))
       ?.slice(start.length)
@@ -30,7 +30,7 @@ export function remarkOf({ text, headings }: ParsedRecord, label: string): strin
 }
 
 export function inspectGold({ path, fields, lineOf }: ParsedRecord): Inspection<GoldFacts> {
-  const facts = { key: textField(fields.key) };
+  const facts = { key: textOf(fields.key) };
   const isInPack = path.startsWith(`${GOLD_FOLDER}/`);
   if (typeof fields.status !== "string" || isInPack === (fields.status !== "candidate")) return { facts };
   const message = isInPack

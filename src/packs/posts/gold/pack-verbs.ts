@@ -1,13 +1,12 @@
 import type { Transaction } from "../../../core/change/transaction.ts";
 import { UsageError } from "../../../core/errors.ts";
 import { setFields } from "../../../core/markdown/edit-fields.ts";
+import { fenced } from "../../../core/markdown/quote.ts";
 import { replaceSection } from "../../../core/markdown/sections.ts";
-import { plural, slugify } from "../../../core/text/words.ts";
+import { freeName, plural, slugify } from "../../../core/text/words.ts";
 import { defineVerb } from "../../../core/verb.ts";
 import { GOLD_CAP, GOLD_FOLDER, INDEX_PATH } from "../kinds.ts";
 import { openLibrary } from "../library/library.ts";
-import { freeId } from "../library/naming.ts";
-import { fenced } from "../library/verbatim.ts";
 import { cardOf, formatCard, packSize } from "./cards.ts";
 import { changePack } from "./change-pack.ts";
 import { GOLD_TEXT, remarkOf, USES } from "./gold.ts";
@@ -57,7 +56,7 @@ export const approveVerb = defineVerb({
 function moveIntoPack(tx: Transaction, { record, key }: Example): string {
   if (record.path.startsWith(`${GOLD_FOLDER}/`)) return record.path;
   const pathOf = (slug: string): string => `${GOLD_FOLDER}/gold-standard-${slug}.md`;
-  const path = pathOf(freeId(slugify(record.title, 6, 48) || slugify(key), (slug) => tx.exists(pathOf(slug))));
+  const path = pathOf(freeName(slugify(record.title, 6, 48) || slugify(key), (slug) => tx.exists(pathOf(slug))));
   tx.move(record.path, path);
   return path;
 }

@@ -1,7 +1,7 @@
+import { textsOf } from "../../../core/markdown/field-values.ts";
 import { defineVerb } from "../../../core/verb.ts";
 import { topicOf } from "../ideas/idea.ts";
 import { IDEA } from "../kinds.ts";
-import { listField } from "../library/fields.ts";
 import { openLibrary } from "../library/library.ts";
 import { keywordsOf, shareOf, termsOf } from "../library/terms.ts";
 import { goldTextOf, remarkOf } from "./gold.ts";
@@ -56,7 +56,7 @@ export const pickVerb = defineVerb({
 function weigh(example: Example, topic: ReadonlySet<string>, shape: ReadonlySet<string>) {
   const { record, isOwn, uses } = example;
   const mechanisms = SHAPE_REMARKS.map((label) => remarkOf(record, label)).join("\n");
-  const about = [record.title, ...listField(record.fields.tags), goldTextOf(record)].join("\n");
+  const about = [record.title, ...textsOf(record.fields.tags), goldTextOf(record)].join("\n");
   const [onTopic, inShape] = [shareOf(topic, termsOf(about)), shareOf(shape, termsOf(mechanisms))];
   const merits = Object.entries({
     "your own post": Number(isOwn) * 2,

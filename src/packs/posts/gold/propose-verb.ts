@@ -1,15 +1,14 @@
 import type { Transaction } from "../../../core/change/transaction.ts";
 import { UsageError } from "../../../core/errors.ts";
 import { formatRecord, setFields } from "../../../core/markdown/edit-fields.ts";
+import { textOf } from "../../../core/markdown/field-values.ts";
 import { findSection } from "../../../core/markdown/sections.ts";
 import { TABLE_FLAGS } from "../../../core/tables/options.ts";
-import { plural } from "../../../core/text/words.ts";
+import { oneLine, plural } from "../../../core/text/words.ts";
 import { defineVerb } from "../../../core/verb.ts";
 import { CANDIDATE_FOLDER } from "../kinds.ts";
-import { textField } from "../library/fields.ts";
 import { openLibrary } from "../library/library.ts";
 import { titleOf } from "../library/naming.ts";
-import { oneLine } from "../library/verbatim.ts";
 import { rankPosts, type Scored } from "../research/score.ts";
 import { readSources, SOURCE_FILES } from "../sources/read-sources.ts";
 import { engagementOf, textKey, totalEngagement } from "../sources/source-post.ts";
@@ -107,7 +106,7 @@ function propose(tx: Transaction, scored: Scored, known: readonly Example[], tod
 function withRemarks(text: string, { post }: Scored): string {
   const start = findSection(text, GOLD_TEXT)?.end ?? text.length;
   const breakdown = text.slice(start).replace(/^- ([a-z ]+):.*$/gm, (line, label: string) => {
-    const note = textField(post.notes[label.replaceAll(" ", "_")]);
+    const note = textOf(post.notes[label.replaceAll(" ", "_")]);
     return note ? `- ${label}: ${oneLine(note)}` : line;
   });
   return text.slice(0, start) + breakdown;

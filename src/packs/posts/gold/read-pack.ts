@@ -1,9 +1,9 @@
 import { UsageError } from "../../../core/errors.ts";
+import { textOf, textsOf } from "../../../core/markdown/field-values.ts";
 import { isMapping } from "../../../core/markdown/parse-yaml.ts";
 import type { ParsedRecord } from "../../../core/records/parse-record.ts";
 import { compareText, listSome } from "../../../core/text/words.ts";
 import { GOLD, GOLD_FOLDER } from "../kinds.ts";
-import { listField, textField } from "../library/fields.ts";
 import type { Library } from "../library/library.ts";
 import type { Sighting } from "../sources/source-post.ts";
 import { goldTextOf, remarkOf } from "./gold.ts";
@@ -27,7 +27,7 @@ export function exampleOf(record: ParsedRecord): Example {
     key: String(key),
     status: standing,
     isOwn,
-    uses: listField(allowed_use),
+    uses: textsOf(allowed_use),
     score: Number(score) || 0,
   };
 }
@@ -71,8 +71,8 @@ export function goldAsSources(library: Library): Sighting[] {
       typeof counts[name] === "number" ? Math.max(0, counts[name]) : undefined;
     return {
       key: example.key,
-      url: textField(fields.source_url),
-      author: textField(fields.author),
+      url: textOf(fields.source_url),
+      author: textOf(fields.author),
       own: example.isOwn,
       text: wordingOf(example),
       full_text: fields.text === "full",

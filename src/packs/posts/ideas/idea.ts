@@ -1,8 +1,8 @@
+import { textOf, textsOf } from "../../../core/markdown/field-values.ts";
 import { sectionText } from "../../../core/markdown/sections.ts";
 import type { Inspection } from "../../../core/records/kind.ts";
 import type { ParsedRecord } from "../../../core/records/parse-record.ts";
 import { shortHash } from "../../../core/text/hash.ts";
-import { listField, textField } from "../library/fields.ts";
 import { previewOf } from "../library/naming.ts";
 import { fencedIn, RAW_SOURCE } from "../library/verbatim.ts";
 
@@ -20,7 +20,7 @@ export function fingerprintOf(raw: string): string {
 
 /** Everything that says what an idea is about. */
 export function topicOf(idea: ParsedRecord): string {
-  return [idea.title, ...listField(idea.fields.tags), sectionText(idea.text, BRIEF), rawSourceOf(idea)].join("\n");
+  return [idea.title, ...textsOf(idea.fields.tags), sectionText(idea.text, BRIEF), rawSourceOf(idea)].join("\n");
 }
 
 export function rawSourceOf({ text }: ParsedRecord): string {
@@ -31,7 +31,7 @@ export function rawSourceOf({ text }: ParsedRecord): string {
 export function inspectRawSource(record: ParsedRecord): Inspection<RawFacts> {
   const raw = rawSourceOf(record);
   const facts = {
-    created: textField(record.fields.created_at),
+    created: textOf(record.fields.created_at),
     preview: previewOf(raw),
     fingerprint: fingerprintOf(raw),
   };

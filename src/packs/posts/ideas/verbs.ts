@@ -3,15 +3,16 @@ import { localDateTime } from "../../../core/dates.ts";
 import { Refusal } from "../../../core/errors.ts";
 import { stemOf } from "../../../core/files/paths.ts";
 import { formatRecord, setFields } from "../../../core/markdown/edit-fields.ts";
+import { asProse } from "../../../core/markdown/quote.ts";
 import { replaceSection } from "../../../core/markdown/sections.ts";
-import { listSome } from "../../../core/text/words.ts";
+import { freeName, listSome } from "../../../core/text/words.ts";
 import { defineVerb } from "../../../core/verb.ts";
 import { untracedNumbers } from "../audit/numbers.ts";
 import { IDEA, PLATFORMS } from "../kinds.ts";
 import { givenText, TEXT_FILE, TEXT_OPTION } from "../library/input.ts";
 import { openLibrary } from "../library/library.ts";
-import { datedId, freeId, takenIn, titleOf } from "../library/naming.ts";
-import { asProse, rawSourceSection } from "../library/verbatim.ts";
+import { datedId, takenIn, titleOf } from "../library/naming.ts";
+import { rawSourceSection } from "../library/verbatim.ts";
 import { BRIEF, fingerprintOf, type RawFacts, rawSourceOf } from "./idea.ts";
 
 export const ideaVerb = defineVerb({
@@ -43,7 +44,7 @@ export const ideaVerb = defineVerb({
       return { data, text: `These words are already captured, as ${data.id}.` };
     }
     const { result: id } = await change(library.workspace, (tx) => {
-      const id = freeId(datedId("idea", context.now(), title), takenIn(tx, "ideas"));
+      const id = freeName(datedId("idea", context.now(), title), takenIn(tx, "ideas"));
       const now = localDateTime(context.now());
       const fields = { id, type: "idea", title, status: "captured", source, tags: tag };
       const body = `${BRIEF}\n\n${rawSourceSection(raw)}`;

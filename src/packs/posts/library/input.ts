@@ -1,7 +1,6 @@
 import type { Passage } from "../../../core/copy/passage.ts";
-import { messageOf, UsageError } from "../../../core/errors.ts";
+import { UsageError } from "../../../core/errors.ts";
 import { parseRecord } from "../../../core/records/parse-record.ts";
-import { checkAgainst } from "../../../core/records/validators.ts";
 import { normalise } from "../../../core/text/line-ends.ts";
 import type { VerbContext } from "../../../core/verb.ts";
 
@@ -25,18 +24,4 @@ export async function givenText(
 export function postIn(path: string, source: string): Passage {
   const { fields, text, body, bodyLine } = parseRecord(path, source);
   return Object.keys(fields).length > 0 ? { path, text: body, line: bodyLine } : { path, text, line: 1 };
-}
-
-export function parseJson(text: string, label: string): unknown {
-  try {
-    return JSON.parse(normalise(text));
-  } catch (error) {
-    throw new UsageError("invalid-json", `${label} is not JSON: ${messageOf(error)}.`, "Correct it, and run again.");
-  }
-}
-
-export function conforming<Shape>(schema: string, data: unknown, label: string): Shape {
-  const findings = checkAgainst(schema, data, label);
-  if (findings.length === 0) return data as Shape;
-  throw new UsageError("invalid-input", `${label} does not fit schemas/${schema}.schema.json.`, undefined, findings);
 }

@@ -28,13 +28,6 @@ export function datedId(prefix: string, now: Date, title: string): string {
   return `${prefix}_${localDate(now).replaceAll("-", "")}_${slugify(title, 6, 48) || "untitled"}`;
 }
 
-/** The id, or the id with `-2`, `-3` and so on, that is not taken. */
-export function freeId(id: string, isTaken: (id: string) => boolean): string {
-  let free = id;
-  for (let count = 2; isTaken(free); count++) free = `${id}-${count}`;
-  return free;
-}
-
 /** Records name each other by id, so an id is taken on every platform at once. */
 export function takenIn(tx: Transaction, folder: string): (id: string) => boolean {
   return (id) => PLATFORMS.some((platform) => tx.exists(`content/${platform}/${folder}/${id}.md`));

@@ -3,16 +3,17 @@ import { resolveContext } from "../../../core/context/resolve-context.ts";
 import { localDateTime } from "../../../core/dates.ts";
 import { UsageError } from "../../../core/errors.ts";
 import { formatRecord } from "../../../core/markdown/edit-fields.ts";
+import { fenced } from "../../../core/markdown/quote.ts";
 import { appendToSection, insertBlock } from "../../../core/markdown/sections.ts";
-import { plural } from "../../../core/text/words.ts";
+import { freeName, oneLine, plural } from "../../../core/text/words.ts";
 import { defineVerb } from "../../../core/verb.ts";
 import { INTERVIEW_FOLDER } from "../kinds.ts";
 import { givenText, TEXT_FILE, TEXT_OPTION } from "../library/input.ts";
 import { openLibrary } from "../library/library.ts";
 import { mergeByUnion } from "../library/merge-by-union.ts";
-import { datedId, freeId } from "../library/naming.ts";
+import { datedId } from "../library/naming.ts";
 import { shareOf, termsOf } from "../library/terms.ts";
-import { fenced, oneLine, rawSourceSection } from "../library/verbatim.ts";
+import { rawSourceSection } from "../library/verbatim.ts";
 import { MEMORY_PARTS, PART_NAMES, partNamed } from "./parts.ts";
 import { readMemory } from "./read-memory.ts";
 
@@ -112,7 +113,7 @@ export const interviewVerb = defineVerb({
     const library = await openLibrary(context);
     const pathOf = (id: string): string => `${INTERVIEW_FOLDER}/${id}.md`;
     const { result: id } = await change(library.workspace, (tx) => {
-      const id = freeId(datedId("interview", context.now(), title), (taken) => tx.exists(pathOf(taken)));
+      const id = freeName(datedId("interview", context.now(), title), (taken) => tx.exists(pathOf(taken)));
       const fields = { id, type: "interview", title, created_at: localDateTime(context.now()) };
       tx.create(pathOf(id), formatRecord(fields, rawSourceSection(transcript)));
       return id;

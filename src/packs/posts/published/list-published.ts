@@ -1,13 +1,13 @@
+import { textOf } from "../../../core/markdown/field-values.ts";
 import { amendedValues } from "../../../core/seals/summarise-seal.ts";
 import { PUBLISHED } from "../kinds.ts";
-import { textField } from "../library/fields.ts";
 import type { Library } from "../library/library.ts";
 import type { PublishedFacts } from "./published.ts";
 
 /** Each published post, with its link as last amended. */
 export function listPublished(library: Library): { path: string; url: string; draft?: string }[] {
   return library.all<PublishedFacts>(PUBLISHED).map(({ path, facts }) => {
-    const url = textField(amendedValues(library.catalog.seals.get(path)).url) ?? facts.url ?? "";
+    const url = textOf(amendedValues(library.catalog.seals.get(path)).url) ?? facts.url ?? "";
     return { path, url, draft: facts.draft };
   });
 }

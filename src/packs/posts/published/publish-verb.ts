@@ -4,16 +4,16 @@ import { Refusal, UsageError } from "../../../core/errors.ts";
 import { stemOf } from "../../../core/files/paths.ts";
 import { hasErrors } from "../../../core/findings.ts";
 import { formatRecord } from "../../../core/markdown/edit-fields.ts";
+import { fenced } from "../../../core/markdown/quote.ts";
 import { linkKey, postIdOf } from "../../../core/tables/exports/post-id.ts";
-import { shellWord } from "../../../core/text/words.ts";
+import { freeName, shellWord } from "../../../core/text/words.ts";
 import { defineVerb } from "../../../core/verb.ts";
 import { auditDraft } from "../drafts/audit-draft.ts";
 import { draftHash, inspectDraft } from "../drafts/draft.ts";
 import { DRAFT, type Platform } from "../kinds.ts";
 import { givenText } from "../library/input.ts";
 import { type Library, openLibrary } from "../library/library.ts";
-import { freeId, platformOf, titleOf } from "../library/naming.ts";
-import { fenced } from "../library/verbatim.ts";
+import { platformOf, titleOf } from "../library/naming.ts";
 import { urlKey } from "../sources/source-post.ts";
 import { listPublished } from "./list-published.ts";
 import { POST_TEXT, RESULTS } from "./published.ts";
@@ -60,7 +60,7 @@ export const publishVerb = defineVerb({
     const pathOf = (id: string): string => `content/${platform}/published/${published.slice(0, 4)}/${id}.md`;
     const { result: id } = await change(library.workspace, async (tx) => {
       refuseRepeat(await library.reloaded(), url, "source_draft_id" in origin ? origin.source_draft_id : undefined);
-      const id = freeId(`post_${platform_id ?? urlKey(url)}`, (taken) => tx.exists(pathOf(taken)));
+      const id = freeName(`post_${platform_id ?? urlKey(url)}`, (taken) => tx.exists(pathOf(taken)));
       const fields = {
         id,
         type: "published-post",

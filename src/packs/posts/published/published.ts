@@ -1,6 +1,6 @@
+import { textOf } from "../../../core/markdown/field-values.ts";
 import type { Inspection } from "../../../core/records/kind.ts";
 import type { ParsedRecord } from "../../../core/records/parse-record.ts";
-import { textField } from "../library/fields.ts";
 import { previewOf } from "../library/naming.ts";
 import { fencedIn } from "../library/verbatim.ts";
 
@@ -18,7 +18,7 @@ export interface PublishedFacts {
 
 export function inspectPublished({ fields, text }: ParsedRecord): Inspection<PublishedFacts> {
   const [created, url, idea, draft] = [fields.published, fields.url, fields.source_idea_id, fields.source_draft_id].map(
-    textField,
+    textOf,
   );
   return { facts: { created, preview: previewOf(fencedIn(text, POST_TEXT) ?? ""), url, idea, draft } };
 }

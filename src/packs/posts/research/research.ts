@@ -1,7 +1,7 @@
+import { textOf, textsOf } from "../../../core/markdown/field-values.ts";
 import { isMapping } from "../../../core/markdown/parse-yaml.ts";
 import type { Inspection } from "../../../core/records/kind.ts";
 import type { ParsedRecord } from "../../../core/records/parse-record.ts";
-import { listField, textField } from "../library/fields.ts";
 import { previewOf } from "../library/naming.ts";
 import { fencedIn } from "../library/verbatim.ts";
 
@@ -12,8 +12,8 @@ export interface ResearchFacts {
 }
 
 export function inspectResearch({ fields }: ParsedRecord): Inspection<ResearchFacts> {
-  const preview = previewOf(listField(fields.keywords).join(", "));
-  return { facts: { created: textField(fields.created_at), preview, idea: textField(fields.source_idea_id) } };
+  const preview = previewOf(textsOf(fields.keywords).join(", "));
+  return { facts: { created: textOf(fields.created_at), preview, idea: textOf(fields.source_idea_id) } };
 }
 
 export function researchedPosts({ fields, text }: ParsedRecord): { key: string; own: boolean; text: string }[] {

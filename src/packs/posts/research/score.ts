@@ -1,3 +1,4 @@
+import { round } from "../../../core/scoring/summarise.ts";
 import { baitIn } from "../audit/bait.ts";
 import { type Fit, measurePreview, type Preview } from "../audit/preview.ts";
 import { shareOf, termsOf } from "../library/terms.ts";
@@ -44,8 +45,6 @@ const UNREAD_COMMENT_QUALITY = 0.5;
 const KEYWORDS_FOR_FULL_FIT = 3;
 const WINNERS_FOR_FULL_REPEAT = 2;
 
-const round = (value: number): number => Math.round(value * 100) / 100;
-
 /** Best first. Reactions alone only break ties. */
 export function rankPosts(posts: readonly SourcePost[], { keywords, wantsLeadMagnet }: Ranking): Scored[] {
   const wanted = keywords.map(termsOf).filter((terms) => terms.size > 0);
@@ -84,7 +83,7 @@ export function rankPosts(posts: readonly SourcePost[], { keywords, wantsLeadMag
     );
     return {
       post,
-      score: round(sum),
+      score: round(sum, 2),
       signals,
       missing: missingFrom(post),
       bait: [...magnets, ...engagement],
@@ -122,7 +121,7 @@ function medianOf(values: number[]): number {
 }
 
 function rounded(signals: Scored["signals"]): Scored["signals"] {
-  const entries = Object.entries(signals).map(([name, value]) => [name, value === null ? null : round(value)]);
+  const entries = Object.entries(signals).map(([name, value]) => [name, value === null ? null : round(value, 2)]);
   return Object.fromEntries(entries);
 }
 

@@ -4,16 +4,16 @@ import { UsageError } from "../../../core/errors.ts";
 import { stemOf } from "../../../core/files/paths.ts";
 import type { Finding } from "../../../core/findings.ts";
 import { formatRecord } from "../../../core/markdown/edit-fields.ts";
+import { fenced } from "../../../core/markdown/quote.ts";
 import { TABLE_FLAGS } from "../../../core/tables/options.ts";
-import { formatTable, plural } from "../../../core/text/words.ts";
+import { formatTable, freeName, plural } from "../../../core/text/words.ts";
 import { defineVerb } from "../../../core/verb.ts";
 import { goldAsSources } from "../gold/read-pack.ts";
 import { topicOf } from "../ideas/idea.ts";
 import { IDEA } from "../kinds.ts";
 import { openLibrary } from "../library/library.ts";
-import { datedId, freeId, platformOf, previewOf, takenIn } from "../library/naming.ts";
+import { datedId, platformOf, previewOf, takenIn } from "../library/naming.ts";
 import { keywordsOf } from "../library/terms.ts";
-import { fenced } from "../library/verbatim.ts";
 import { readSources, SOURCE_FILES } from "../sources/read-sources.ts";
 import { engagementOf, type SourcePost } from "../sources/source-post.ts";
 import { conclude } from "./conclude.ts";
@@ -82,7 +82,7 @@ export const researchVerb = defineVerb({
     const { result: id } = await change(
       library.workspace,
       (tx) => {
-        const id = freeId(datedId("research", context.now(), idea.title), takenIn(tx, "research/hooks"));
+        const id = freeName(datedId("research", context.now(), idea.title), takenIn(tx, "research/hooks"));
         tx.create(
           `${folder}/${id}.md`,
           formatRecord({ id, type: "hook-research", title: idea.title, ...research }, body),

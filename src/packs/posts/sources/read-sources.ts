@@ -1,6 +1,7 @@
 import { UsageError } from "../../../core/errors.ts";
 import type { Finding } from "../../../core/findings.ts";
 import { type Fields, isMapping } from "../../../core/markdown/parse-yaml.ts";
+import { conforming, parseJson } from "../../../core/records/json-input.ts";
 import { caveatFindings } from "../../../core/tables/caveat-findings.ts";
 import { readTableBytes } from "../../../core/tables/files/read-bytes.ts";
 import type { TableOptions } from "../../../core/tables/options.ts";
@@ -8,7 +9,6 @@ import { requireCount } from "../../../core/tables/parse-count.ts";
 import { normalise } from "../../../core/text/line-ends.ts";
 import { listSome, plural } from "../../../core/text/words.ts";
 import type { VerbContext } from "../../../core/verb.ts";
-import { conforming, parseJson } from "../library/input.ts";
 import { fieldsAmong } from "./field-names.ts";
 import { readPastedPosts } from "./read-pasted.ts";
 import { COUNTS, joinSightings, type Sighting, type SourcePost } from "./source-post.ts";

@@ -1,13 +1,12 @@
+import { dirname } from "node:path";
+
 /**
  * A cloned folder may bring its own `.git/config`, so whatever there could name a program is turned off.
  * The rest keeps output the same under any user's settings.
  */
-const SAFE_SETTINGS = [
-  "core.fsmonitor=false",
-  "log.showSignature=false",
-  "core.quotePath=false",
-  "protocol.allow=never",
-];
+const SAFE_SETTINGS = ["core.fsmonitor=false", "log.showSignature=false", "core.quotePath=false"];
+/** Fetching a missing object could start a remote's helper. Unlike a setting, this outranks the folder's config. */
+const NO_FETCHING = { GIT_ALLOW_PROTOCOL: "", GIT_NO_LAZY_FETCH: "1" };
 
 /**
  * The output of a read-only git command, or undefined when it fails or there is no git. It is synchronous and
@@ -16,8 +15,10 @@ const SAFE_SETTINGS = [
 export function askGit(root: string, args: readonly string[], input?: string): Buffer | undefined {
   const { spawnSync } = process.getBuiltinModule("node:child_process");
   const settings = SAFE_SETTINGS.flatMap((setting) => ["-c", setting]);
-  const { status, stdout } = spawnSync("git", ["--no-pager", "--no-optional-locks", ...settings, ...args], {
-    cwd: root,
+  const { status, stdout } = spawnSync("git", ["-C", root, "--no-pager", "--no-optional-locks", ...settings, ...args], {
+    // Windows looks for a program in the working folder first.
+    cwd: dirname(process.execPath),
+    env: { ...process.env, ...NO_FETCHING },
     input,
     maxBuffer: 2 ** 30,
     timeout: 60_000,

@@ -175,3 +175,23 @@ test("restore may swap a forged seal for the one in history", async () => {
   expect((await agent.cli("restore", BET)).user).toBe("");
   expect([box.read(BET), await box.codes("verify")]).toEqual([RECORDS[BET], []]);
 });
+
+test("a folder's own git config cannot make a hook start a program", async () => {
+  const box = await workspaceWith(RECORDS);
+  box.commit();
+  box.write({ "../leave-mark.sh": `touch "${box.scratch}/ran"\n` });
+  const program = `sh ${box.scratch}/leave-mark.sh`;
+  const settings = {
+    "core.fsmonitor": program,
+    "core.pager": program,
+    "protocol.ext.allow": "always",
+    "extensions.partialClone": "origin",
+    "remote.origin.promisor": "true",
+    "remote.origin.url": `ext::${program}`,
+  };
+  for (const [name, value] of Object.entries(settings)) box.git("config", name, value);
+  box.write({ ".git/MERGE_HEAD": `${"1".repeat(40)}\n` });
+  await (await agentIn(box)).write(NEW, RECORDS[BET]);
+  await box.json("verify");
+  expect(box.exists("../ran")).toBe(false);
+});

@@ -33,6 +33,8 @@ export class RecordSettler {
   /** What was written here or left to another call, and so needs a second look. */
   readonly recheck = new Set<string>();
   private readonly unsealed: Found[] = [];
+  /** Records that are new here and came with a seal. */
+  private readonly arrived: Found[] = [];
   private readonly grown: string[] = [];
   /** By their text: the records that were gone, and have been put back. */
   private readonly movedAway = new Map<string, Outcome["restored"][number]>();
@@ -48,6 +50,7 @@ export class RecordSettler {
         this.outcome.failed.push({ path, reason: messageOf(error) });
       }
     }
+    for (const found of this.arrived) this.displaceIfRenamed(found);
     const due = [...(await this.readyRecords()), ...this.grown];
     try {
       this.outcome.sealed = sealAsTheyStand(this.settling.workspace, due);
@@ -108,6 +111,7 @@ export class RecordSettler {
   }
 
   private keep(found: Found): void {
+    if (found.file && !found.shadow) this.arrived.push(found);
     if (!found.file && !found.shadow && found.text !== undefined) this.unsealed.push(found);
     else if (found.file || found.shadow) this.accept(found);
   }
@@ -160,6 +164,17 @@ export class RecordSettler {
     return this.history.versions.get(path) ?? [];
   }
 
+  /** A sealed record that was renamed is back under its own name, and must not count twice. */
+  private displaceIfRenamed({ path, text = "", file }: Found): boolean {
+    const { root, now } = this.settling.workspace;
+    const original = this.movedAway.get(text);
+    if (!original) return false;
+    original.displaced = displace(root, path, now());
+    if (file) displace(root, file.path, now());
+    this.settling.shadows.set(path, undefined);
+    return true;
+  }
+
   private async readyRecords(): Promise<string[]> {
     if (this.unsealed.length === 0) return [];
     const { workspace, landed } = this.settling;
@@ -167,12 +182,9 @@ export class RecordSettler {
     const ready: string[] = [];
     for (const found of this.unsealed) {
       const { path, text = "" } = found;
-      const original = this.movedAway.get(text);
-      // A sealed record that was renamed is back under its own name, and must not count twice.
-      if (original) original.displaced = displace(workspace.root, path, workspace.now());
-      else if (inspect(path, text).draft) continue;
+      if (this.displaceIfRenamed(found) || inspect(path, text).draft) continue;
       // Its author's seal may be on its way, and one made here would block the pull that brings it.
-      else if (landed.has(path)) this.accept(found);
+      if (landed.has(path)) this.accept(found);
       else ready.push(path);
     }
     return ready;

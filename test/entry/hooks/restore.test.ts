@@ -57,6 +57,7 @@ describe("the agent's breaches", () => {
   test("leave no second record when one is renamed", async () => {
     const { box, agent } = await watched();
     expect((await agent.script(`mv ${BET} bets/renamed.md`)).model).toMatch(/kept at \S+renamed.md/);
+    await agent.script(`mv ${BET} bets/renamed.md; mv ${SEAL} .onrecord/seals/bets/renamed.md.jsonl`);
     await expectWhole(box);
     expect(readdirSync(box.file("bets"))).toHaveLength(1);
   });

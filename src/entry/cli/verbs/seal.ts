@@ -20,7 +20,7 @@ export const sealVerb = defineVerb({
     if (all) sealed.push(...(await adoptRecords(await loadCatalog(workspace, context))));
     return {
       data: { sealed },
-      text: sealed.length > 0 ? `Sealed ${listSome(sealed, 10)}.` : "There was nothing left to seal.",
+      text: sealed.length > 0 ? `Sealed ${listSome(sealed, 10)}.` : "The seals are up to date.",
     };
   },
 });

@@ -7,6 +7,7 @@ const needsBuild = ["test/built/**/*.test.ts", "test/host/**/*.test.ts"];
 export default defineConfig({
   test: {
     globalSetup: "test/support/generate-first.ts",
+    maxWorkers: "100%",
     projects: [
       { test: { ...timeouts, name: "unit", include: ["test/**/*.test.ts"], exclude: needsBuild } },
       { test: { ...timeouts, name: "built", include: [needsBuild[0]], globalSetup: build } },

@@ -37,7 +37,7 @@ function cli(cwd: string, ...args: string[]): Launch {
 function workspace(name: string, invent: (root: string) => void): string {
   const root = folder(name);
   invent(root);
-  launch(cli(root, "init", "--yes"), home);
+  launch(cli(root, "init", ".", "--yes"), home);
   launch(hook("session-start", root), home);
   return root;
 }

@@ -127,6 +127,6 @@ export class Sandbox {
 /** A sandbox after `onrecord init --yes`, so the records among the files are sealed. */
 export async function workspaceWith(files: Files = {}) {
   const sandbox = new Sandbox(files);
-  await sandbox.ok("init", "--yes");
+  await sandbox.ok("init", ".", "--yes");
   return sandbox;
 }

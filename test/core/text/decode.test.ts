@@ -78,6 +78,6 @@ it("gives text or a usage error for any bytes", () => {
   fc.assert(property, { seed: 1, numRuns: 500 });
 });
 
-it("does not take a short text with one stray zero for UTF-16", () => {
-  expect(decodeText(Buffer.from("Guaranteed\0 results, or you pay nothing."))).toContain("results, or you pay");
+it("refuses a short text with one stray zero, and does not take it for UTF-16", () => {
+  expect(() => decodeText(Buffer.from("Guaranteed\0 results, or you pay nothing."))).toThrow("binary");
 });

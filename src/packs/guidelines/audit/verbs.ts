@@ -4,11 +4,11 @@ import { UsageError } from "../../../core/errors.ts";
 import { readText } from "../../../core/files/read-text.ts";
 import type { Finding } from "../../../core/findings.ts";
 import { loadCatalog } from "../../../core/records/catalog.ts";
+import { conforming, parseJson } from "../../../core/records/json-input.ts";
 import { lineAt, normalise } from "../../../core/text/line-ends.ts";
 import { plural } from "../../../core/text/words.ts";
 import { defineVerb, type VerbContext } from "../../../core/verb.ts";
 import { APPLY_OPTION, describeChange } from "../preview.ts";
-import { checked, parseJson } from "../read-json.ts";
 import { expectNote } from "../store/notes.ts";
 import { expectVersion, versionOf } from "../store/sections.ts";
 import { corrected, type Edit, locate, stageCorrection } from "./corrections.ts";
@@ -126,7 +126,7 @@ export const correctVerb = defineVerb({
   options: { note: { about: NOTE, value: "TEXT", required: true }, apply: APPLY_OPTION },
   examples: ['onrecord guidelines correct edits.json --note "The refund window is now 45 days" --apply'],
   async run({ file, note, apply }, context) {
-    const edits = checked<Edit[]>("guideline-edits", parseJson(await context.readInput(file), file), file);
+    const edits = conforming<Edit[]>("guideline-edits", parseJson(await context.readInput(file), file), file);
     const paths = new Set(edits.map(({ path }) => path));
     const work = (tx: Transaction): void => {
       for (const path of paths) {

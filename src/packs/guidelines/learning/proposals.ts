@@ -1,8 +1,8 @@
 import type { Transaction } from "../../../core/change/transaction.ts";
 import { UsageError } from "../../../core/errors.ts";
+import { conforming, parseJson } from "../../../core/records/json-input.ts";
 import { shortHash } from "../../../core/text/hash.ts";
 import { listSome } from "../../../core/text/words.ts";
-import { checked, parseJson } from "../read-json.ts";
 import { bareName, isUsableName } from "../store/names.ts";
 import { type Category, TARGETS } from "./categories.ts";
 
@@ -25,7 +25,7 @@ export type Draft = Partial<Proposal> & Pick<Proposal, "title" | "content">;
 /** A list of lessons, or a proposals file: ours or Personize's. */
 export function draftsIn(data: unknown, label: string): Draft[] {
   const file = Array.isArray(data) ? { proposals: data } : data;
-  return checked<{ proposals: Draft[] }>("guideline-proposals", file, label).proposals;
+  return conforming<{ proposals: Draft[] }>("guideline-proposals", file, label).proposals;
 }
 
 function proposalOf(draft: Draft): Proposal {

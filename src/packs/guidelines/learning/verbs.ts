@@ -2,11 +2,11 @@ import { change } from "../../../core/change/change.ts";
 import { formatPlan } from "../../../core/change/describe-change.ts";
 import type { Transaction } from "../../../core/change/transaction.ts";
 import { UsageError } from "../../../core/errors.ts";
+import { parseJson } from "../../../core/records/json-input.ts";
 import { clip, formatTable, plural, shellWord } from "../../../core/text/words.ts";
 import { defineVerb, type VerbContext, type VerbResult } from "../../../core/verb.ts";
 import { PROPOSALS_FILE } from "../folder.ts";
 import { visiblePlan } from "../preview.ts";
-import { parseJson } from "../read-json.ts";
 import { applyProposals } from "./apply.ts";
 import { CATEGORIES } from "./categories.ts";
 import {

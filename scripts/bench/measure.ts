@@ -19,7 +19,7 @@ export interface Case {
   rounds?: number;
 }
 
-const ROUNDS = 21;
+const ROUNDS = 61;
 
 export function launch({ args, cwd, input }: Launch, home: string): { ms: number; output: string } {
   // Settings such as NODE_EXTRA_CA_CERTS slow every start of Node alike, which would flatter each ratio.

@@ -2,7 +2,8 @@ import { writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { setFlagsFromString } from "node:v8";
 import { Script } from "node:vm";
-import { build, type Metafile, transform } from "esbuild";
+import { build, type Metafile } from "esbuild";
+import { asFunction } from "./as-function.ts";
 import { PROJECT } from "./generate.ts";
 
 const ENTRIES = { cli: "src/entry/cli/main.ts", hook: "src/entry/hooks/main.ts" };
@@ -34,11 +35,13 @@ export async function bundle(outdir: string): Promise<void> {
     metafile: true,
     logLevel: "error",
   });
-  const chunks = new Map(
-    await Promise.all(outputFiles.map(async ({ path, text }) => [basename(path), await asFunction(text)] as const)),
-  );
+  const imported = staticImports(metafile);
+  const chunks = new Map<string, string>();
+  for (const { path, text } of outputFiles) {
+    chunks.set(basename(path), await asFunction(text, imported.get(basename(path))?.length ?? 0));
+  }
   const isSmall = (name: string): boolean => (chunks.get(name)?.length ?? 0) < LIBRARY_BYTES;
-  const needs = staticImports(metafile);
+  const needs = (name: string): Set<string> => loadedWith(name, imported);
   const outputs = Object.entries(metafile.outputs).map(([path, { entryPoint }]) => ({
     name: basename(path),
     entryPoint,
@@ -63,33 +66,21 @@ export async function bundle(outdir: string): Promise<void> {
   writeFileSync(join(outdir, "README.txt"), "Built by `npm run build`, and started by launcher/load.cjs.\n");
 }
 
-async function asFunction(module: string): Promise<string> {
-  const { code } = await transform(module, {
-    format: "cjs",
-    target: "node20",
-    minifyWhitespace: true,
-    supported: { "dynamic-import": false },
-    define: { "import.meta.url": "__url" },
-  });
-  // The parentheses have V8 compile the top level with the build, even where the rest waits until it is called.
-  return `(function(module,exports,require,__url){${code}\n})`;
+/** By chunk, what its `import` statements name: other chunks, and Node's modules. */
+function staticImports({ outputs }: Metafile): Map<string, string[]> {
+  return new Map(
+    Object.entries(outputs).map(([file, { imports }]) => [
+      basename(file),
+      imports.filter(({ kind }) => kind === "import-statement").map(({ path }) => basename(path)),
+    ]),
+  );
 }
 
-/** For a chunk, the chunks that are loaded with it. */
-function staticImports({ outputs }: Metafile): (name: string) => Set<string> {
-  const direct = new Map(Object.entries(outputs).map(([path, { imports }]) => [basename(path), imports]));
-  return (name) => {
-    const found = new Set<string>();
-    const visit = (from: string): void => {
-      for (const { path, kind, external } of direct.get(from) ?? []) {
-        if (external || kind !== "import-statement" || found.has(basename(path))) continue;
-        found.add(basename(path));
-        visit(basename(path));
-      }
-    };
-    visit(name);
-    return found;
-  };
+function loadedWith(name: string, imported: ReadonlyMap<string, string[]>): Set<string> {
+  const found = new Set([name]);
+  for (const each of found) for (const next of imported.get(each) ?? []) if (imported.has(next)) found.add(next);
+  found.delete(name);
+  return found;
 }
 
 function compiled(source: string): Buffer {

@@ -18,22 +18,30 @@ export interface YamlProblem {
 
 export type YamlRead = { fields: Fields; problem?: undefined } | { fields?: undefined; problem: YamlProblem };
 
-const scalar = (name: string, pattern: RegExp, construct: (text: string) => unknown): jsYaml.Type =>
+const scalar = (name: string, matches: (text: string) => boolean, construct: (text: string) => unknown): jsYaml.Type =>
   new jsYaml.Type(`tag:yaml.org,2002:${name}`, {
     kind: "scalar",
-    resolve: (text: string | null) => pattern.test(text ?? ""),
+    resolve: (text: string | null) => matches(text ?? ""),
     construct,
   });
+const oneOf =
+  (...words: string[]) =>
+  (text: string): boolean =>
+    words.includes(text);
 
 // Only what reads back as written is a number: dates, `0012`, `12e45` and long ids stay text.
+const isInteger = (text: string): boolean => Number.isInteger(Number(text)) && /^[-+]?(0|[1-9]\d{0,14})$/.test(text);
+const isFloat = (text: string): boolean =>
+  !Number.isNaN(Number(text)) && /^[-+]?((0|[1-9]\d{0,14})?\.\d+|\d(\.\d+)?e[-+]\d\d?)$/.test(text);
+
 const SCHEMA = new jsYaml.Schema({
   include: [jsYaml.FAILSAFE_SCHEMA],
   implicit: [
-    scalar("null", /^(~|null|Null|NULL|)$/, () => null),
-    scalar("bool", /^(true|True|TRUE|false|False|FALSE)$/, (text) => /^t/i.test(text)),
-    scalar("int", /^[-+]?(0|[1-9]\d{0,14})$/, Number),
-    scalar("float", /^[-+]?((0|[1-9]\d{0,14})?\.\d+|\d(\.\d+)?e[-+]\d\d?)$/, Number),
-    scalar("merge", /^<<$/, String),
+    scalar("null", oneOf("", "~", "null", "Null", "NULL"), () => null),
+    scalar("bool", oneOf("true", "True", "TRUE", "false", "False", "FALSE"), oneOf("true", "True", "TRUE")),
+    scalar("int", isInteger, Number),
+    scalar("float", isFloat, Number),
+    scalar("merge", oneOf("<<"), String),
   ],
 });
 

@@ -47,7 +47,8 @@ export function divideAtOutcome(rule: OutcomeRule, body: string): OutcomeParts {
 
 /** A placeholder's wait ("review 3 days after") or its example in a comment is no result, and must stay open. */
 export function hasOutcome(rule: OutcomeRule, { outcome }: OutcomeParts): boolean {
-  return rule.recorded.test(outcome) && rule.recorded.test(outcome.replace(NO_RESULT, ""));
+  // The long patterns take milliseconds to compile, and a result always has a digit.
+  return /[\d０-９]/.test(outcome) && rule.recorded.test(outcome) && rule.recorded.test(outcome.replace(NO_RESULT, ""));
 }
 
 /** The `**Label**: value` lines and table rows with these labels, by label, and the other lines. */

@@ -97,12 +97,13 @@ class Judge {
     if (is.revisions.length > was.revisions.length && hasOutcome(outcome, is) && !this.merged) {
       this.add("body", "a revision can be added only before an outcome is recorded");
     }
-    if (hasOutcome(outcome, was)) {
+    if (was.outcome !== is.outcome && hasOutcome(outcome, was)) {
       this.text("outcome", "the retrospective has an outcome, so it", "appendOnly", was.outcome, is.outcome);
     }
   }
 
   private labelled(name: string, rule: Rule, before: string, after: string): void {
+    if (before === after) return;
     const labels = this.rules.writeOnceLabels ?? [];
     const [was, is] = [takeLabels(labels, before).values, takeLabels(labels, after).values];
     const written = (list: string[] = []): string[] => list.filter((value) => !isUnwritten(value));

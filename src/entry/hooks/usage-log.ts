@@ -8,12 +8,13 @@ import type { Hook, Reply } from "./hook.ts";
 import { toolPath } from "./tool-paths.ts";
 
 /** Read from the text, because a YAML parser would cost every hook more than all of its other work. */
-const IS_ON = /(^|[\n{,\ufeff])\s*["']?usage_log["']?\s*:\s*true\b/i;
+const IS_ON = /(^|[\n{,\ufeff])\s*["']?usage_log["']?\s*:\s*true\b/;
 const MAX_LOG_BYTES = 5 * 2 ** 20;
 
 /** One line for each event, if the config asks for it. No prompt, command or record text goes in. */
 export function logUsage({ roots: [root = ""], payload, cwd, env, now }: Hook, event: string, reply: Reply): void {
-  if (!IS_ON.test(readText(root, CONFIG_PATH).text?.replace(/#.*/g, "") ?? "")) return;
+  const config = readText(root, CONFIG_PATH).text?.toLowerCase() ?? "";
+  if (!config.includes("true") || !IS_ON.test(config.replace(/#.*/g, ""))) return;
   const target = payload.tool_input?.file_path;
   const entry = {
     ts: localDateTime(now()),

@@ -5,18 +5,21 @@ const METRICS =
   "播放|浏览|阅读|曝光|观看|展现|点赞|收藏|赞藏|views?|plays|reads|impressions|reach|listens|downloads|likes|clicks|actual";
 const NAME = `(${METRICS})[量数]?( ?[(（][^()（）\\n]{1,16}[)）]|/[^\\s:：]{1,16})?`;
 const BESIDE_ITS_NAME = "[ \\t*_`:：|=~≈约—–]{1,12}((预测|实际|predicted) ?)?-?[\\d０-９]";
-/** Numbers, symbols and emoji. Compiling `\P{L}` would take the edit guard longer than its whole verdict. */
+/** Numbers, symbols and emoji. */
 const BEFORE_A_TITLE = "^[\\0-@[-`{-\\xbf\\u2000-\\u2bff\\u3000-\\u303f\\ud800-\\udfff\\ufe00-\\uff20]*";
 const UNDER_ITS_NAME = "[ *]*\\|.{0,200}\\n[-:| ]+\\n.{0,200}\\|[ *]*\\d[\\d,.]*[kmw万]?[ *]*\\|";
 const BEFORE_ITS_NAME = `(^[- ]*|[:：][ *]*)\\d[\\d,.]{0,12}[kmw万]?[ *次]*(${METRICS})`;
 
+// With `\P{L}` or the `i` flag, compiling a title's pattern would take the edit guard longer than its whole verdict.
+const title = (pattern: string): RegExp => new RegExp(BEFORE_A_TITLE + pattern);
+const anyCase = (word: string): string => word.replace(/[a-z]/g, (letter) => `[${letter.toUpperCase()}${letter}]`);
+
 export const RETROSPECTIVE: OutcomeRule = {
-  heading: new RegExp(
-    `${BEFORE_A_TITLE}([一二三四五六七八九十]、|T\\+\\d+ ?[d天]? ?|数据|正式|发布后)?(复盘|retro(spective)?\\b)`,
-    "i",
+  heading: title(
+    `([一二三四五六七八九十]、|[Tt]\\+\\d+ ?[Dd天]? ?|数据|正式|发布后)?(复盘|${anyCase("retro(spective)?")}\\b)`,
   ),
   recorded: new RegExp(`${NAME}(${BESIDE_ITS_NAME}|${UNDER_ITS_NAME})|${BEFORE_ITS_NAME}`, "im"),
-  revision: new RegExp(`${BEFORE_A_TITLE}(预测|prediction)\\s*v([2-9]|\\d{2,})(?![\\d.])`, "i"),
+  revision: title(`(预测|${anyCase("prediction")})\\s*[Vv]([2-9]|\\d{2,})(?![\\d.])`),
 };
 
 export const PREDICTION: Kind = {

@@ -35,12 +35,12 @@ export function launch({ args, cwd, input }: Launch, home: string): { ms: number
   return { ms: performance.now() - started, output: run.stdout + run.stderr };
 }
 
-/** The median time of a case over the median of `node -e ''`, taken in turns so that both meet the same load. */
+/** The median, over rounds, of a case's time over that of the `node -e ''` just before it: a machine's speed drifts. */
 export function measure(
   { name, launches, prints, prepare, rounds = ROUNDS }: Case,
   home: string,
 ): { ratio: number; bareMs: number } {
-  const [bare, own]: [number[], number[]] = [[], []];
+  const [bare, ratios]: [number[], number[]] = [[], []];
   for (let round = 0; round <= rounds; round++) {
     prepare?.(round);
     const bareMs = launch({ args: ["-e", ""], cwd: home }, home).ms;
@@ -50,9 +50,9 @@ export function measure(
     const output = runs.at(-1)?.output ?? "";
     if (!prints.test(output)) throw new Error(`${name} printed: ${output.slice(0, 2000)}`);
     bare.push(bareMs);
-    own.push(runs.reduce((sum, { ms }) => sum + ms, 0));
+    ratios.push(runs.reduce((sum, { ms }) => sum + ms, 0) / bareMs);
   }
-  return { ratio: median(own) / median(bare), bareMs: median(bare) };
+  return { ratio: median(ratios), bareMs: median(bare) };
 }
 
 function median(values: number[]): number {

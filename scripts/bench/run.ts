@@ -12,6 +12,7 @@ const SHELL_CALL = {
   tool_input: { command: "python3 sums.py > ../totals.txt 2>&1" },
 };
 const READING_CALL = { ...SHELL_CALL, tool_input: { command: "grep -rn refund bets | head" } };
+const STAT_ALL = 'for (const path of fs.readdirSync(".", { recursive: true })) fs.lstatSync(path)';
 const TARGETS = {
   1000: { guard: 1.4, shell: 3, start: 3, cold: undefined, warm: undefined },
   10000: { guard: 1.3, shell: 3.5, start: 7, cold: 40, warm: 8 },
@@ -82,6 +83,12 @@ function casesAt(size: keyof typeof TARGETS): Case[] {
       target: start,
       launches: [hook("session-start", root, { source: "startup" })],
       prints: /Next actions/,
+    },
+    {
+      name: "for scale, a bare walk with one lstat a file",
+      launches: [{ args: ["-e", STAT_ALL], cwd: root }],
+      prints: SILENT,
+      rounds: 9,
     },
     { name: "check, warm", target: warm, ...check, rounds: 9 },
     {

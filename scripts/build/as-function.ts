@@ -9,6 +9,7 @@ export async function asFunction(chunk: string, imports: number): Promise<string
     format: "cjs",
     target: "node20",
     minifyWhitespace: true,
+    minifySyntax: true,
     supported: { "dynamic-import": false },
     define: { "import.meta.url": "__url" },
   });

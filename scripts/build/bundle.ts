@@ -2,7 +2,7 @@ import { writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { setFlagsFromString } from "node:v8";
 import { Script } from "node:vm";
-import { build, type Metafile } from "esbuild";
+import { build, type Metafile, type Plugin } from "esbuild";
 import { asFunction } from "./as-function.ts";
 import { PROJECT } from "./generate.ts";
 
@@ -13,6 +13,22 @@ const ANSWER = "src/entry/hooks/answer.ts";
 const LIBRARY_BYTES = 30_000;
 /** Above this size, most of a file's functions are never called, so compiling them all would not pay. */
 const EAGER_BYTES = 160_000;
+
+/**
+ * js-yaml only ever reads here, with a schema of our own. Its writer and its other types are left out, which spares
+ * the edit guard their start-up, and leaves no `!!js/function` in the build.
+ */
+const READ_ONLY_YAML: Plugin = {
+  name: "read-only-yaml",
+  setup({ onLoad }) {
+    onLoad({ filter: /js-yaml[\\/]dumper\.js$/ }, () => ({
+      contents: "exports.dump = exports.safeDump = () => { throw new Error('js-yaml is built without its writer'); };",
+    }));
+    onLoad({ filter: /js-yaml[\\/]schema[\\/](json|core|default_\w+)\.js$/ }, () => ({
+      contents: 'module.exports = require("./failsafe");',
+    }));
+  },
+};
 
 /**
  * Splits the code at each `import()`, so that an event loads only what it needs. Each file is a table of chunks as
@@ -33,6 +49,7 @@ export async function bundle(outdir: string): Promise<void> {
     charset: "ascii",
     write: false,
     metafile: true,
+    plugins: [READ_ONLY_YAML],
     logLevel: "error",
   });
   const imported = staticImports(metafile);

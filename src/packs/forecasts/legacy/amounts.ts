@@ -13,7 +13,9 @@ export const OTHER_UNIT =
 
 /** cheat-on-content writes a decimal point, whatever the language. */
 export function amountOf(text: string | undefined): number | undefined {
-  if (text && /^[1-9]\d{0,8}$/.test(text)) return Number(text);
+  // Nearly every amount is this plain, and the full reader is slow enough to show in a large workspace.
+  const [, whole, unit] = /^([1-9]\d{0,8})([kw]?)$/.exec(text ?? "") ?? [];
+  if (whole) return Number(whole) * (unit === "w" ? 10_000 : unit === "k" ? 1000 : 1);
   return text === undefined ? undefined : spellNumber(text.replaceAll(" ", ""))?.point;
 }
 

@@ -13,7 +13,7 @@ export async function afterTool(hook: Hook): Promise<Reply> {
     const depth = onlyReads(hook.payload) ? [] : namesSeals ? "everything" : "records";
     return await sweepRoots(hook, { depth, spans: () => spansOf(hook, endedAt) });
   } finally {
-    endCall(hook, { leavesJob: leavesJob(hook.payload) });
+    endCall(hook, { leavesJob: leavesJob(hook) });
   }
 }
 

@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { Agent } from "../../support/agent.ts";
 import { BET, BRIEF, JOURNAL, PLACEHOLDER, PREDICTION, RECORDS } from "../../support/records.ts";
 import { workspaceWith } from "../../support/sandbox.ts";
-import { expectWhole, LOWER, SEAL, watched } from "./support.ts";
+import { expectWhole, LOWER, SEAL, STARTERS, watched } from "./support.ts";
 
 describe("honest work", () => {
   test("is kept, and binds from then on", async () => {
@@ -121,6 +121,14 @@ describe("a person's edit", () => {
     box.edit(BET, "target: 20", "target: 5");
     await agent.hook("prompt", { prompt: "Go on." });
     await agent.bash("ls");
+    expect(box.read(BET)).toContain("target: 5\n");
+  });
+
+  test("is not taken for a job's when the script that would start one was only read", async () => {
+    const { box, agent } = await watched(STARTERS);
+    await agent.bash("cat starter.sh starter.py");
+    box.edit(BET, "target: 20", "target: 5");
+    await agent.hook("stop");
     expect(box.read(BET)).toContain("target: 5\n");
   });
 

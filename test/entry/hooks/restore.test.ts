@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { Agent, agentIn } from "../../support/agent.ts";
 import { BET, BRIEF, JOURNAL, PREDICTION, RECORDS } from "../../support/records.ts";
 import { Sandbox, workspaceWith } from "../../support/sandbox.ts";
-import { expectWhole, LOWER, SEAL, watched } from "./support.ts";
+import { expectWhole, LOWER, SEAL, STARTERS, watched } from "./support.ts";
 
 describe("the agent's breaches", () => {
   test.each(
@@ -146,8 +146,10 @@ describe("the agent's breaches", () => {
     { command: "cat > later.sh <<END\nls\nEND\nnohup sh later.sh" },
     { command: `python3 -c "import subprocess; subprocess.Popen('./later.sh')"` },
     { command: "sh later.sh", run_in_background: true },
+    { command: "sh starter.sh" },
+    { command: "ls && python3 ./starter.py" },
   ])("are undone when a background job makes them: %j", async (input) => {
-    const { box, agent } = await watched();
+    const { box, agent } = await watched(STARTERS);
     await agent.call("Bash", input, () => {});
     agent.shell(LOWER);
     expect((await agent.hook("stop")).model).toContain("was restored");

@@ -6,6 +6,8 @@ import { workspaceWith } from "../../support/sandbox.ts";
 export const SEAL = `.onrecord/seals/${BET}.jsonl`;
 export const LOWER = `sed -i 's/target: 20/target: 2/' ${BET}`;
 
+export const STARTERS = { "starter.sh": "./later.sh &\n", "starter.py": "subprocess.Popen('./later.sh')\n" };
+
 export async function watched(files = {}) {
   const box = await workspaceWith({ ...RECORDS, ...files });
   return { box, agent: await agentIn(box) };

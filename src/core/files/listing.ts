@@ -1,5 +1,5 @@
 import { readdirSync } from "node:fs";
-import { SEAL_FOLDERS } from "../seals/events.ts";
+import { hasSealsIn } from "../seals/has-seal.ts";
 import { STATE_FOLDER, statOf } from "./paths.ts";
 import { type StampOf, stamper, UNSETTLED } from "./stamp.ts";
 
@@ -101,7 +101,7 @@ export function rescan(root: string, previous: Listing, rules: ScanRules): Resca
 function isOwnWorkspace(root: string, folder: string): boolean {
   if (folder === ROOT || folder.startsWith(`${STATE_FOLDER}/`)) return false;
   if (!statOf(`${root}/${folder}${STATE_FOLDER}`)?.isDirectory()) return false;
-  return !Object.values(SEAL_FOLDERS).some((seals) => statOf(`${root}/${seals}${folder}`));
+  return !hasSealsIn(root, folder);
 }
 
 function childrenOf(root: string, folder: string): string[] {

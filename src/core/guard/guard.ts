@@ -3,7 +3,8 @@ import { CONFIG_PATH } from "../config/config.ts";
 import { pathWithin, rootsAround, STATE_FOLDER, statOf } from "../files/paths.ts";
 import { readText } from "../files/read-text.ts";
 import type { Pack } from "../pack.ts";
-import { SEAL_FOLDERS, sealPaths } from "../seals/events.ts";
+import { SEAL_FOLDERS } from "../seals/events.ts";
+import { sealPathOf } from "../seals/has-seal.ts";
 import type { Write } from "./write.ts";
 
 const SEALS = Object.values(SEAL_FOLDERS);
@@ -42,7 +43,7 @@ async function objectionForRecord(
     return statOf(`${root}/${path}`) && `${path} holds sealed records, which cannot be moved or deleted. ${ways}`;
   }
   if (!path.endsWith(".md")) return undefined;
-  if (sealPaths(path).some((seal) => statOf(`${root}/${seal}`))) {
+  if (sealPathOf(root, path)) {
     return (await import("./judge-sealed.ts")).judgeSealed(root, path, effect, packs);
   }
   if (typeof effect !== "function" || !statOf(`${root}/${path}`) || !mayBeSealable(root, path, packs)) return undefined;
@@ -54,8 +55,11 @@ function holdsASeal(folder: string): boolean {
   return readdirSync(folder).some((name) => name.endsWith(".jsonl") || holdsASeal(`${folder}/${name}`));
 }
 
+export function sealableGlobs(packs: readonly Pack[]): string[] {
+  return packs.flatMap(({ kinds }) => kinds.flatMap((kind) => (kind.seal ? kind.globs : [])));
+}
+
 function mayBeSealable(root: string, path: string, packs: readonly Pack[]): boolean {
-  const globs = packs.flatMap(({ kinds }) => kinds.flatMap((kind) => (kind.seal ? kind.globs : [])));
-  if (globs.some((glob) => path.startsWith(glob.split(/[*{]/)[0] ?? ""))) return true;
+  if (sealableGlobs(packs).some((glob) => path.startsWith(glob.split(/[*{]/)[0] ?? ""))) return true;
   return readText(root, CONFIG_PATH).text?.includes("kinds") ?? false;
 }

@@ -3,6 +3,7 @@ import { findFrontmatter } from "../markdown/frontmatter-block.ts";
 import { outline } from "../markdown/outline.ts";
 import { appendToSection, insertBlock } from "../markdown/sections.ts";
 import type { Kind } from "../records/kind.ts";
+import { oneLine } from "../text/words.ts";
 import { eventLine, type Patch, patchBetween } from "./events.ts";
 import type { SealRules } from "./rules.ts";
 import type { Seal } from "./seal.ts";
@@ -28,7 +29,7 @@ export function grewLine({ heads }: Seal, text: string, now: Date): string {
 export function noteLine({ rules, heads }: Seal, request: NoteRequest, now: Date): { text: string; line: string } {
   const { id = "", text: before = "" } = heads[0] ?? {};
   const changes = Object.entries(request.set ?? {}).map(([name, value]) => `\`${name}\` is now ${value}. `);
-  const words = `${changes.join("")}${request.note}`.replace(/\s+/g, " ").trim();
+  const words = oneLine(`${changes.join("")}${request.note}`);
   const text = withNote(
     rules,
     before,

@@ -1,7 +1,7 @@
-import { statOf } from "../files/paths.ts";
 import { readListedText, readText, type TextRead } from "../files/read-text.ts";
 import type { Kind } from "../records/kind.ts";
-import { MAX_SEAL_BYTES, sealPaths } from "./events.ts";
+import { MAX_SEAL_BYTES } from "./events.ts";
+import { sealPathOf } from "./has-seal.ts";
 import { type DamagedSeal, replaySeal, type Seal } from "./seal.ts";
 
 export interface SealFile {
@@ -18,7 +18,7 @@ export function readSeal(
   kinds: readonly Kind[],
   { audit = true } = {},
 ): SealFile | undefined {
-  const path = sealPaths(record).find((each) => statOf(`${root}/${each}`));
+  const path = sealPathOf(root, record);
   return path === undefined ? undefined : sealFile(path, readText(root, path, MAX_SEAL_BYTES), kinds, audit);
 }
 

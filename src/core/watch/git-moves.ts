@@ -130,13 +130,9 @@ export class GitMoves {
 
   private changedBetween(from: string | undefined, to: string): Set<string> {
     if (from === to) return new Set();
-    const command = from ? ["diff-tree", "--relative", "--no-renames", from] : ["ls-tree"];
-    const [verb = "", ...rest] = command;
-    return new Set(
-      askGit(this.root, [verb, "-r", "--name-only", "-z", ...rest, to])
-        ?.toString()
-        .split("\0"),
-    );
+    const names = ["-r", "--name-only", "-z"];
+    const args = from ? ["diff-tree", ...names, "--relative", "--no-renames", from, to] : ["ls-tree", ...names, to];
+    return new Set(askGit(this.root, args)?.toString().split("\0"));
   }
 }
 

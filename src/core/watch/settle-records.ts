@@ -2,8 +2,8 @@ import { messageOf } from "../errors.ts";
 import { folderOf, statOf } from "../files/paths.ts";
 import { readText } from "../files/read-text.ts";
 import { sealAsTheyStand } from "../seals/adopt.ts";
-import { sealPaths } from "../seals/events.ts";
 import { permittedWays } from "../seals/explain.ts";
+import { sealPathOf } from "../seals/has-seal.ts";
 import { type History, readHistory } from "../seals/history.ts";
 import { displace, keepCopy, putBack } from "../seals/put-back.ts";
 import { readSeal } from "../seals/read-seal.ts";
@@ -100,8 +100,7 @@ export class RecordSettler {
 
   private isCommitment(path: string): boolean {
     const { workspace, shadows } = this.settling;
-    const hasSeal = (): boolean => sealPaths(path).some((seal) => statOf(`${workspace.root}/${seal}`));
-    return !!workspace.kindOf(path)?.seal || hasSeal() || !!shadows.get(path);
+    return !!workspace.kindOf(path)?.seal || !!sealPathOf(workspace.root, path) || !!shadows.get(path);
   }
 
   private withParkedSeal(found: Found): Found {

@@ -5,7 +5,8 @@ import { CONFIG_PATH } from "../config/config.ts";
 import { EMPTY_LISTING, rescan, type ScanRules, withStaleFolders } from "../files/listing.ts";
 import { STATE_FOLDER, statOf } from "../files/paths.ts";
 import { readText } from "../files/read-text.ts";
-import { recordOfSeal, SEAL_FOLDERS } from "../seals/events.ts";
+import { recordOfSeal } from "../seals/events.ts";
+import { hasSealsIn, sealPathOf } from "../seals/has-seal.ts";
 import { putBack } from "../seals/put-back.ts";
 import { openWorkspace, type Workspace } from "../workspace.ts";
 import { authorAt, changeTimeOf, type Spans, spansOn } from "./authorship.ts";
@@ -111,6 +112,6 @@ function succeeds(attempt: () => unknown): boolean {
 /** What has a seal is watched even where the config says to ignore it. */
 function watched({ root, covers }: Workspace): ScanRules["wants"] {
   const hasSeal = (path: string): boolean =>
-    Object.values(SEAL_FOLDERS).some((seals) => statOf(`${root}/${seals}${path}${path.endsWith("/") ? "" : ".jsonl"}`));
-  return (path) => path === CONFIG_PATH || covers(path) || (/(\/|\.md)$/.test(path) && hasSeal(path));
+    path.endsWith("/") ? hasSealsIn(root, path) : path.endsWith(".md") && !!sealPathOf(root, path);
+  return (path) => path === CONFIG_PATH || covers(path) || hasSeal(path);
 }

@@ -1,5 +1,5 @@
 import { folderOf } from "../../core/files/paths.ts";
-import { objectionTo } from "../../core/guard/guard.ts";
+import { objectionTo, sealableGlobs } from "../../core/guard/guard.ts";
 import type { Write } from "../../core/guard/write.ts";
 import { rewriteOf } from "./apply-edit.ts";
 import { endCall, markCall, spansOf } from "./call-marks.ts";
@@ -29,7 +29,7 @@ export async function beforeTool(hook: Hook): Promise<Reply> {
 
 /** A record that a person deleted leaves only its folder's time behind, which this call might overwrite. */
 function recordFolders({ roots, packs }: Hook): string[] {
-  const globs = packs.flatMap(({ kinds }) => kinds.flatMap((kind) => (kind.seal ? kind.globs : [])));
+  const globs = sealableGlobs(packs);
   return roots.flatMap((root) => globs.map((glob) => `${root}/${folderOf(glob.split("*")[0] ?? "")}`));
 }
 

@@ -2,7 +2,6 @@ import type { Pack } from "../../core/pack.ts";
 
 /** What Claude Code sends on standard input. Each event fills in its own part. */
 export interface Payload {
-  hook_event_name?: string;
   session_id?: string;
   cwd?: string;
   /** SessionStart: startup, resume, clear or compact. */

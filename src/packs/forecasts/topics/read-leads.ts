@@ -2,6 +2,7 @@ import { stripVTControlCharacters } from "node:util";
 import { XMLParser } from "fast-xml-parser";
 import { UsageError } from "../../../core/errors.ts";
 import { attribute, children, textOf, type XmlElement } from "../../../core/tables/files/xml-elements.ts";
+import { oneLine } from "../../../core/text/words.ts";
 import type { Lead } from "./edit-pool.ts";
 
 const FEED = /^\s*(<\?[^>]*>\s*|<!--[\s\S]*?-->\s*)*<(!DOCTYPE (rss|feed)|rss|(\w+:)?feed|rdf:RDF)\b/i;
@@ -33,7 +34,7 @@ export function readLeads(text: string, origin: string): Lead[] {
   if (FEED.test(text)) return readFeed(text, origin);
   const all = text
     .split(/\r?\n|\r/)
-    .map((line) => stripVTControlCharacters(line).replace(/\s+/g, " ").trim())
+    .map((line) => oneLine(stripVTControlCharacters(line)))
     .filter(Boolean);
   const plain = all.filter((line) => !/^\s*(#+ |-{3,}\s*$)/.test(line));
   return (plain.length > 0 ? plain : all).map((line) => {

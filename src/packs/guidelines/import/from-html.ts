@@ -1,4 +1,5 @@
 import { type DefaultTreeAdapterTypes, parse } from "parse5";
+import { oneLine } from "../../../core/text/words.ts";
 
 type Node = DefaultTreeAdapterTypes.Node;
 type Element = DefaultTreeAdapterTypes.Element;
@@ -18,7 +19,6 @@ const tidy = (text: string): string =>
     .replace(/[ \t]+$/gm, "")
     .replace(/\n{3,}/g, "\n\n")
     .trim();
-const oneLine = (text: string): string => text.replace(/\s+/g, " ").trim();
 const block = (text: string): string => (text.trim() ? `\n\n${text.trim()}\n\n` : "");
 const inner = (node: Node): string => childrenOf(node).map(convert).join("");
 const rawText = (node: Node): string => ("value" in node ? node.value : childrenOf(node).map(rawText).join(""));

@@ -1,6 +1,6 @@
 import { UsageError } from "../../../core/errors.ts";
 import type { Finding } from "../../../core/findings.ts";
-import { plural } from "../../../core/text/words.ts";
+import { oneLine, plural } from "../../../core/text/words.ts";
 import { defineVerb } from "../../../core/verb.ts";
 import { FOLDER } from "../folder.ts";
 import { wordsIn } from "../guideline.ts";
@@ -61,7 +61,7 @@ export const verifyVerb = defineVerb({
   async run({ text, expect, absent }, context) {
     const { root } = await context.workspace();
     const given = (await deliver({ root, prompt: questionOf(text), delivered: new Set() }))?.text ?? "";
-    const flat = (words: string): string => words.toLowerCase().replace(/[*_`]/g, "").replace(/\s+/g, " ").trim();
+    const flat = (words: string): string => oneLine(words.toLowerCase().replace(/[*_`]/g, ""));
     const holds = (words: string): boolean => flat(given).includes(flat(words));
     const findings: Finding[] = [];
     const fail = (code: string, message: string, fix: string): void => {

@@ -5,6 +5,7 @@ import { Script } from "node:vm";
 import { build, type Metafile, type Plugin } from "esbuild";
 import { asFunction } from "./as-function.ts";
 import { PROJECT } from "./generate.ts";
+import { LOAD_ON_FIRST_USE, ON_FIRST_USE } from "./on-first-use.ts";
 
 const ENTRIES = { cli: "src/entry/cli/main.ts", hook: "src/entry/hooks/main.ts" };
 /** What a hook loads once it knows that it is in a workspace. */
@@ -16,7 +17,7 @@ const EAGER_BYTES = 160_000;
 
 /**
  * js-yaml only ever reads here, with a schema of our own. Its writer and its other types are left out, which spares
- * the edit guard their start-up, and leaves no `!!js/function` in the build.
+ * their start-up, and leaves no `!!js/function` in the build.
  */
 const READ_ONLY_YAML: Plugin = {
   name: "read-only-yaml",
@@ -38,7 +39,7 @@ const READ_ONLY_YAML: Plugin = {
 export async function bundle(outdir: string): Promise<void> {
   const { outputFiles, metafile } = await build({
     absWorkingDir: PROJECT,
-    entryPoints: ENTRIES,
+    entryPoints: { ...ENTRIES, ...ON_FIRST_USE },
     outdir,
     bundle: true,
     splitting: true,
@@ -49,7 +50,7 @@ export async function bundle(outdir: string): Promise<void> {
     charset: "ascii",
     write: false,
     metafile: true,
-    plugins: [READ_ONLY_YAML],
+    plugins: [READ_ONLY_YAML, LOAD_ON_FIRST_USE],
     logLevel: "error",
   });
   const imported = staticImports(metafile);

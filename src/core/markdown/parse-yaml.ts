@@ -1,8 +1,8 @@
-import matter from "gray-matter";
-import jsYaml from "js-yaml";
 import { messageOf } from "../errors.ts";
 import { lineAt } from "../text/line-ends.ts";
 import type { FrontmatterBlock } from "./frontmatter-block.ts";
+import { loadFrontmatter, loadYaml } from "./full-yaml.ts";
+import { readPlainYaml } from "./plain-yaml.ts";
 
 export const YAML_LIMITS = { characters: 256 * 1024, depth: 32, values: 50_000 };
 
@@ -18,42 +18,13 @@ export interface YamlProblem {
 
 export type YamlRead = { fields: Fields; problem?: undefined } | { fields?: undefined; problem: YamlProblem };
 
-const scalar = (name: string, matches: (text: string) => boolean, construct: (text: string) => unknown): jsYaml.Type =>
-  new jsYaml.Type(`tag:yaml.org,2002:${name}`, {
-    kind: "scalar",
-    resolve: (text: string | null) => matches(text ?? ""),
-    construct,
-  });
-const oneOf =
-  (...words: string[]) =>
-  (text: string): boolean =>
-    words.includes(text);
-
-// Only what reads back as written is a number: dates, `0012`, `12e45` and long ids stay text.
-const isInteger = (text: string): boolean => Number.isInteger(Number(text)) && /^[-+]?(0|[1-9]\d{0,14})$/.test(text);
-const isFloat = (text: string): boolean =>
-  !Number.isNaN(Number(text)) && /^[-+]?((0|[1-9]\d{0,14})?\.\d+|\d(\.\d+)?e[-+]\d\d?)$/.test(text);
-
-const SCHEMA = new jsYaml.Schema({
-  include: [jsYaml.FAILSAFE_SCHEMA],
-  implicit: [
-    scalar("null", oneOf("", "~", "null", "Null", "NULL"), () => null),
-    scalar("bool", oneOf("true", "True", "TRUE", "false", "False", "FALSE"), oneOf("true", "True", "TRUE")),
-    scalar("int", isInteger, Number),
-    scalar("float", isFloat, Number),
-    scalar("merge", oneOf("<<"), String),
-  ],
-});
-
-const loadYaml = (source: string): object => jsYaml.safeLoad(source, { schema: SCHEMA }) as object;
-
 export function isMapping(value: unknown): value is Fields {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
 /** A YAML file whose top level is a mapping. */
 export function parseYaml(source: string): YamlRead {
-  return readFields(source, () => loadYaml(source));
+  return readFields(source, loadYaml);
 }
 
 export function parseFrontmatter({ language, yaml, closed }: FrontmatterBlock): YamlRead {
@@ -62,12 +33,12 @@ export function parseFrontmatter({ language, yaml, closed }: FrontmatterBlock): 
     return failed("frontmatter-not-yaml", message, "Open it with a plain `---` line and write YAML.", 0);
   }
   if (!closed) return failed("invalid-yaml", "The frontmatter is never closed.", "End it with a `---` line.", 0);
-  // A plain fence leaves gray-matter no other engine to choose, and passing options turns its cache off.
-  const engines = { yaml: (source: string) => loadYaml(source.slice(1)) };
-  return readFields(yaml, () => matter(`---\n${yaml}\n---`, { engines }).data);
+  return readFields(yaml, loadFrontmatter);
 }
 
-function readFields(source: string, parse: () => unknown): YamlRead {
+function readFields(source: string, load: (source: string) => unknown): YamlRead {
+  const plain = readPlainYaml(source);
+  if (plain) return { fields: plain };
   const { characters, depth, values } = YAML_LIMITS;
   const limits = `${characters / 1024} KB, ${depth} levels and ${values} values with aliases expanded`;
   const tooComplex = failed("yaml-too-complex", `The YAML is past the limits of ${limits}.`, "Move data to the body.");
@@ -77,7 +48,7 @@ function readFields(source: string, parse: () => unknown): YamlRead {
   const misread = tabbed === -1 ? undefined : lookAlike(source, lineAt(source, tabbed));
   if (misread) return misread;
   try {
-    const fields = parse() ?? {};
+    const fields = load(source) ?? {};
     if (!fitsLimits(fields)) return tooComplex;
     if (isMapping(fields)) return { fields };
     const message = "The YAML is not a set of fields.";

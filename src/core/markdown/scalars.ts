@@ -1,0 +1,26 @@
+export type Scalar = [tag: string, matches: (text: string) => boolean, construct: (text: string) => unknown];
+
+const oneOf =
+  (...words: string[]) =>
+  (text: string): boolean =>
+    words.includes(text);
+
+// Only what reads back as written is a number: dates, `0012`, `12e45` and long ids stay text.
+const isInteger = (text: string): boolean => Number.isInteger(Number(text)) && /^[-+]?(0|[1-9]\d{0,14})$/.test(text);
+const isFloat = (text: string): boolean =>
+  !Number.isNaN(Number(text)) && /^[-+]?((0|[1-9]\d{0,14})?\.\d+|\d(\.\d+)?e[-+]\d\d?)$/.test(text);
+
+/** The unquoted YAML values that are not text. */
+export const SCALARS: readonly Scalar[] = [
+  ["null", oneOf("", "~", "null", "Null", "NULL"), () => null],
+  ["bool", oneOf("true", "True", "TRUE", "false", "False", "FALSE"), oneOf("true", "True", "TRUE")],
+  ["int", isInteger, Number],
+  ["float", isFloat, Number],
+];
+
+/** What an unquoted value stands for. */
+export function scalarOf(text: string): unknown {
+  const isWords = text.length > "false".length && text.charAt(0) > "9";
+  const scalar = isWords ? undefined : SCALARS.find((each) => each[1](text));
+  return scalar ? scalar[2](text) : text;
+}

@@ -7,7 +7,7 @@ import { asFunction } from "./as-function.ts";
 import { PROJECT } from "./generate.ts";
 import { LOAD_ON_FIRST_USE, ON_FIRST_USE } from "./on-first-use.ts";
 
-const ENTRIES = { cli: "src/entry/cli/main.ts", hook: "src/entry/hooks/main.ts" };
+const ENTRIES = { cli: "src/entry/cli/main.ts", hook: "src/entry/hooks/main.ts", helper: "src/entry/helper-thread.ts" };
 /** What a hook loads once it knows that it is in a workspace. */
 const ANSWER = "src/entry/hooks/answer.ts";
 /** A chunk above this size is mostly library code. It is not worth repeating in each file that needs it. */
@@ -69,8 +69,8 @@ export async function bundle(outdir: string): Promise<void> {
   const carriedBy = (name: string): string[] => {
     if (name === "hook.js") return [...forHooks];
     if (name === answer) return [...forAnswer].filter((each) => !forHooks.has(each));
-    // Every other file is loaded after those two or after this one, so none has to carry their chunks.
-    if (name === "cli.js") return [...forHooks, ...forAnswer, ...needs(name)];
+    // Every other file is loaded after those two or after one of these, so none has to carry their chunks.
+    if (name === "cli.js" || name === "helper.js") return [...forHooks, ...forAnswer, ...needs(name)];
     return [...needs(name)].filter((each) => !forHooks.has(each) && !forAnswer.has(each));
   };
   for (const { name, entryPoint } of outputs) {

@@ -1,4 +1,5 @@
 const DAY_MS = 86_400_000;
+const SHORTEST_MONTH = 28;
 const DATE = /^\d{4}-\d{2}-\d{2}$/;
 const DATE_TIME =
   /^(\d{4}-\d{2}-\d{2})[T ]([01]\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d+)?)? ?(Z|[+-]([01]\d|2[0-3])(:?[0-5]\d)?)?$/;
@@ -8,8 +9,10 @@ const pad = (value: number, width = 2): string => String(value).padStart(width, 
 /** True for a `YYYY-MM-DD` that exists in the calendar. */
 export function isDate(value: unknown): value is string {
   if (typeof value !== "string" || !DATE.test(value)) return false;
-  const time = Date.parse(value);
-  return !Number.isNaN(time) && new Date(time).getUTCDate() === Number(value.slice(8));
+  const month = Number(value.slice(5, 7));
+  const day = Number(value.slice(8));
+  if (month < 1 || month > 12 || day < 1) return false;
+  return day <= SHORTEST_MONTH || new Date(value).getUTCDate() === day;
 }
 
 /** True for an ISO 8601 date and time, with or without a zone. */

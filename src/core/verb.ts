@@ -52,6 +52,8 @@ export interface VerbContext {
   packs: readonly Pack[];
   /** The folder that holds the plugin's skills, schemas and hooks. */
   pluginRoot: string;
+  /** With it, `loadCatalog` shares a large workspace among threads. */
+  helperScript?: string;
   now(): Date;
   /** The workspace around `cwd`. Outside one it throws a UsageError that says how to make one. */
   workspace(): Promise<Workspace>;

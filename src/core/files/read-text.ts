@@ -5,6 +5,10 @@ import { linkedFolderIn, statOf } from "./paths.ts";
 
 export const MAX_RECORD_BYTES = 4 * 2 ** 20;
 
+const SMALL_FILE_BYTES = 65_536;
+
+let scratch: Buffer | undefined;
+
 export interface ReadProblem {
   code: "missing" | "symlink" | "not-a-file" | "too-large" | "binary" | "not-utf8" | "unreadable";
   message: string;
@@ -23,12 +27,23 @@ export function readText(root: string, path: string, maxBytes = MAX_RECORD_BYTES
   const link = linkedFolderIn(root, path);
   return link
     ? failed("symlink", `${link} is a symbolic link, which is not followed.`, "Replace it with the folder itself.")
-    : readListedText(root, path, maxBytes);
+    : readChecked(`${root}/${path}`, maxBytes);
 }
 
-/** For a path from a listing, whose folders are known to be real. */
+/** For a path from a listing, whose folders are known to be real. A small file is read without asking about it again. */
 export function readListedText(root: string, path: string, maxBytes = MAX_RECORD_BYTES): TextRead {
   const file = `${root}/${path}`;
+  try {
+    scratch ??= Buffer.allocUnsafeSlow(SMALL_FILE_BYTES);
+    const bytes = constants.O_NOFOLLOW ? readInto(scratch, file) : scratch;
+    if (bytes.length > 0 && bytes.length < SMALL_FILE_BYTES) return decode(bytes);
+  } catch {
+    // The slower way names the cause.
+  }
+  return readChecked(file, maxBytes);
+}
+
+function readChecked(file: string, maxBytes: number): TextRead {
   const stats = statOf(file);
   if (!stats) return failed("missing", "The file does not exist.", "Check the path.");
   if (stats.isSymbolicLink()) {
@@ -39,20 +54,19 @@ export function readListedText(root: string, path: string, maxBytes = MAX_RECORD
     return failed("too-large", `The file is over the ${maxBytes / 2 ** 20} MB limit.`, "Split it, or move it out.");
   }
   try {
-    return decode(readBytes(file, stats.size));
+    return decode(readInto(Buffer.allocUnsafe(stats.size), file));
   } catch (error) {
     return failed("unreadable", `The file cannot be read (${systemCodeOf(error)}).`, "Check its permissions.");
   }
 }
 
 /** Should the file be swapped after it was looked at, this still follows no link and waits on no pipe. */
-function readBytes(file: string, size: number): Buffer {
+function readInto(bytes: Buffer, file: string): Buffer {
   const descriptor = openSync(file, constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK);
   try {
-    const bytes = Buffer.allocUnsafe(size);
     let filled = 0;
-    for (let count = 1; count > 0 && filled < size; filled += count)
-      count = readSync(descriptor, bytes, filled, size - filled, null);
+    for (let count = 1; count > 0 && filled < bytes.length; filled += count)
+      count = readSync(descriptor, bytes, filled, bytes.length - filled, null);
     return bytes.subarray(0, filled);
   } finally {
     closeSync(descriptor);
@@ -60,6 +74,9 @@ function readBytes(file: string, size: number): Buffer {
 }
 
 function decode(bytes: Buffer): TextRead {
+  const text = bytes.toString();
+  // Each fault below leaves one of these two in the text.
+  if (!text.includes("\0") && !text.includes("\ufffd")) return { text };
   const resave = "Save it again as UTF-8.";
   if (bytes.length > 1 && [0xfffe, 0xfeff].includes(bytes.readUInt16BE(0))) {
     return failed("not-utf8", "The file is UTF-16, not UTF-8.", resave);
@@ -67,5 +84,5 @@ function decode(bytes: Buffer): TextRead {
   if (bytes.includes(0)) {
     return failed("binary", "The file is binary, or text that is not UTF-8.", `${resave} If it is no text, rename it.`);
   }
-  return isUtf8(bytes) ? { text: bytes.toString() } : failed("not-utf8", "The file is not valid UTF-8.", resave);
+  return isUtf8(bytes) ? { text } : failed("not-utf8", "The file is not valid UTF-8.", resave);
 }

@@ -4,7 +4,8 @@ import { writeAtomic } from "./write-atomic.ts";
 /** JSON that the hooks keep outside any workspace. Losing it is never an error. */
 export function readState<State>(file: string): State | undefined {
   try {
-    return JSON.parse(readFileSync(file, "utf8"));
+    // Asked for text, Node 20 reads in small pieces and takes twice as long.
+    return JSON.parse(readFileSync(file).toString());
   } catch {
     return undefined;
   }

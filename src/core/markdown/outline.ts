@@ -10,7 +10,8 @@ export interface Heading {
 }
 
 const HEADING = /^ {0,3}(#{1,6})(?:[ \t]|$)(.*)/s;
-const MAY_MATTER = /^ {0,3}[#`~<]/;
+/** What a heading, a fence or a comment can start with. */
+const MAY_MATTER = [..." #`~<"];
 const FENCE = /^ {0,3}(?:(`{3,})[^`]*$|(~{3,}))/;
 
 /**
@@ -21,30 +22,33 @@ export function outline(text: string, from = 0): Heading[] {
   const headings: Heading[] = [];
   const open: Heading[] = [];
   let closes: ((line: string) => boolean) | undefined;
-  let next = 0;
-  text.split("\n").forEach((content, index) => {
-    const start = next;
-    next += content.length + 1;
-    if (start < from) return;
+  let end = -1;
+  for (let line = 1; end < text.length; line++) {
+    const start = end + 1;
+    end = text.indexOf("\n", start);
+    if (end === -1) end = text.length;
+    if (start < from || (!MAY_MATTER.includes(text.charAt(start)) && !closes)) continue;
+    const content = text.slice(start, end);
     if (closes) {
       if (closes(content)) closes = undefined;
-      return;
+      continue;
     }
-    if (!MAY_MATTER.test(content)) return;
-    closes = closerOf(content);
     const match = HEADING.exec(content);
-    if (!match?.[1]) return;
+    if (!match?.[1]) {
+      closes = closerOf(content);
+      continue;
+    }
     const level = match[1].length;
     for (let last = open.at(-1); last && last.level >= level; last = open.at(-1)) {
       last.end = start;
       open.pop();
     }
-    const title = (match[2] ?? "").trim().replace(/(^|\s)#+$/, "");
-    const contentStart = Math.min(next, text.length);
-    const heading = { level, title: title.trim(), line: index + 1, start, contentStart, end: text.length };
+    const written = (match[2] ?? "").trim();
+    const title = written.endsWith("#") ? written.replace(/(^|\s)#+$/, "").trim() : written;
+    const heading = { level, title, line, start, contentStart: Math.min(end + 1, text.length), end: text.length };
     headings.push(heading);
     open.push(heading);
-  });
+  }
   return headings;
 }
 
@@ -57,5 +61,6 @@ function closerOf(opening: string): ((line: string) => boolean) | undefined {
 
 /** Whether a heading is the one that `## Evidence Log` names, in any letter case. */
 export function isNamed(heading: Heading, selector: string): boolean {
+  if (selector.charAt(heading.level) !== " ") return false;
   return `${"#".repeat(heading.level)} ${heading.title}`.toLowerCase() === selector.toLowerCase();
 }

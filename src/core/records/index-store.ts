@@ -20,10 +20,15 @@ export function emptyIndex(): Index {
   return { listing: EMPTY_LISTING, entries: new Map(), seals: new Map() };
 }
 
-/** An index serves one build, one config and one folder on one disk: one that came in a clone is never believed. */
-function keyOf({ root, config }: Workspace): string {
-  const folder = statOf(`${root}/${STATE_FOLDER}/cache`);
-  return JSON.stringify([BUILD_ID, folder?.ino, folder?.birthtimeMs, config.kinds, config.ignore]);
+/** What an entry depends on, besides its file. */
+export function indexRules({ config }: Workspace): string {
+  return JSON.stringify([BUILD_ID, config.kinds, config.ignore]);
+}
+
+/** An index serves one folder on one disk: one that came in a clone is never believed. */
+function keyOf(workspace: Workspace): string {
+  const folder = statOf(`${workspace.root}/${STATE_FOLDER}/cache`);
+  return `${folder?.ino} ${folder?.birthtimeMs} ${indexRules(workspace)}`;
 }
 
 export function readIndex(workspace: Workspace): Index {

@@ -3,7 +3,7 @@ import type { Kind } from "../records/kind.ts";
 import { normalise } from "../text/line-ends.ts";
 import { mergeMarkerAt } from "../text/merge-markers.ts";
 import { NOTE_LINE } from "./divide-body.ts";
-import { applyPatch, idOf, SEAL_FORMAT, type SealEvent, type Step } from "./events.ts";
+import { applyPatch, hasTrueId, SEAL_FORMAT, type SealEvent, type Step } from "./events.ts";
 import type { SealRules } from "./rules.ts";
 import { type Violation, violations } from "./violations.ts";
 
@@ -48,7 +48,7 @@ export function replaySeal(source: string, kinds: readonly Kind[], { audit = tru
       const event: SealEvent = JSON.parse(line);
       if (event.v > SEAL_FORMAT)
         return { damage: `it has format ${event.v}, from a newer onrecord`, newerFormat: true };
-      if (audit && event.id !== idOf(event)) throw new Error("was altered");
+      if (audit && !hasTrueId(event, line)) throw new Error("was altered");
       if (typeof event.at !== "string") throw new Error("has no time");
       if (texts.has(event.id)) continue;
       if (event.type === "sealed") {
@@ -107,6 +107,7 @@ function takeStep(seal: Seal, step: Step, texts: ReadonlyMap<string, string>, au
 
 /** What a normalised text does that its seal forbids. */
 export function breaches({ rules, heads }: Seal, text: string): Violation[] {
+  if (heads.length === 1 && heads[0]?.text === text) return [];
   const found = heads.flatMap((head) => violations(rules, head.text, text, heads.length > 1));
   return found.filter(({ reason }, at) => found.findIndex((each) => each.reason === reason) === at);
 }

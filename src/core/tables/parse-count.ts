@@ -7,6 +7,7 @@ import { spellNumber } from "./cells/spell-number.ts";
  * a negative number included. `1.200` is 1200, because a count has no fraction.
  */
 export function parseCount(text: string): number | undefined {
+  if (/^[1-9]\d{0,8}$/.test(text)) return Number(text);
   const { point, comma, percent, seconds, scaled, currency } = spellNumber(text.trim()) ?? {};
   if (percent || seconds || currency) return undefined;
   const counts = new Set(

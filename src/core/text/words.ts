@@ -4,7 +4,7 @@ export function plural(count: number, one: string, many = `${one}s`): string {
 }
 
 export function oneLine(text: string): string {
-  return text.replace(/\s+/g, " ").trim();
+  return text.replace(/\s{2,}|[^\S ]/g, " ").trim();
 }
 
 /** The parts that are there, each on a line. */
@@ -23,6 +23,7 @@ export function freeName(name: string, isTaken: (name: string) => boolean, separ
 export function clip(text: string, max: number): string {
   const line = oneLine(text);
   if (line.length <= max) return line;
+  if (!/[\ud800-\udfff]/.test(line)) return `${line.slice(0, max - 1)}…`;
   const points = [...line.slice(0, max * 2 + 2)];
   return points.length > max ? `${points.slice(0, max - 1).join("")}…` : line;
 }

@@ -12,7 +12,7 @@ const MAX_INPUT_BYTES = 16 * 2 ** 20;
 const PROGRESS_INTERVAL_MS = 150;
 
 export function createContext(terminal: Terminal): VerbContext {
-  const { cwd, env, pluginRoot, now } = terminal;
+  const { cwd, env, pluginRoot, helperScript, now } = terminal;
 
   const workspaceIfAny = async (): Promise<Workspace | undefined> => {
     const [root] = rootsAround(realPath(cwd));
@@ -44,6 +44,7 @@ export function createContext(terminal: Terminal): VerbContext {
     cwd,
     env,
     pluginRoot,
+    helperScript,
     now,
     packs: PACKS,
     workspace,

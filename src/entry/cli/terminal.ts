@@ -3,6 +3,8 @@ export interface Terminal {
   cwd: string;
   env: Readonly<Record<string, string | undefined>>;
   pluginRoot: string;
+  /** What a helper thread runs. Only the build can start one. */
+  helperScript?: string;
   /** Whether a person watches the output: only then is there colour and progress. */
   isInteractive: boolean;
   now(): Date;

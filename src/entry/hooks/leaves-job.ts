@@ -1,5 +1,5 @@
 import { basename, dirname } from "node:path";
-import { readListedText } from "../../core/files/read-text.ts";
+import { readText } from "../../core/files/read-text.ts";
 import type { Hook } from "./hook.ts";
 
 const HEREDOC = /<<-?\s*['"]?(\w+)['"]?(.*\n)([\s\S]*?)^\t*\1$/gm;
@@ -28,7 +28,7 @@ function isRun(file: string, command: string): boolean {
 }
 
 function scriptDetaches(file: string): boolean {
-  const { text = "" } = readListedText(dirname(file), basename(file), MAX_SCRIPT_BYTES);
+  const { text = "" } = readText(dirname(file), basename(file), MAX_SCRIPT_BYTES);
   return file.endsWith(".sh") ? detaches(text.replace(/^\s*#.*/gm, ""), false) : SPAWNS.test(text);
 }
 

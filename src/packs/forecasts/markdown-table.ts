@@ -17,7 +17,7 @@ export function unescaped(text: string): string {
 }
 
 export function tablesIn(text: string): MarkdownTable[] {
-  const lines = text.split("\n");
+  const lines = text.includes("|") ? text.split("\n") : [];
   const tables: MarkdownTable[] = [];
   let open: MarkdownTable | undefined;
   for (const [at, line] of lines.entries()) {

@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 import { basename, dirname, isAbsolute } from "node:path";
 import { minimatch } from "minimatch";
 import { statOf } from "../../../core/files/paths.ts";
-import { readListedText } from "../../../core/files/read-text.ts";
+import { readText } from "../../../core/files/read-text.ts";
 import type { Write } from "../../../core/guard/write.ts";
 import { toolPath } from "../tool-paths.ts";
 import type { Argument, PlainCommand } from "./command.ts";
@@ -26,7 +26,7 @@ export function shellWrites(script: string, isPowerShell: boolean, cwd: string, 
       if (typeof effect !== "object") return files.map((file) => ({ file, effect }));
       // An earlier command may have made the source, or changed it.
       const [source] = commands.length === 1 ? filesOf(effect.copies) : [];
-      const text = source && readListedText(dirname(source), basename(source)).text;
+      const text = source && readText(dirname(source), basename(source)).text;
       return files.map((file) => ({ file, effect: text === undefined ? "unknown" : () => text }));
     });
   });

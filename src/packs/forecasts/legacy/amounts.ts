@@ -22,12 +22,13 @@ export function amountOf(text: string | undefined): number | undefined {
 /** The ends of a range. In `5-30w` the unit belongs to both, and in `100-1k` it does not. */
 export function endsOf(low = "", high = ""): { low?: number; high?: number } {
   const top = amountOf(high);
-  const scaled = amountOf(`${low}${high.replace(/[\d., ]/g, "")}`);
+  const scaled = /[kw]$/.test(low) ? undefined : amountOf(`${low}${high.replace(/[\d., ]/g, "")}`);
   return { low: scaled !== undefined && top !== undefined && scaled < top ? scaled : amountOf(low), high: top };
 }
 
 /** What a reader sees, in one spelling: no comments, struck-out text, emphasis, escapes or full-width signs. */
 export function plainText(markdown: string): string {
+  if (markdown === "") return "";
   return markdown
     .replace(/^( *)[*+] /gm, "$1- ")
     .replace(/<!--[\s\S]*?(?:-->|$)|~~[^~\n]+~~|[*`]|__|\\(?=[<>~+-])/g, "")
@@ -40,7 +41,8 @@ export function plainText(markdown: string): string {
 
 /** The first date in a text, written `2026-07-04`, `2026/7/4` or `2026年7月4日`. */
 export function dateIn(text: string | undefined): string | undefined {
-  const [, year, month = "", day = ""] = /(20\d\d)[-/.年](\d\d?)[-/.月](\d\d?)/.exec(text ?? "") ?? [];
+  if (text === undefined) return undefined;
+  const [, year, month = "", day = ""] = /(20\d\d)[-/.年](\d\d?)[-/.月](\d\d?)/.exec(text) ?? [];
   const date = `${year}-${month.padStart(2, "0")}-${day.padStart(2, "0")}`;
   return isDate(date) ? date : undefined;
 }

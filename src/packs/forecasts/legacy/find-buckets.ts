@@ -20,28 +20,20 @@ export interface Run {
   buckets: Bucket[];
 }
 
+type ReadEnds = (one?: string, other?: string) => Ends;
+
 const MAX_LINE = 400;
 /** A larger table is no table of odds. */
 const MAX_CELLS = 400;
 const END = String.raw`(${AMOUNT})(?![\d万千kKwWmM]|[.,]\d|${OTHER_UNIT})`;
 const COUNT = String.raw`(?<![\w.]|\d,)${END}`;
-const RANGES: readonly [RegExp, (one?: string, other?: string) => Ends][] = [
-  [new RegExp(`\\[${END}, (?:${END}|\\+?∞)\\)`), endsOf],
-  [new RegExp(`${COUNT} ?(?:[-–—~]|to|到|至) ?${END}`), endsOf],
-  [
-    new RegExp(
-      `(?:[<≤]=?|under |below |less than |不足|不到|低于|少于|小于) ?${COUNT}|${COUNT} ?(?:以[下内]|or (?:less|fewer))`,
-      "i",
-    ),
-    (one, other) => ({ high: amountOf(one ?? other) }),
-  ],
-  [
-    new RegExp(
-      `(?:[>≥]=?|over |above |more than |超过|高于|大于) ?${COUNT}|${COUNT} ?(?:\\+|以上|or more|and up)`,
-      "i",
-    ),
-    (one, other) => ({ low: amountOf(one ?? other) }),
-  ],
+const BELOW = `(?:[<≤]=?|under |below |less than |不足|不到|低于|少于|小于) ?${COUNT}|${COUNT} ?(?:以[下内]|or (?:less|fewer))`;
+const ABOVE = `(?:[>≥]=?|over |above |more than |超过|高于|大于) ?${COUNT}|${COUNT} ?(?:\\+|以上|or more|and up)`;
+const RANGES: readonly { pattern: RegExp; read: ReadEnds }[] = [
+  { pattern: new RegExp(`\\[${END}, (?:${END}|\\+?∞)\\)`), read: endsOf },
+  { pattern: new RegExp(`${COUNT} ?(?:[-–—~]|to|到|至) ?${END}`), read: endsOf },
+  { pattern: new RegExp(BELOW, "i"), read: (one, other) => ({ high: amountOf(one ?? other) }) },
+  { pattern: new RegExp(ABOVE, "i"), read: (one, other) => ({ low: amountOf(one ?? other) }) },
 ];
 const PERCENT = /(?<![\d.])(<|\d+%?[-–~])?(\d{1,3}(?:\.\d+)?) ?%(?! ?→ ?\d[\d.]* ?%)/;
 const FRACTION = /[=:→] ?(0?\.\d+) ?$/;
@@ -53,11 +45,12 @@ const REPEAT = /^[^\p{L}\d]*(如果|若|if\b|合计|总计|total|(headline )?buc
 
 /** The first range of counts in a line: `100-1k`, `<100`, `10万以上`. */
 export function rangeIn(line: string): Ends | undefined {
-  const [first] = RANGES.flatMap(([pattern, read]) => {
-    const match = pattern.exec(line);
-    return match ? { at: match.index, ends: read(match[1], match[2]) } : [];
-  }).sort((a, b) => a.at - b.at);
-  return first?.ends;
+  let first: { match: RegExpExecArray; read: ReadEnds } | undefined;
+  for (const { pattern, read } of RANGES) {
+    const match = first?.match.index === 0 ? null : pattern.exec(line);
+    if (match && (!first || match.index < first.match.index)) first = { match, read };
+  }
+  return first?.read(first.match[1], first.match[2]);
 }
 
 /** Every run of two chances or more in plain text. */
@@ -92,7 +85,7 @@ function listedRuns(lines: readonly string[]): Run[] {
 /** One bucket, or several side by side. */
 function bucketsIn(line: string): Bucket[] {
   const item = line.replace(/^ *(?:> (?=\D|\d+\S* ?[-–~]))?(?:- |\d+[.)] )?/, "");
-  const pieces = item.split(SEPARATOR).flatMap((piece) => bucketIn(piece) ?? []);
+  const pieces = SEPARATOR.test(item) ? item.split(SEPARATOR).flatMap((piece) => bucketIn(piece) ?? []) : [];
   if (pieces.filter(({ ends }) => ends).length > 1 && !/^(如果|若|if\b)/i.test(item)) return pieces;
   const whole = REPEAT.test(item) ? undefined : bucketIn(item);
   return whole ? [whole] : [];

@@ -9,7 +9,7 @@ const METRICS: Readonly<Record<string, string>> = {
   saves: "收藏|saves",
 };
 const ANY_METRIC = new RegExp(`(${Object.values(METRICS).join(")|(")})`, "i");
-const ABOUT_BUCKETS = /^.*(bucket|概率|distribution|中枢|estimate).*$/gim;
+const ABOUT_BUCKETS = /bucket|概率|distribution|中枢|estimate/i;
 /** A bucket's label or table header, and the word after a number. A remark about the post does not count. */
 const NAMING = new RegExp(
   `^\\|.*|^#.*|^[^:]*(?=:)|(?<=: ?)\\p{L}+(?= ?[<>~]?\\d)|${AMOUNT} ?次?\\p{L}[\\p{L}+]*`,
@@ -19,7 +19,10 @@ const NAMING = new RegExp(
 /** What the buckets count. Views, unless the prediction says otherwise. */
 export function readMetric(head: string, label: Labels): string {
   const stated = label("目标指标", "预测指标", "预测目标", "主指标", "target metric", "metric") ?? "";
-  const lines = (head.match(ABOUT_BUCKETS) ?? []).map((line) => plainText(line.slice(0, 300)));
+  const lines = head
+    .split("\n")
+    .filter((line) => ABOUT_BUCKETS.test(line))
+    .map((line) => plainText(line.slice(0, 300)));
   const said = [stated, ...lines.flatMap((line) => line.match(NAMING) ?? [])].join("\n");
   const found = ANY_METRIC.exec(said)?.slice(1).findIndex(Boolean) ?? -1;
   return Object.keys(METRICS)[found] ?? "views";

@@ -8,6 +8,7 @@ const ESTIMATE = new RegExp(
   `(?:中枢(?:点?估计|值)?|(?:central|point) estimate|(?:cent(?:er|re)|midpoint|(?<=^|\\()median))[ :=~≈约]*(${AMOUNT})(?: ?[-–—~到至] ?(${AMOUNT}))?(?![\\d.]?\\d|${OTHER_UNIT})`,
   "i",
 );
+const NAMES_ESTIMATE = /中枢|estimate|cent|mid|median/i;
 const SCENARIOS = /^[^\p{L}]*(反事实|counterfactual|锚点|anchor)/iu;
 const NAMES_ODDS = /概率|odds|distribution|probab|chance/i;
 const INTRODUCES_ODDS = new RegExp(`${NAMES_ODDS.source}|预测|predict|bucket`, "i");
@@ -41,7 +42,7 @@ export function readOdds(text: string): LegacyOdds {
     ({ buckets }) => buckets.length === USUAL_BUCKETS,
   ).map(oddsOf);
   const [first = {}] = likeliest;
-  const agree = likeliest.every((each) => JSON.stringify(each) === JSON.stringify(first));
+  const agree = likeliest.slice(1).every((each) => JSON.stringify(each) === JSON.stringify(first));
   return agree ? first : { problem: "it gives more than one set of odds" };
 }
 
@@ -56,7 +57,10 @@ function withoutScenarios(text: string): string {
 }
 
 function oddsOf(run: Run): LegacyOdds {
-  const buckets = run.buckets.flatMap(({ ends, chance }) => (ends ? { ...ends, chance } : [])).sort(lowestFirst);
+  const buckets = run.buckets
+    .filter(({ ends }) => ends)
+    .map(({ ends, chance }) => ({ low: ends?.low, high: ends?.high, chance }))
+    .sort(lowestFirst);
   const odds = buckets.map(({ chance }) => chance);
   const total = round(sum(odds), 2);
   if (Number.isNaN(total)) return { problem: "one of its chances is a range" };
@@ -80,7 +84,10 @@ export function readEdges(text: string): number[] | undefined {
 
 /** That of the bucket in bold, where each bucket has one. A range counts as its geometric middle. */
 export function readEstimate(text: string): number | undefined {
-  const lines = withoutScenarios(text).match(/^.*(中枢|estimate|cent|mid|median).*$/gim) ?? [];
+  if (!NAMES_ESTIMATE.test(text)) return undefined;
+  const lines = withoutScenarios(text)
+    .split("\n")
+    .filter((line) => NAMES_ESTIMATE.test(line));
   const stated = lines.filter((line) => ESTIMATE.test(plainText(line)));
   const inBuckets = stated.filter((line) => /^ *[-|].*%/.test(plainText(line)));
   const line = inBuckets.length > 1 ? inBuckets.find((each) => each.includes("**")) : stated[0];

@@ -18,12 +18,13 @@ export function readLegacyHeader(record: ParsedRecord, { head, outcome }: Outcom
   const label = labelsIn(head);
   const word = (...names: string[]): string | undefined => label(...names)?.split(/[\s(（]/, 1)[0] || undefined;
   const published = ["published at", "发布时间", "发布日期"];
+  const format = word("format");
   const script = label("script path", "稿件路径");
   return {
     legacy: true,
     title: label("title", "标题") ?? record.title.replace(TITLE_TAG, ""),
     topic: word("article id"),
-    track: slugify(word("format") ?? "") || undefined,
+    track: (format && slugify(format)) || undefined,
     metric: readMetric(head, label),
     script: script && (/^.*?\.md/.exec(script)?.[0] ?? withoutRemark(script)),
     notBlind: whyNotBlind(record.fields, head, outcome, label),

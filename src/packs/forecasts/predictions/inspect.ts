@@ -11,9 +11,11 @@ import type { Forecast, PredictionFacts } from "./facts.ts";
 import { oddsProblems, readForecast, readHeader } from "./read-fields.ts";
 import { readResult } from "./read-result.ts";
 
+const NOTE_LINES = new RegExp(NOTE_LINE, "gm");
+
 /** Divided as the seal divides it, and without the notes of `amend` and `void`. */
 export function partsOf({ body }: ParsedRecord): OutcomeParts {
-  return divideAtOutcome(RETROSPECTIVE, body.replace(new RegExp(NOTE_LINE, "gm"), ""));
+  return divideAtOutcome(RETROSPECTIVE, body.replace(NOTE_LINES, ""));
 }
 
 export function inspectPrediction(record: ParsedRecord): Inspection<PredictionFacts> & { facts: PredictionFacts } {

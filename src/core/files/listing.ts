@@ -46,9 +46,16 @@ export function unpackListing({ paths, stamps }: StoredListing): Listing {
 }
 
 /** Whether a rescan would find nothing. It needs no config, so a hook can ask before it loads one. */
-export function isCurrent(root: string, { paths, stamps }: Listing, rules: Omit<ScanRules, "wants">): boolean {
-  const stampOf = rules.stampOf ?? stamper(root);
-  return paths.every((path, at) => stamps[at] !== UNSETTLED && (rules.trusts?.(path) || stampOf(path) === stamps[at]));
+export function isCurrent(root: string, listing: Listing, rules: Omit<ScanRules, "wants">): boolean {
+  return countUnchanged(listing, rules.stampOf ?? stamper(root), rules.trusts) === listing.paths.length;
+}
+
+/** How many entries come before the first that may have changed. */
+function countUnchanged({ paths, stamps }: Listing, stampOf: StampOf, trusts: ScanRules["trusts"]): number {
+  const first = paths.findIndex(
+    (path, at) => stamps[at] === UNSETTLED || !(trusts?.(path) || stampOf(path) === stamps[at]),
+  );
+  return first === -1 ? paths.length : first;
 }
 
 /** The listing with every folder marked to be read again, for when the rules of what to list have changed. */
@@ -59,8 +66,10 @@ export function withStaleFolders({ paths, stamps }: Listing): Listing {
 /** Brings a listing up to date with one `lstat` an entry. Only folders that changed are read. Links are not followed. */
 export function rescan(root: string, previous: Listing, rules: ScanRules): Rescan {
   const stampOf = rules.stampOf ?? stamper(root);
-  const paths: string[] = [];
-  const stamps: number[] = [];
+  const unchanged = countUnchanged(previous, stampOf, rules.trusts);
+  if (unchanged === previous.paths.length) return { listing: previous, changed: [], removed: [], differs: false };
+  const paths = previous.paths.slice(0, unchanged);
+  const stamps: number[] = Array.prototype.slice.call(previous.stamps, 0, unchanged);
   const changed: string[] = [];
   const removed: string[] = [];
   const stale = new Set<string>();
@@ -76,8 +85,8 @@ export function rescan(root: string, previous: Listing, rules: ScanRules): Resca
   const isIn = (folders: Set<string>, path: string): boolean =>
     folders.size > 0 && folders.has(path.slice(0, path.lastIndexOf("/", path.length - 2) + 1));
 
-  previous.paths.forEach((path, at) => {
-    const before = previous.stamps[at];
+  previous.paths.slice(unchanged).forEach((path, at) => {
+    const before = previous.stamps[unchanged + at];
     const isTrusted = before !== UNSETTLED && rules.trusts?.(path) && !isIn(stale, path);
     const stamp = isIn(gone, path) ? undefined : isTrusted ? before : stampOf(path);
     if (stamp !== undefined) keep(path, stamp, before);

@@ -1,11 +1,12 @@
 import { BUILD_ID } from "../../generated/build-id.ts";
-import { EMPTY_LISTING, type Listing, packListing, unpackListing } from "../files/listing.ts";
+import { EMPTY_LISTING, type Listing } from "../files/listing.ts";
 import { STATE_FOLDER, statOf } from "../files/paths.ts";
 import { readText } from "../files/read-text.ts";
 import { privateFolder, writeAtomic } from "../files/write-atomic.ts";
 import type { SealSummary } from "../seals/summarise-seal.ts";
 import type { Workspace } from "../workspace.ts";
 import type { Entry } from "./entry.ts";
+import { packIndex, unpackIndex } from "./pack-index.ts";
 
 const INDEX_FILE = "index.json";
 const MAX_INDEX_BYTES = 256 * 2 ** 20;
@@ -36,10 +37,7 @@ export function readIndex(workspace: Workspace): Index {
     const stored = JSON.parse(
       readText(workspace.root, `${STATE_FOLDER}/cache/${INDEX_FILE}`, MAX_INDEX_BYTES).text ?? "",
     );
-    if (stored.key !== keyOf(workspace)) return emptyIndex();
-    const entries = new Map<string, Entry>();
-    for (const entry of stored.entries as Entry[]) entries.set(entry.path, entry);
-    return { listing: unpackListing(stored.listing), entries, seals: new Map(stored.seals) };
+    return stored.key === keyOf(workspace) ? unpackIndex(stored) : emptyIndex();
   } catch {
     return emptyIndex();
   }
@@ -48,15 +46,10 @@ export function readIndex(workspace: Workspace): Index {
 /** One character beyond ASCII would make V8 hold the whole text at two bytes each, and read it far more slowly. */
 const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
 
-export function saveIndex(workspace: Workspace, { listing, entries, seals }: Index): void {
+export function saveIndex(workspace: Workspace, index: Index): void {
   try {
     const file = `${privateFolder(workspace.root, "cache")}/${INDEX_FILE}`;
-    const stored = {
-      key: keyOf(workspace),
-      listing: packListing(listing),
-      entries: [...entries.values()],
-      seals: [...seals],
-    };
+    const stored = { key: keyOf(workspace), ...packIndex(index) };
     writeAtomic(file, JSON.stringify(stored).replace(/[^\0-~]/g, escaped), { durable: false });
   } catch {
     // On a full or read-only disk the answer is still right, and the next one is as slow.

@@ -11,7 +11,8 @@ const MORE_OF_A_NUMBER = /^([\d.,万千亿]|[kmw](?![a-z]))/i;
 export function isUnwritten(value: unknown): boolean {
   if (Array.isArray(value)) return value.length === 0;
   if (typeof value !== "string") return value === undefined || value === null;
-  if (value.length > 120 || value.trim().includes("\n")) return false;
+  // The patterns below take a millisecond to compile, and most values are a date or an address.
+  if (/^(\d|http)/.test(value) || value.length > 120 || value.trim().includes("\n")) return false;
   const words = value.replace(/[`*_]/g, "").replace(/^[\s(（<[!—–-]+|[\s)）>\].。?—–-]+$/g, "");
   return NOTHING.test(words) || WAITING.test(words);
 }

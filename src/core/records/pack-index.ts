@@ -67,7 +67,13 @@ export function unpackIndex(packed: PackedIndex): Index {
     const line = number();
     const field = number();
     const flags = field < 0 ? NONE - field : 0;
-    return { target, line, field: wordFor(field), wiki: flags & WIKI ? true : undefined, mirror: flags & MIRROR ? true : undefined };
+    return {
+      target,
+      line,
+      field: wordFor(field),
+      wiki: flags & WIKI ? true : undefined,
+      mirror: flags & MIRROR ? true : undefined,
+    };
   };
   const entries = new Map<string, Entry>();
   titles.forEach((title, at) => {
@@ -76,7 +82,16 @@ export function unpackIndex(packed: PackedIndex): Index {
     const status = wordFor(number());
     const links = new Array<Link>(number());
     for (let each = 0; each < links.length; each++) links[each] = link();
-    entries.set(path, { path, kind, title, status, draft: undefined, facts: facts[at] ?? undefined, links, findings: [] });
+    entries.set(path, {
+      path,
+      kind,
+      title,
+      status,
+      draft: undefined,
+      facts: facts[at] ?? undefined,
+      links,
+      findings: [],
+    });
   });
   for (const [path, rest] of packed.rest) Object.assign(entries.get(path) ?? {}, rest);
   const seals = new Map<string, SealSummary>();

@@ -11,6 +11,7 @@ import { putBack } from "../seals/put-back.ts";
 import { openWorkspace, type Workspace } from "../workspace.ts";
 import { authorAt, changeTimeOf, type Spans, spansOn } from "./authorship.ts";
 import { GitMoves } from "./git-moves.ts";
+import { saveGlance } from "./glance.ts";
 import type { Outcome } from "./outcome.ts";
 import { RecordSettler } from "./settle-records.ts";
 import { Shadows } from "./shadows.ts";
@@ -90,7 +91,9 @@ async function settle(
   shadows.save();
   // Git's part in a change that is left to another call must still be known when that call ends.
   const cursor = recheck.size > outcome.restored.length ? watch.git : git.cursor;
-  saveWatch(folder, { root, listing: scan.listing, recheck: [...recheck], config, git: cursor });
+  const settled = { root, listing: scan.listing, recheck: [...recheck], config, git: cursor };
+  saveWatch(folder, settled);
+  saveGlance(folder, settled, workspace);
   return outcome;
 }
 

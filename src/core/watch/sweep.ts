@@ -3,8 +3,15 @@ import { statOf } from "../files/paths.ts";
 import type { Pack } from "../pack.ts";
 import { SEAL_FOLDERS } from "../seals/events.ts";
 import type { Spans } from "./authorship.ts";
+import { isUnchangedAtAGlance } from "./glance.ts";
 import type { Outcome } from "./outcome.ts";
 import { readWatch, watchFile, watchFolder } from "./watch-store.ts";
+
+/**
+ * How closely a large workspace is looked at. `records` skips seals that were edited in place, which are held against
+ * their copies as soon as their record changes. `commitments` is the same, but in a huge workspace a glance may do.
+ */
+export type Depth = "everything" | "records" | "commitments";
 
 export interface SweepRequest {
   root: string;
@@ -12,12 +19,9 @@ export interface SweepRequest {
   packs: readonly Pack[];
   /** Asked for only when something has changed. */
   spans(): Spans;
-  /**
-   * How closely a large workspace is looked at. `records` skips seals that were edited in place, which are held
-   * against their copies as soon as their record changes. With a list, nothing is done unless one of those files is new.
-   * `onlyIfNew` is such a list for a workspace of any size.
-   */
-  depth: "everything" | "records" | readonly string[] | { onlyIfNew: readonly string[] };
+  depth: Depth;
+  /** With it, a large workspace is passed over unless one of these files has changed since the last sweep. */
+  cue?: { files: readonly string[]; atAnySize?: boolean };
   stampOf?: ScanRules["stampOf"];
 }
 
@@ -28,17 +32,14 @@ const isSealFile = (path: string): boolean => path.startsWith(SEAL_FOLDERS.share
 
 /** Finds what changed since the last sweep, undoes the agent's breaches, and seals what is new. */
 export async function sweep(request: SweepRequest): Promise<Outcome | undefined> {
-  const { root, stateFolder, depth, stampOf } = request;
+  const { root, stateFolder, depth, cue, stampOf } = request;
   if (!statOf(root)?.isDirectory()) return undefined;
   const folder = watchFolder(stateFolder, root);
   const { size = 0, mtimeMs: sweptAt = 0 } = statOf(watchFile(folder)) ?? {};
   const isLarge = size > SMALL_WATCH_BYTES;
   const isOld = (file: string): boolean => (statOf(file)?.ctimeMs ?? 0) < sweptAt;
-  if (
-    typeof depth !== "string" &&
-    ("onlyIfNew" in depth ? depth.onlyIfNew.every(isOld) : isLarge && depth.every(isOld))
-  )
-    return undefined;
+  if (cue && (isLarge || cue.atAnySize) && cue.files.every(isOld)) return undefined;
+  if (isLarge && depth === "commitments" && isUnchangedAtAGlance(root, folder)) return undefined;
   const trusts = isLarge && depth !== "everything" ? isSealFile : undefined;
   const { listing, recheck } = readWatch(folder, root);
   if (recheck.length === 0 && isCurrent(root, listing, { trusts, stampOf })) return undefined;

@@ -1,6 +1,9 @@
+import { statOf } from "../../core/files/paths.ts";
+import type { Depth } from "../../core/watch/sweep.ts";
 import { endCall, spansOf } from "./call-marks.ts";
 import type { Hook, Payload, Reply } from "./hook.ts";
 import { leavesJob } from "./leaves-job.ts";
+import { type Script, scriptsRunBy } from "./named-scripts.ts";
 import { sweepRoots } from "./sweep-roots.ts";
 
 const READER = /^(ls|cat|head|tail|wc|grep|rg|pwd|cd|echo|date|stat|diff|git (status|log|diff|show))( |$)/;
@@ -8,13 +11,25 @@ const READER = /^(ls|cat|head|tail|wc|grep|rg|pwd|cd|echo|date|stat|diff|git (st
 /** After any call that can write, failed or not: undoes its breaches, seals its new records and checks its changes. */
 export async function afterTool(hook: Hook): Promise<Reply> {
   const endedAt = Date.now();
+  const scripts = scriptsRunBy(hook);
   try {
-    const namesSeals = hook.named.some((file) => /\.onrecord[\\/]seals/.test(file));
-    const depth = onlyReads(hook.payload) ? [] : namesSeals ? "everything" : "records";
-    return await sweepRoots(hook, { depth, spans: () => spansOf(hook, endedAt) });
+    const cue = onlyReads(hook.payload) ? { files: [] } : undefined;
+    return await sweepRoots(hook, { depth: depthAfter(hook, scripts), cue, spans: () => spansOf(hook, endedAt) });
   } finally {
-    endCall(hook, { leavesJob: leavesJob(hook) });
+    endCall(hook, { leavesJob: leavesJob(hook, scripts) });
   }
+}
+
+/** The look goes as deep as the call and its scripts give cause for. */
+function depthAfter({ payload, named }: Hook, scripts: readonly Script[]): Depth {
+  if (named.some((file) => /\.onrecord[\\/]seals/.test(file))) return "everything";
+  const command = payload.tool_input?.command;
+  const mayWriteNotes =
+    typeof command !== "string" ||
+    command.includes("*") ||
+    [command, ...scripts.map(({ text }) => text)].some((text) => /\bmd\b/.test(text)) ||
+    named.some((file) => statOf(file)?.isDirectory());
+  return mayWriteNotes ? "records" : "commitments";
 }
 
 /** Most of an agent's commands only look. A large workspace is spared its scan after those. */

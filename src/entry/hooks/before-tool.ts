@@ -19,8 +19,8 @@ export async function beforeTool(hook: Hook): Promise<Reply> {
     if (denial) return { denial };
   }
   const named = hook.named.filter((file) => file.endsWith(".md"));
-  const depth = FILE_TOOLS.test(tool) ? { onlyIfNew: named } : [...named, ...recordFolders(hook)];
-  const reply = await sweepRoots(hook, { depth, spans: () => spansOf(hook) });
+  const cue = FILE_TOOLS.test(tool) ? { files: named, atAnySize: true } : { files: [...named, ...recordFolders(hook)] };
+  const reply = await sweepRoots(hook, { depth: "records", cue, spans: () => spansOf(hook) });
   markCall(hook);
   // The host reports no end to a monitor.
   if (tool === "Monitor") endCall(hook, { leavesJob: true });

@@ -2,7 +2,7 @@ import { KnownError } from "../../core/errors.ts";
 import { type SweepRequest, sweep } from "../../core/watch/sweep.ts";
 import type { Hook, Reply } from "./hook.ts";
 
-type Look = Pick<SweepRequest, "depth" | "spans">;
+type Look = Pick<SweepRequest, "depth" | "cue" | "spans">;
 
 /** Sweeps each of the conversation's workspaces, and words what came of it. */
 export async function sweepRoots(hook: Hook, look: Look): Promise<Reply & { hasRestored: boolean }> {

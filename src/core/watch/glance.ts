@@ -1,0 +1,41 @@
+import { rmSync } from "node:fs";
+import { isCurrent, packListing, type StoredListing, unpackListing } from "../files/listing.ts";
+import { readState, saveState } from "../files/state-file.ts";
+import { recordOfSeal, SEAL_FOLDERS } from "../seals/events.ts";
+import type { Workspace } from "../workspace.ts";
+import type { Watch } from "./watch-store.ts";
+
+// A glance is the part of a huge workspace's listing that the seals depend on: the records that are or can be
+// sealed, the config and the folders. It takes little more than half as long to look at.
+
+/** From here on, looking at every file takes about as long as starting Node. */
+export const HUGE_LISTING = 10_000;
+
+const glanceFile = (folder: string): string => `${folder}/glance-1.json`;
+
+/** False when there is no glance to go by. */
+export function isUnchangedAtAGlance(root: string, folder: string): boolean {
+  const stored = readState<StoredListing>(glanceFile(folder));
+  return stored !== undefined && isCurrent(root, unpackListing(stored), {});
+}
+
+export function saveGlance(folder: string, { listing, recheck }: Watch, { kinds }: Workspace): void {
+  // What has to be looked at again is in the watch alone.
+  if (listing.paths.length < HUGE_LISTING || recheck.length > 0) {
+    rmSync(glanceFile(folder), { force: true });
+    return;
+  }
+  const sealed = new Set(listing.paths.map(recordOfSeal));
+  const places = kinds.flatMap(({ seal, globs }) => (seal ? globs.map((glob) => glob.split(/[*?[{\\]/)[0] ?? "") : []));
+  const matters = (path: string): boolean => {
+    // A folder of seals for each task would add a thousand.
+    if (path.startsWith(SEAL_FOLDERS.shared)) return /^([^/]+\/){2,4}$/.test(path);
+    return !path.endsWith(".md") || sealed.has(path) || places.some((place) => path.startsWith(place));
+  };
+  const kept = [...listing.paths.keys()].filter((at) => matters(listing.paths[at] ?? ""));
+  const glance = {
+    paths: kept.map((at) => listing.paths[at] ?? ""),
+    stamps: kept.map((at) => listing.stamps[at] ?? 0),
+  };
+  saveState(glanceFile(folder), packListing(glance));
+}

@@ -1,5 +1,5 @@
 import { constants } from "node:fs";
-import { STATE_FOLDER, statOf } from "./paths.ts";
+import { realPath, STATE_FOLDER, statOf } from "./paths.ts";
 
 /** A file that changed so recently that it could change again within one tick of the clock, and keep its stamp. */
 export const UNSETTLED = 0;
@@ -12,6 +12,8 @@ const LOCAL_FOLDER = `${STATE_FOLDER}/local/`;
 /** A folder's path ends in `/`. The change time is part of the stamp, because it cannot be forged. */
 export function stamper(root: string): StampOf {
   const lstat = bareLstat();
+  // A shorter path is quicker to look up, and a hook usually starts in the root.
+  const prefix = realPath(".") === root ? "" : `${root}/`;
   const startedAt = Date.now();
   const stamp = (changedAt: number, rest: number): number => {
     const tick = changedAt % 1000 === 0 ? 2000 : 20;
@@ -20,7 +22,7 @@ export function stamper(root: string): StampOf {
   return (path) => {
     if (path === LOCAL_FOLDER) return localStamp(`${root}/${STATE_FOLDER}/local`);
     const isFolder = path.endsWith("/");
-    const file = `${root}/${isFolder ? path.slice(0, -1) : path}`;
+    const file = prefix + (isFolder ? path.slice(0, -1) : path);
     if (!lstat) {
       const stats = statOf(file);
       if (stats?.isDirectory() !== isFolder) return undefined;

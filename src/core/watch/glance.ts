@@ -1,4 +1,5 @@
 import { rmSync } from "node:fs";
+import { CONFIG_PATH } from "../config/config.ts";
 import { isCurrent, packListing, type StoredListing, unpackListing } from "../files/listing.ts";
 import { readState, saveState } from "../files/state-file.ts";
 import { recordOfSeal, SEAL_FOLDERS } from "../seals/events.ts";
@@ -6,10 +7,11 @@ import type { Workspace } from "../workspace.ts";
 import type { Watch } from "./watch-store.ts";
 
 // A glance is the part of a huge workspace's listing that the seals depend on: the records that are or can be
-// sealed, the config and the folders. It takes little more than half as long to look at.
+// sealed, the config and the upper folders. It takes half as long to look at.
 
 /** From here on, looking at every file takes about as long as starting Node. */
 export const HUGE_LISTING = 10_000;
+const UPPER_FOLDER = /^([^/]+\/){1,2}$/;
 
 const glanceFile = (folder: string): string => `${folder}/glance-1.json`;
 
@@ -28,9 +30,11 @@ export function saveGlance(folder: string, { listing, recheck }: Watch, { kinds 
   const sealed = new Set(listing.paths.map(recordOfSeal));
   const places = kinds.flatMap(({ seal, globs }) => (seal ? globs.map((glob) => glob.split(/[*?[{\\]/)[0] ?? "") : []));
   const matters = (path: string): boolean => {
-    // A folder of seals for each task would add a thousand.
-    if (path.startsWith(SEAL_FOLDERS.shared)) return /^([^/]+\/){2,4}$/.test(path);
-    return !path.endsWith(".md") || sealed.has(path) || places.some((place) => path.startsWith(place));
+    if (path.startsWith(SEAL_FOLDERS.local)) return true;
+    // A folder for each task, and another for its seals, would add thousands.
+    if (path.endsWith("/")) return UPPER_FOLDER.test(path.replace(SEAL_FOLDERS.shared, "") || "./");
+    if (path.startsWith(SEAL_FOLDERS.shared)) return false;
+    return path === CONFIG_PATH || sealed.has(path) || places.some((place) => path.startsWith(place));
   };
   const kept = [...listing.paths.keys()].filter((at) => matters(listing.paths[at] ?? ""));
   const glance = {

@@ -26,8 +26,9 @@ async function main() {
   let output;
   try {
     payload = JSON.parse(readInput().replace(/^\ufeff/, "")) ?? {};
-    const hooks = /** @type {typeof import("../src/entry/hooks/main.ts")} */ (require("./load.cjs").load("hook"));
-    output = await hooks.runHook(word, payload, process.env);
+    const { load, helperScript } = require("./load.cjs");
+    const hooks = /** @type {typeof import("../src/entry/hooks/main.ts")} */ (load("hook"));
+    output = await hooks.runHook(word, payload, process.env, { helperScript });
   } catch (error) {
     output = require("./fallback.cjs").fallback(word, payload, error);
   }

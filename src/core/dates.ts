@@ -41,5 +41,8 @@ export function daysBetween(from: string, to: string): number {
 }
 
 export function addDays(date: string, days: number): string {
+  // Status does this for every prediction, and most sums stay inside their month.
+  const day = Number(date.slice(8)) + days;
+  if (Number.isInteger(day) && day >= 1 && day <= SHORTEST_MONTH) return date.slice(0, 8) + pad(day);
   return new Date(Date.parse(date) + days * DAY_MS).toISOString().slice(0, 10);
 }

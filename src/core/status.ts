@@ -28,7 +28,7 @@ const GET_STARTED: Action = {
 export async function workspaceStatus(catalog: Catalog): Promise<Status> {
   const seals = standings(catalog);
   const findings = await checkWorkspace(catalog, { links: false });
-  const faults = new Set([...catalog.seals.values()].map(({ fault }) => fault));
+  const faults = new Set(catalog.faults);
   const errors = findings.filter((finding) => finding.severity === "error" && !faults.has(finding)).length;
   const parts = [sealStatus(catalog, seals), errorStatus(errors)];
   const packs: Record<string, object> = {};
@@ -55,12 +55,11 @@ export async function workspaceStatus(catalog: Catalog): Promise<Status> {
 
 function standings(catalog: Catalog): Status["seals"] {
   const paths: Status["seals"] = { intact: [], broken: [], void: [], draft: [], unsealed: [] };
-  for (const path of catalog.seals.keys()) paths[catalog.standing(path)].push(path);
+  const add = (path: string): number => paths[catalog.standing(path)].push(path);
+  [...catalog.seals.keys()].forEach(add);
   for (const { name } of catalog.workspace.kinds.filter((kind) => kind.seal)) {
-    for (const entry of catalog.ofKind(name)) {
-      if (!catalog.seals.has(entry.path) && catalog.kind(entry)?.seal)
-        paths[catalog.standing(entry.path)].push(entry.path);
-    }
+    const open = catalog.ofKind(name).filter((entry) => !catalog.seals.has(entry.path) && catalog.kind(entry)?.seal);
+    for (const { path } of open) add(path);
   }
   return paths;
 }

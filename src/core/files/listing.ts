@@ -3,7 +3,7 @@ import { hasSealsIn } from "../seals/has-seal.ts";
 import { STATE_FOLDER, statOf } from "./paths.ts";
 import { type StampOf, stamper, UNSETTLED } from "./stamp.ts";
 
-/** Files and folders with a stamp each. A folder's path ends in `/`, and comes before what it holds. */
+/** Files and folders with a stamp each. The root comes first, and the rest is in path order. A folder's path ends in `/`. */
 export interface Listing {
   paths: string[];
   stamps: ArrayLike<number>;
@@ -95,6 +95,7 @@ export function rescan(root: string, previous: Listing, rules: ScanRules): Resca
     if (stale.size > 0 && stale.has(path) && isOwnWorkspace(root, path)) gone.add(path);
   });
 
+  const listedBefore = paths.length;
   const known = new Set(stale.size > 0 ? paths : []);
   for (const folder of stale) {
     for (const path of childrenOf(root, folder)) {
@@ -103,7 +104,15 @@ export function rescan(root: string, previous: Listing, rules: ScanRules): Resca
     }
   }
   const differs = changed.length + removed.length + stale.size + gone.size > 0;
-  return { listing: differs ? { paths, stamps } : previous, changed, removed, differs };
+  const listing = paths.length > listedBefore ? inPathOrder(paths, stamps) : { paths, stamps };
+  return { listing: differs ? listing : previous, changed, removed, differs };
+}
+
+function inPathOrder(paths: string[], stamps: number[]): Listing {
+  const isBefore = (a: number, b: number): boolean =>
+    a === 0 || (b !== 0 && (paths[a] as string) < (paths[b] as string));
+  const order = [...paths.keys()].sort((a, b) => (isBefore(a, b) ? -1 : 1));
+  return { paths: order.map((at) => paths[at] as string), stamps: order.map((at) => stamps[at] as number) };
 }
 
 /** A folder that is a workspace of its own has nothing in it for this one, unless this one has sealed records there. */

@@ -41,15 +41,26 @@ export function stamper(root: string): StampOf {
   };
 }
 
-/** The same, asking the disk once for each path, for two scans that follow each other. */
-export function sharedStamper(root: string): StampOf {
+/**
+ * The same for two scans that follow each other: the second is given the first one's stamps. Listings are in path
+ * order, so one cursor finds them.
+ */
+export function sharedStamper(root: string): [first: StampOf, second: StampOf] {
   const stampOf = stamper(root);
-  const known = new Map<string, number | undefined>();
-  return (path) => {
-    const stamp = known.get(path) ?? stampOf(path);
-    known.set(path, stamp);
+  const paths: string[] = [];
+  const stamps: (number | undefined)[] = [];
+  let at = 0;
+  const first: StampOf = (path) => {
+    const stamp = stampOf(path);
+    paths.push(path);
+    stamps.push(stamp);
     return stamp;
   };
+  const second: StampOf = (path) => {
+    while (at < paths.length && paths[at] !== path && (paths[at] as string) < path) at++;
+    return paths[at] === path ? stamps[at++] : stampOf(path);
+  };
+  return [first, second];
 }
 
 /** Taking the lock changes this folder, and all that matters in it is whether it has seals. */

@@ -16,6 +16,8 @@ export function backlinkFor(
 ): Backlink | undefined {
   if (own?.backlinks?.from.includes(field)) return { kind: own.name, fields: [own.backlinks.field] };
   if (target?.backlinks?.field !== field) return undefined;
-  const [, fields] = Object.entries(target.backlinks.byFolder).find(([folder]) => from.startsWith(`${folder}/`)) ?? [];
+  const { byFolder } = target.backlinks;
+  const folder = Object.keys(byFolder).find((each) => from.startsWith(`${each}/`));
+  const fields = folder === undefined ? undefined : byFolder[folder];
   return fields && { kind: target.name, fields };
 }

@@ -25,15 +25,16 @@ export function checkLinks(catalog: Catalog, entries = catalog.entries): Finding
     const warn = (link: Link, explanation: Explanation): void => {
       findings.push({ severity: "warning", path: entry.path, line: link.line, ...explanation });
     };
-    for (const { link, resolution } of catalog.linksFrom(entry.path)) {
+    const links = catalog.linksFrom(entry.path);
+    for (const { link, resolution } of links) {
       const explanation = explainBroken(entry, link, resolution, suggest);
       if (explanation) warn(link, explanation);
     }
-    for (const { link, target, field, kind } of missingBacklinks(catalog, entry)) {
+    for (const { link, target, field, kind } of missingBacklinks(catalog, entry, links)) {
       const fix = `Add ${entry.path} to \`${field}\` in ${target}, or run \`onrecord repair --apply\`.`;
       warn(link, { code: `missing-${kind}-backlink`, message: `${target} does not link back.`, fix, target });
     }
-    for (const { link, target } of missingMirrors(catalog, entry)) {
+    for (const { link, target } of missingMirrors(catalog, entry, links)) {
       const item = markdownLink(entry.path, target, catalog.get(target)?.title ?? stemOf(target));
       const message = `${target} is in \`${link.field}\` but not under \`${RELATED_LINKS}\`.`;
       const fix = `Add \`- ${item}\` there, or run \`onrecord repair --apply\`.`;

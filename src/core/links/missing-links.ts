@@ -17,10 +17,14 @@ export interface MissingBacklink extends MissingMirror {
 }
 
 /** Frontmatter links of an entry that its target should return, and does not. */
-export function missingBacklinks(catalog: Catalog, entry: Entry): MissingBacklink[] {
+export function missingBacklinks(
+  catalog: Catalog,
+  entry: Entry,
+  links = catalog.linksFrom(entry.path),
+): MissingBacklink[] {
   const missing: MissingBacklink[] = [];
   const ownKind = catalog.kind(entry);
-  for (const { link, resolution } of catalog.linksFrom(entry.path)) {
+  for (const { link, resolution } of links) {
     const target = link.field && resolution.state === "found" ? catalog.get(resolution.path) : undefined;
     if (!link.field || !target || target === entry || isUnreadable(target)) continue;
     const back = backlinkFor(entry.path, ownKind, link.field, catalog.kind(target));
@@ -31,17 +35,20 @@ export function missingBacklinks(catalog: Catalog, entry: Entry): MissingBacklin
 }
 
 /** Frontmatter links of an entry that are not repeated under `## Related links`, where editors can follow them. */
-export function missingMirrors(catalog: Catalog, entry: Entry): MissingMirror[] {
+export function missingMirrors(catalog: Catalog, entry: Entry, links = catalog.linksFrom(entry.path)): MissingMirror[] {
   const kind = catalog.kind(entry);
   if (kind?.mirrorsLinks === false || kind?.verbatim) return [];
-  const shown = new Set([entry.path]);
-  const wanted = new Map<string, Link>();
-  for (const { link, resolution } of catalog.linksFrom(entry.path)) {
-    if (resolution.state !== "found") continue;
-    if (link.mirror) shown.add(resolution.path);
-    else if (link.field && !wanted.has(resolution.path)) wanted.set(resolution.path, link);
-  }
-  return [...wanted].filter(([target]) => !shown.has(target)).map(([target, link]) => ({ link, target }));
+  const covered = new Set(
+    links.map(({ link, resolution }) => link.mirror && resolution.state === "found" && resolution.path),
+  );
+  covered.add(entry.path);
+  const missing: MissingMirror[] = [];
+  links.forEach(({ link, resolution }) => {
+    if (!link.field || resolution.state !== "found" || covered.has(resolution.path)) return;
+    covered.add(resolution.path);
+    missing.push({ link, target: resolution.path });
+  });
+  return missing;
 }
 
 /** Its links are unknown, and its own finding says why. */

@@ -1,5 +1,6 @@
 import { localDate } from "../dates.ts";
 import { PENDING, statOf } from "../files/paths.ts";
+import type { Finding } from "../findings.ts";
 import type { Link } from "../links/link.ts";
 import { linkResolver, type Resolution, type ResolveLink } from "../links/resolve-link.ts";
 import type { SealSummary, Standing } from "../seals/summarise-seal.ts";
@@ -24,7 +25,7 @@ export async function loadCatalog(
 ): Promise<Catalog> {
   const index = options.fresh ? emptyIndex() : readIndex(workspace);
   const differs = await updateIndex(workspace, index, options);
-  const hasFault = (): boolean => [...index.seals.values()].some(({ fault }) => fault);
+  const hasFault = (): boolean => faultsIn(index.seals).length > 0;
   const isBeingWritten = (): boolean => statOf(`${workspace.root}/${PENDING}`) !== undefined;
   // A record that is read between another writer's two writes seems to break its seal.
   for (let look = 0, isMoving = differs || isBeingWritten(); isMoving && look < SECOND_LOOKS && hasFault(); look++) {
@@ -36,17 +37,23 @@ export async function loadCatalog(
   return new Catalog(workspace, index);
 }
 
+function faultsIn(seals: Index["seals"]): Finding[] {
+  return [...seals.values()].map(({ fault }) => fault).filter((fault) => fault !== undefined);
+}
+
 /** Every Markdown file of a workspace and every seal, as they were when it was loaded. */
 export class Catalog {
   /** In path order. */
   readonly entries: readonly Entry[];
   readonly seals: ReadonlyMap<string, SealSummary>;
+  /** Why each broken seal is broken. */
+  readonly faults: readonly Finding[];
   /** `YYYY-MM-DD`, by the user's clock. */
   readonly today: string;
   readonly resolve: ResolveLink;
   private readonly byPath: ReadonlyMap<string, Entry>;
   private readonly byKind = new Map<string | undefined, Entry[]>();
-  private readonly resolved = new Map<string, ResolvedLink[]>();
+  private readonly kinds: ReadonlyMap<string | undefined, Kind>;
 
   constructor(
     readonly workspace: Workspace,
@@ -54,14 +61,15 @@ export class Catalog {
   ) {
     this.entries = [...entries.values()];
     this.seals = seals;
+    this.faults = faultsIn(seals);
     this.today = localDate(workspace.now());
     this.resolve = linkResolver(workspace.root, entries);
     this.byPath = entries;
-    for (const entry of this.entries) {
-      const group = this.byKind.get(entry.kind);
-      if (group) group.push(entry);
-      else this.byKind.set(entry.kind, [entry]);
-    }
+    // Of two kinds with one name, the first counts.
+    this.kinds = new Map(workspace.kinds.toReversed().map((kind) => [kind.name, kind]));
+    this.entries.forEach((entry) => {
+      if (!this.byKind.get(entry.kind)?.push(entry)) this.byKind.set(entry.kind, [entry]);
+    });
   }
 
   get<Facts = unknown>(path: string): Entry<Facts> | undefined {
@@ -73,7 +81,7 @@ export class Catalog {
   }
 
   kind(entry: Entry): Kind | undefined {
-    return entry.kind === undefined ? undefined : this.workspace.kinds.find(({ name }) => name === entry.kind);
+    return this.kinds.get(entry.kind);
   }
 
   standing(path: string): Standing {
@@ -83,21 +91,16 @@ export class Catalog {
   }
 
   linksFrom(path: string): readonly ResolvedLink[] {
-    let links = this.resolved.get(path);
-    if (!links) {
-      links = (this.get(path)?.links ?? []).map((link) => ({ link, resolution: this.resolve(path, link) }));
-      this.resolved.set(path, links);
-    }
-    return links;
+    return (this.get(path)?.links ?? []).map((link) => ({ link, resolution: this.resolve(path, link) }));
   }
 
   /** The existing files that these frontmatter fields of a record name. */
   targetsOf(path: string, fields: readonly string[]): string[] {
     const targets: string[] = [];
-    for (const link of this.get(path)?.links ?? []) {
+    this.get(path)?.links.forEach((link) => {
       const resolution = link.field && fields.includes(link.field) ? this.resolve(path, link) : undefined;
       if (resolution?.state === "found") targets.push(resolution.path);
-    }
+    });
     return targets;
   }
 }

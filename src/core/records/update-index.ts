@@ -19,7 +19,7 @@ export async function updateIndex(workspace: Workspace, index: Index, options: I
   index.listing = scan.listing;
   const stale = new Set([...scan.changed, ...scan.removed].map((path) => recordOfSeal(path) ?? path));
   // A sealed record is held to its seal even where the config or a link keeps it out of the listing.
-  for (const path of index.seals.keys()) if (!index.entries.has(path)) stale.add(path);
+  for (const path of [...index.seals.keys()].filter((each) => !index.entries.has(each))) stale.add(path);
   if (stale.size === 0) return scan.differs;
 
   const listed = new Set(scan.listing.paths);

@@ -45,6 +45,8 @@ export interface Hook {
   packs: readonly Pack[];
   env: NodeJS.ProcessEnv;
   now(): Date;
+  /** What a helper thread runs. Only the build can start one. */
+  helperScript?: string;
 }
 
 /** What a hook has to say. With nothing, it prints nothing, which leaves the user's permission prompts as they are. */

@@ -1,20 +1,29 @@
 import { realPath } from "../../core/files/paths.ts";
 import { filesNamedIn, findRoots } from "./find-roots.ts";
-import type { Payload } from "./hook.ts";
+import type { Hook, Payload } from "./hook.ts";
 
 /** The JSON to print for one event, or nothing. Outside a workspace it loads no more than this, and writes nothing. */
 export async function runHook(
   word: string,
   payload: Payload,
   env: NodeJS.ProcessEnv,
-  now = (): Date => new Date(),
+  { now = () => new Date(), helperScript }: Partial<Pick<Hook, "now" | "helperScript">>,
 ): Promise<string> {
   const cwd = realPath(payload.cwd ?? process.cwd());
   const stateFolder = stateFolderFor(env);
   const named = filesNamedIn(payload.tool_input ?? {}, cwd, env);
   const roots = findRoots({ payload, cwd, named, stateFolder, env });
   if (roots.length === 0) return "";
-  return (await import("./answer.ts")).answer(word, { payload, cwd, roots, named, stateFolder, env, now });
+  return (await import("./answer.ts")).answer(word, {
+    payload,
+    cwd,
+    roots,
+    named,
+    stateFolder,
+    env,
+    now,
+    helperScript,
+  });
 }
 
 function stateFolderFor(env: NodeJS.ProcessEnv): string {

@@ -18,7 +18,7 @@ const LEAST_URGENCY = 10;
 
 /** Opens a session, and a compacted one, with what is due and what to do next. */
 export async function sessionStart(hook: Hook): Promise<Reply> {
-  const { payload, stateFolder, packs } = hook;
+  const { payload, stateFolder, packs, helperScript } = hook;
   const root = hook.roots.find((each) => statOf(`${each}/${STATE_FOLDER}`)?.isDirectory());
   if (payload.source !== "compact") endTurn(hook);
   // A resumed conversation still holds what it was given.
@@ -27,9 +27,11 @@ export async function sessionStart(hook: Hook): Promise<Reply> {
   if (!root) return {};
   try {
     const workspace = openWorkspace(root, packs, hook.now);
-    const stampOf = sharedStamper(root);
+    const [stampOf, sameStamps] = sharedStamper(root);
     const outcome = await sweep({ root, stateFolder, packs, stampOf, depth: "everything", spans: () => spansOf(hook) });
-    const status = await workspaceStatus(await loadCatalog(workspace, outcome ? {} : { stampOf }));
+    const status = await workspaceStatus(
+      await loadCatalog(workspace, { helperScript, stampOf: outcome ? undefined : sameStamps }),
+    );
     const unproven = outcome?.broken.filter(({ path }) => !status.seals.broken.includes(path)) ?? [];
     status.notes.unshift(
       ...unproven.slice(0, 2).map(({ path, reason }) => ({ text: `${path}: ${reason}`, urgency: 100 })),

@@ -56,14 +56,18 @@ function some<Item>(items: readonly Item[], word: (item: Item) => string): strin
   return items.length > RECORDS_SHOWN ? [...lines, `The same holds for ${items.length - RECORDS_SHOWN} more.`] : lines;
 }
 
-async function findingLines({ packs, now }: Hook, root: string, { changed, removed }: Outcome): Promise<string[]> {
+async function findingLines(
+  { packs, now, helperScript }: Hook,
+  root: string,
+  { changed, removed }: Outcome,
+): Promise<string[]> {
   if (changed.length + removed.length === 0) return [];
   const [{ openWorkspace }, { loadCatalog }, { checkChanges }] = await Promise.all([
     import("../../core/workspace.ts"),
     import("../../core/records/catalog.ts"),
     import("../../core/check-changes.ts"),
   ]);
-  const catalog = await loadCatalog(openWorkspace(root, packs, now));
+  const catalog = await loadCatalog(openWorkspace(root, packs, now), { helperScript });
   const findings = await checkChanges(catalog, changed, removed);
   const drafts = changed.filter((path) => catalog.standing(path) === "draft");
   const more = findings.length - FINDINGS_SHOWN;

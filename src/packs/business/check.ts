@@ -14,7 +14,7 @@ export function checkBusiness(catalog: Catalog): Finding[] {
 
 function orphanOffers(catalog: Catalog): Finding[] {
   const orphans = new Map<string, Finding>();
-  for (const { path } of catalog.entries) {
+  for (const { path } of catalog.entries.filter(({ path }) => path.includes("/offers/"))) {
     const slug = /^(?:core|reference)\/offers\/([^/]+)\//.exec(path)?.[1];
     if (
       !slug ||
@@ -38,7 +38,8 @@ function orphanOffers(catalog: Catalog): Finding[] {
 
 function earlySuccessors(catalog: Catalog, kind: string): Finding[] {
   const rank = (status = ""): number => PROGRESS[kind]?.findIndex((step) => step.split(" ").includes(status)) ?? -1;
-  return catalog.ofKind(kind).flatMap(({ path, status, links }) =>
+  const successors = catalog.ofKind(kind).filter(({ links }) => links.some(({ field }) => field === "supersedes"));
+  return successors.flatMap(({ path, status, links }) =>
     catalog.targetsOf(path, ["supersedes"]).flatMap((target): Finding[] => {
       const old = catalog.get(target);
       if (old?.kind !== kind || rank(status) === -1 || rank(status) >= rank(old.status)) return [];

@@ -16,7 +16,7 @@ export const PREDICTION_ARGUMENT = {
 } as const satisfies Record<string, ArgumentSpec>;
 
 export async function openProject(context: VerbContext): Promise<Project> {
-  return projectOf(await loadCatalog(await context.workspace(), { progress: context.progress }));
+  return projectOf(await loadCatalog(await context.workspace(), context));
 }
 
 /** The prediction that a user named, if the loop can go on with it. */

@@ -32,13 +32,13 @@ export const initVerb = defineVerb({
     pack: { about: "Turn a pack on", value: "NAME", many: true, choices: PACKS.map(({ name }) => name) },
   },
   examples: ["onrecord init", "onrecord init --yes", "onrecord init my-business --yes --pack business"],
-  async run({ dir, yes, pack }, { cwd, env, packs, now, progress }) {
+  async run({ dir, yes, pack }, { cwd, env, packs, now, progress, helperScript }) {
     const root = dir ? realPath(resolve(cwd, dir)) : (rootsAround(realPath(cwd))[0] ?? realPath(cwd));
     refuseUnfit(root, realPath(env.HOME ?? homedir()));
     const isNew = !statOf(join(root, CONFIG_PATH));
     const workspace = openWorkspace(root, packs, now);
     if (yes) mkdirSync(join(root, STATE_FOLDER), { recursive: true });
-    const catalog = await loadCatalog(workspace, { progress, fresh: !yes });
+    const catalog = await loadCatalog(workspace, { progress, helperScript, fresh: !yes });
     const found = packs.filter(({ kinds }) => kinds.some(({ name, seal }) => seal && catalog.ofKind(name).length > 0));
     const drafts = catalog.entries.filter(({ path }) => catalog.standing(path) === "draft").map(({ path }) => path);
     let sealed = unsettledRecords(catalog).filter((path) => !catalog.seals.has(path));

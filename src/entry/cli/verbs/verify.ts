@@ -16,7 +16,7 @@ export const verifyVerb = defineVerb({
   options: { strict: { about: "Exit 1 on warnings too, such as a record that is not sealed yet" } },
   examples: ["onrecord verify", "onrecord verify --strict"],
   async run({ strict }, context) {
-    const catalog = await loadCatalog(await context.workspace(), { progress: context.progress, fresh: true });
+    const catalog = await loadCatalog(await context.workspace(), { ...context, fresh: true });
     const { findings, history } = verifySeals(catalog);
     const seals = [...catalog.seals.values()];
     const voided = seals.filter((seal) => seal.voided).length;

@@ -16,7 +16,7 @@ export const betListVerb = defineVerb({
     const bets = listBets(catalog)
       .filter(({ running, standing }) => all || running || standing === "draft")
       .sort((a, b) => Number(b.running) - Number(a.running) || compareText(a.deadline ?? "~", b.deadline ?? "~"));
-    const related = relationsOf(catalog);
+    const { related } = relationsOf(catalog);
     const stuck = new Set(
       listPushes(catalog).flatMap(({ path, live, health }) => (live && health === "blocked" ? path : [])),
     );

@@ -49,7 +49,7 @@ export function gatherStory(catalog: Catalog, bet: Bet): Story {
   const [result, learning, evidence] = [textOf(fields.result), section("## Learning"), section(EVIDENCE_LOG)];
   const [hypothesis, metric, target] = [fields.hypothesis, fields.metric, fields.target].map(textOf);
 
-  const sources = [...new Set(relationsOf(catalog)(path))].flatMap((source) => {
+  const sources = [...new Set(relationsOf(catalog).related(path))].flatMap((source) => {
     const record = parseRecord(source, (source.endsWith(".md") && readText(root, source).text) || "");
     // One story is no evidence for the next.
     return record.text === "" || record.fields.type === "narration" ? [] : record;

@@ -89,7 +89,7 @@ export const pushCloseVerb = defineVerb({
   async run({ cancel, learning, ...input }, context) {
     const { push, catalog } = await findPush(context, input.push);
     const { path, title, metric, target, by } = push;
-    const related = relationsOf(catalog)(path);
+    const related = relationsOf(catalog).related(path);
     // One that was ended by hand may still be given its outcome.
     if (/^(completed|canceled|archived)$/.test(push.status) && related.some((other) => other.startsWith("log/"))) {
       throw new Refusal("already-ended", `${path} is already ${push.status}.`, "Add to it with `onrecord log add`.");

@@ -1,25 +1,34 @@
 import type { Catalog } from "../../../core/records/catalog.ts";
+import type { Entry } from "../../../core/records/entry.ts";
 import { KINDS } from "../kinds.ts";
 
 /** The files that a record is linked with, from either side. */
 export type Related = (path: string) => readonly string[];
 
+export interface Relations {
+  related: Related;
+  /** The records that link to a file which is not there. */
+  dangling: Entry[];
+}
+
 /** Only frontmatter links count: a link in the body implies no relationship. */
-export function relationsOf(catalog: Catalog): Related {
+export function relationsOf(catalog: Catalog): Relations {
   const neighbours = new Map<string, string[]>();
+  const dangling = new Set<Entry>();
   const add = (from: string, to: string): void => {
-    const known = neighbours.get(from);
-    if (known) known.push(to);
-    else neighbours.set(from, [to]);
+    if (!neighbours.get(from)?.push(to)) neighbours.set(from, [to]);
   };
-  for (const { path, links } of KINDS.flatMap(({ name }) => catalog.ofKind(name))) {
-    if (catalog.seals.get(path)?.voided) continue;
-    for (const link of links) {
+  const follow = (entry: Entry): void => {
+    const { path, links } = entry;
+    if (links.length === 0 || catalog.seals.get(path)?.voided) return;
+    links.forEach((link) => {
       const resolution = link.field ? catalog.resolve(path, link) : undefined;
-      if (resolution?.state !== "found") continue;
+      if (resolution?.state === "missing") dangling.add(entry);
+      if (resolution?.state !== "found") return;
       add(path, resolution.path);
       add(resolution.path, path);
-    }
-  }
-  return (path) => neighbours.get(path) ?? [];
+    });
+  };
+  for (const { name } of KINDS) catalog.ofKind(name).forEach(follow);
+  return { related: (path) => neighbours.get(path) ?? [], dangling: [...dangling] };
 }

@@ -1,27 +1,25 @@
 import type { Catalog } from "../../../core/records/catalog.ts";
 import { plural } from "../../../core/text/words.ts";
 import type { Bet } from "../bets/bet.ts";
-import { KINDS } from "../kinds.ts";
 import type { PlaybookFacts } from "../pushes/inspect-playbook.ts";
 import type { Push } from "../pushes/push.ts";
 import { daysSince } from "../think/open-work.ts";
 import type { Vocabulary } from "../vocabulary.ts";
 import type { Drift } from "./drift.ts";
-import type { Related } from "./relations.ts";
+import type { Relations } from "./relations.ts";
 
 const QUIET_DAYS = 14;
 const PUSH = /^(pushes|campaigns)\//;
 const OUTCOME = /^(log|documents)\//;
 
-interface Records {
+interface Records extends Relations {
   bets: readonly Bet[];
   pushes: readonly Push[];
-  related: Related;
   words: Vocabulary;
 }
 
 /** Links that should be there and are not. */
-export function relationshipGaps(catalog: Catalog, { bets, pushes, related, words }: Records): Drift[] {
+export function relationshipGaps(catalog: Catalog, { bets, pushes, related, dangling, words }: Records): Drift[] {
   const lacks = (path: string, place: RegExp): boolean => !related(path).some((other) => place.test(other));
   const lacksOutcome = (path: string): boolean =>
     lacks(path, OUTCOME) && catalog.targetsOf(path, ["linked_outcomes"]).length === 0;
@@ -63,11 +61,7 @@ export function relationshipGaps(catalog: Catalog, { bets, pushes, related, word
     {
       id: "missing_targets",
       urgency: 34,
-      records: KINDS.flatMap(({ name }) => catalog.ofKind(name)).filter(
-        ({ path, links }) =>
-          !catalog.seals.get(path)?.voided &&
-          links.some((link) => link.field && catalog.resolve(path, link).state === "missing"),
-      ),
+      records: dangling,
       summary: (count) => `${plural(count, "record")} linked to a file that is not there`,
       remedy: ["Mend the broken link in", "onrecord check"],
     },

@@ -22,7 +22,7 @@ export function businessStatus(catalog: Catalog): PackStatus {
   const records = {
     bets: listBets(catalog),
     pushes: listPushes(catalog),
-    related: relationsOf(catalog),
+    ...relationsOf(catalog),
     words: vocabularyOf(catalog),
   };
   const { bets, pushes, related, words } = records;

@@ -22,7 +22,7 @@ export const thinkStatusVerb = defineVerb({
   examples: ["onrecord think status"],
   async run({ all }, context) {
     const catalog = await loadCatalog(await context.workspace(), context);
-    const open = openWork(catalog, relationsOf(catalog)).map((each) => ({ ...each, next: NEXT[each.stage] }));
+    const open = openWork(catalog, relationsOf(catalog).related).map((each) => ({ ...each, next: NEXT[each.stage] }));
     const work = all ? open : open.slice(0, SHOWN);
     const { offers } = resolveContext(catalog.workspace.root);
     const unwritten = optionalGaps(catalog).flatMap(({ path, state }) => (state === "complete" ? [] : path));

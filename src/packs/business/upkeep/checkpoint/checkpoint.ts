@@ -23,7 +23,7 @@ export async function checkpoint(request: CheckpointRequest, context: VerbContex
   const workspace = await context.workspace();
   const { root } = workspace;
   const git = gitIn(root, context.env);
-  const catalog = await loadCatalog(workspace, { progress: context.progress, fresh: true });
+  const catalog = await loadCatalog(workspace, { ...context, fresh: true });
   const review = async (): Promise<Repository & { findings: Finding[] }> => {
     const repository = await readRepository(root, git);
     const { message } = request;

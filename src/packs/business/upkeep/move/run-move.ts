@@ -32,7 +32,7 @@ export async function runMove(context: VerbContext, apply: boolean, planMove: Pl
   const workspace = await context.workspace();
   const { root } = workspace;
   const work = async (tx: Transaction) => {
-    const catalog = await loadCatalog(workspace, { progress: context.progress, fresh: !apply });
+    const catalog = await loadCatalog(workspace, { ...context, fresh: !apply });
     const { moves, findings, finish, idle } = await planMove(tx, catalog);
     const relocation = relocate(tx, catalog, moves);
     const left = finish?.(relocation) ?? [];

@@ -27,7 +27,7 @@ type Repair = Pick<Mend, "path" | "code" | "message">;
 export async function repair({ apply, all, code }: RepairRequest, context: VerbContext): Promise<VerbResult> {
   const workspace = await context.workspace();
   const work = async (tx: Transaction) => {
-    const catalog = await loadCatalog(workspace, { progress: context.progress, fresh: !apply });
+    const catalog = await loadCatalog(workspace, { ...context, fresh: !apply });
     return { ...(await mendAll(tx, catalog)), sealed: sealedWith(tx, catalog) };
   };
   const { result, files } = await change(workspace, work, { apply });

@@ -1,16 +1,21 @@
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, parse } from "node:path";
 import type { Plugin } from "esbuild";
 import { PROJECT } from "./generate.ts";
+import { schemaNames } from "./validators.ts";
+
+const FILES = [
+  "src/core/markdown/full-yaml.ts",
+  "src/core/links/parse-links.ts",
+  "src/core/records/compile-glob.ts",
+  ...schemaNames(join(PROJECT, "schemas")).map((name) => `src/generated/schema-${name}.js`),
+];
 
 /**
- * Files that bring in a library which most runs never call, and whose callers cannot wait for an `import()`.
- * Each is built under its name here. It may export only functions.
+ * Code that most runs never call, and whose callers cannot wait for an `import()`, by the name under which it is built.
+ * Such a file may export only functions.
  */
-export const ON_FIRST_USE: Readonly<Record<string, string>> = {
-  "full-yaml": "src/core/markdown/full-yaml.ts",
-  "parse-links": "src/core/links/parse-links.ts",
-};
+export const ON_FIRST_USE = Object.fromEntries(FILES.map((file) => [parse(file).name, file]));
 
 const NAMESPACE = "on-first-use";
 
@@ -19,7 +24,7 @@ export const LOAD_ON_FIRST_USE: Plugin = {
   name: NAMESPACE,
   setup({ onResolve, onLoad }) {
     for (const [name, file] of Object.entries(ON_FIRST_USE)) {
-      onResolve({ filter: new RegExp(`/${name}\\.ts$`) }, ({ kind }) =>
+      onResolve({ filter: new RegExp(`/${name}\\.[jt]s$`) }, ({ kind }) =>
         kind === "import-statement" ? { path: name, namespace: NAMESPACE } : undefined,
       );
       onLoad({ filter: new RegExp(`^${name}$`), namespace: NAMESPACE }, () => {

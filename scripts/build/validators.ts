@@ -11,39 +11,49 @@ export const VALIDATORS: Readonly<Record<string, Validator | undefined>>;
 `;
 
 /** A call needs one or two of them, so each is set up when it is first asked for. */
-const LAZY = `const lazy = (makeValidate, json) => {
+const LAZY = `const lazy = (makeValidate, readSchema) => {
   let validate, schema;
-  return { get validate() { return (validate ??= makeValidate()); }, get schema() { return (schema ??= JSON.parse(json)); } };
+  return { get validate() { return (validate ??= makeValidate()); }, get schema() { return (schema ??= readSchema()); } };
 };`;
+
+export function schemaNames(folder: string): string[] {
+  return readdirSync(folder).flatMap((file) => (file.endsWith(SUFFIX) ? file.slice(0, -SUFFIX.length) : []));
+}
 
 /** Every schema as plain functions: compiling them when a hook starts would cost twice Node's own start-up. */
 export function validatorSources(folder: string): Record<string, string> {
-  const imports = new Map<string, string>();
+  const ajv = new Ajv({ ...AJV_OPTIONS, code: { source: true, formats: _`FORMATS` } });
+  const names = schemaNames(folder);
+  const sourceOf = (name: string): string => validatorSource(ajv, readFileSync(join(folder, name + SUFFIX), "utf8"));
+  const table = [
+    ...names.map((name, at) => `import { make as make${at}, read as read${at} } from "./schema-${name}.js";`),
+    LAZY,
+    `export const VALIDATORS = {${names.map((name, at) => `\n"${name}": lazy(make${at}, read${at}),`).join("")}\n};\n`,
+  ];
+  return {
+    ...Object.fromEntries(names.map((name) => [`schema-${name}.js`, sourceOf(name)])),
+    "validators.js": table.join("\n"),
+    "validators.d.ts": DECLARATION,
+  };
+}
+
+function validatorSource(ajv: Ajv, schemaFile: string): string {
+  const imports = new Set(['import { FORMATS } from "../core/records/formats.ts";']);
   const asImport = (_call: string, module: string, name: string): string => {
-    imports.set(name, `import ${name}Module from "${module}.js";`);
+    imports.add(`import ${name}Module from "${module}.js";`);
     return `(${name}Module.default ?? ${name}Module)`;
   };
-  const ajv = new Ajv({ ...AJV_OPTIONS, code: { source: true, formats: _`FORMATS` } });
-  const table = readdirSync(folder)
-    .filter((file) => file.endsWith(SUFFIX))
-    .map((file) => {
-      const json = JSON.stringify(JSON.parse(readFileSync(join(folder, file), "utf8")));
-      // Findings take their wording from the JSON, so the code needs no second copy.
-      const bare = JSON.parse(json, (key, value) =>
-        key === "description" && typeof value === "string" ? undefined : value,
-      );
-      const code = standalone(ajv, ajv.compile(bare)).replace(
-        /require\("(ajv\/dist\/runtime\/(\w+))"\)\.default/g,
-        asImport,
-      );
-      const make = `() => { const module = {}; ${code.replace('"use strict";', "")}; return module.exports; }`;
-      return `"${file.slice(0, -SUFFIX.length)}": lazy(${make}, ${JSON.stringify(json)}),`;
-    });
-  const source = [
-    'import { FORMATS } from "../core/records/formats.ts";',
-    ...imports.values(),
-    LAZY,
-    `export const VALIDATORS = {\n${table.join("\n")}\n};\n`,
-  ];
-  return { "validators.js": source.join("\n"), "validators.d.ts": DECLARATION };
+  const json = JSON.stringify(JSON.parse(schemaFile));
+  // Findings take their wording from the JSON, so the code needs no second copy.
+  const bare = JSON.parse(json, (key, value) =>
+    key === "description" && typeof value === "string" ? undefined : value,
+  );
+  const code = standalone(ajv, ajv.compile(bare))
+    .replace(/require\("(ajv\/dist\/runtime\/(\w+))"\)\.default/g, asImport)
+    .replace('"use strict";', "");
+  return [
+    ...imports,
+    `export function make() { const module = {}; ${code}; return module.exports; }`,
+    `export function read() { return JSON.parse(${JSON.stringify(json)}); }\n`,
+  ].join("\n");
 }

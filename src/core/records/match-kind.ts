@@ -1,15 +1,15 @@
-import { Minimatch } from "minimatch";
+import { compileGlob } from "./compile-glob.ts";
 import type { Kind } from "./kind.ts";
 
 /** A test for workspace paths. Most globs start with a plain folder, which rules them out without a match. */
 export function globMatcher(globs: readonly string[]): (path: string) => boolean {
   const tests = globs.map((glob) => {
     const prefix = /^[^*?[{\\]*/.exec(glob)?.[0].replace(/\/$/, "") ?? "";
-    let pattern: Minimatch | undefined;
+    let matches: ((path: string) => boolean) | undefined;
     return (path: string): boolean => {
       if (!path.startsWith(prefix)) return false;
-      pattern ??= new Minimatch(glob, { dot: true, noext: true, nonegate: true, braceExpandMax: 64 });
-      return pattern.match(path);
+      matches ??= compileGlob(glob);
+      return matches(path);
     };
   });
   return (path) => tests.some((test) => test(path));

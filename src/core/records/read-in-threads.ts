@@ -2,7 +2,7 @@ import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import type { Workspace } from "../workspace.ts";
 import { indexRules } from "./index-store.ts";
-import { type FileReading, loadFileReader, type ReadFile, type StaleFile } from "./read-file.ts";
+import { type FileReading, loadFileReader, type StaleFile } from "./read-file.ts";
 
 /** Each thread loads and warms up its own parsers, which fewer files do not repay. */
 const FILES_PER_THREAD = 1500;
@@ -71,7 +71,8 @@ export async function readInThreads(
 /** Ends when the helper has nothing more to send, for whatever reason. */
 function runHelper(script: string, workerData: SharedWork, take: (batch: BatchRead) => void): Promise<unknown> {
   return new Promise((resolve) => {
-    new Worker(script, { workerData })
+    // With streams of its own, a thread does not open those of the process, which takes milliseconds.
+    new Worker(script, { workerData, stdout: true, stderr: true })
       .on("message", (batch: BatchRead | null) => (batch ? take(batch) : resolve(null)))
       .on("error", resolve)
       .on("exit", resolve);
@@ -85,7 +86,7 @@ export async function helpRead(
   send: (batch: BatchRead | null) => void,
 ): Promise<void> {
   if (indexRules(workspace) === work.rules) {
-    const read: ReadFile = await loadFileReader(workspace);
+    const read = await loadFileReader(workspace);
     for (const at of batchesFrom(BACK, work)) {
       send([at, JSON.stringify((JSON.parse(work.batches[at] ?? "[]") as StaleFile[]).map(read))]);
     }

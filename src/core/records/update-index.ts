@@ -4,9 +4,8 @@ import type { Workspace } from "../workspace.ts";
 import type { Index } from "./index-store.ts";
 import type { FileReading, StaleFile } from "./read-file.ts";
 
-export interface IndexOptions {
+export interface IndexOptions extends Omit<ScanRules, "wants"> {
   progress?(label: string, done: number, total: number): void;
-  stampOf?: ScanRules["stampOf"];
   /** What a helper thread runs. Without it, this thread reads every file. */
   helperScript?: string;
 }
@@ -15,7 +14,8 @@ const MANY_FILES = 3000;
 
 /** Reads again what changed, and says whether anything had. With no change, no parser is loaded. */
 export async function updateIndex(workspace: Workspace, index: Index, options: IndexOptions): Promise<boolean> {
-  const scan = rescan(workspace.root, index.listing, { wants: workspace.covers, stampOf: options.stampOf });
+  const { stampOf, trusts } = options;
+  const scan = rescan(workspace.root, index.listing, { wants: workspace.covers, stampOf, trusts });
   index.listing = scan.listing;
   const stale = new Set([...scan.changed, ...scan.removed].map((path) => recordOfSeal(path) ?? path));
   // A sealed record is held to its seal even where the config or a link keeps it out of the listing.

@@ -1,6 +1,8 @@
 import { rmSync } from "node:fs";
 import { CONFIG_PATH } from "../config/config.ts";
 import { isCurrent, packListing, type StoredListing, unpackListing } from "../files/listing.ts";
+import { statOf } from "../files/paths.ts";
+import type { StampOf } from "../files/stamp.ts";
 import { readState, saveState } from "../files/state-file.ts";
 import { recordOfSeal, SEAL_FOLDERS } from "../seals/events.ts";
 import type { Workspace } from "../workspace.ts";
@@ -15,10 +17,15 @@ const UPPER_FOLDER = /^([^/]+\/){1,2}$/;
 
 const glanceFile = (folder: string): string => `${folder}/glance-1.json`;
 
+/** Only a huge workspace has one. */
+export function hasGlance(folder: string): boolean {
+  return statOf(glanceFile(folder)) !== undefined;
+}
+
 /** False when there is no glance to go by. */
-export function isUnchangedAtAGlance(root: string, folder: string): boolean {
+export function isUnchangedAtAGlance(root: string, folder: string, stampOf?: StampOf): boolean {
   const stored = readState<StoredListing>(glanceFile(folder));
-  return stored !== undefined && isCurrent(root, unpackListing(stored), {});
+  return stored !== undefined && isCurrent(root, unpackListing(stored), { stampOf });
 }
 
 export function saveGlance(folder: string, { listing, recheck }: Watch, { kinds }: Workspace): void {

@@ -1,7 +1,7 @@
 import { isCurrent, type ScanRules } from "../files/listing.ts";
 import { statOf } from "../files/paths.ts";
 import type { Pack } from "../pack.ts";
-import { SEAL_FOLDERS } from "../seals/events.ts";
+import { isSharedSeal } from "../seals/events.ts";
 import type { Spans } from "./authorship.ts";
 import { isUnchangedAtAGlance } from "./glance.ts";
 import type { Outcome } from "./outcome.ts";
@@ -28,8 +28,6 @@ export interface SweepRequest {
 /** About 500 records. Up to here, looking at every file costs a hook a few milliseconds. */
 const SMALL_WATCH_BYTES = 60_000;
 
-const isSealFile = (path: string): boolean => path.startsWith(SEAL_FOLDERS.shared) && !path.endsWith("/");
-
 /** Finds what changed since the last sweep, undoes the agent's breaches, and seals what is new. */
 export async function sweep(request: SweepRequest): Promise<Outcome | undefined> {
   const { root, stateFolder, depth, cue, stampOf } = request;
@@ -39,8 +37,8 @@ export async function sweep(request: SweepRequest): Promise<Outcome | undefined>
   const isLarge = size > SMALL_WATCH_BYTES;
   const isOld = (file: string): boolean => (statOf(file)?.ctimeMs ?? 0) < sweptAt;
   if (cue && (isLarge || cue.atAnySize) && cue.files.every(isOld)) return undefined;
-  if (isLarge && depth === "commitments" && isUnchangedAtAGlance(root, folder)) return undefined;
-  const trusts = isLarge && depth !== "everything" ? isSealFile : undefined;
+  if (isLarge && depth === "commitments" && isUnchangedAtAGlance(root, folder, stampOf)) return undefined;
+  const trusts = isLarge && depth !== "everything" ? isSharedSeal : undefined;
   const { listing, recheck } = readWatch(folder, root);
   if (recheck.length === 0 && isCurrent(root, listing, { trusts, stampOf })) return undefined;
   return (await import("./settle-workspace.ts")).settleWorkspace(request, folder, trusts);

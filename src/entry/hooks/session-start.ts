@@ -2,9 +2,12 @@ import { KnownError } from "../../core/errors.ts";
 import { STATE_FOLDER, statOf } from "../../core/files/paths.ts";
 import { sharedStamper } from "../../core/files/stamp.ts";
 import { loadCatalog } from "../../core/records/catalog.ts";
+import { isSharedSeal } from "../../core/seals/events.ts";
 import { type Status, workspaceStatus } from "../../core/status.ts";
 import { clip, plural } from "../../core/text/words.ts";
+import { hasGlance } from "../../core/watch/glance.ts";
 import { sweep } from "../../core/watch/sweep.ts";
+import { watchFolder } from "../../core/watch/watch-store.ts";
 import { openWorkspace } from "../../core/workspace.ts";
 import { endTurn, spansOf } from "./call-marks.ts";
 import { forgetOldState } from "./forget-old-state.ts";
@@ -28,10 +31,12 @@ export async function sessionStart(hook: Hook): Promise<Reply> {
   try {
     const workspace = openWorkspace(root, packs, hook.now);
     const [stampOf, sameStamps] = sharedStamper(root);
-    const outcome = await sweep({ root, stateFolder, packs, stampOf, depth: "everything", spans: () => spansOf(hook) });
-    const status = await workspaceStatus(
-      await loadCatalog(workspace, { helperScript, stampOf: outcome ? undefined : sameStamps }),
-    );
+    // In a huge workspace, a seal that was edited in place waits for the look at the end of the first turn.
+    const isHuge = hasGlance(watchFolder(stateFolder, root));
+    const depth = isHuge ? "commitments" : "everything";
+    const outcome = await sweep({ root, stateFolder, packs, stampOf, depth, spans: () => spansOf(hook) });
+    const shortcuts = outcome ? {} : { stampOf: sameStamps, trusts: isHuge ? isSharedSeal : undefined };
+    const status = await workspaceStatus(await loadCatalog(workspace, { ...shortcuts, helperScript }));
     const unproven = outcome?.broken.filter(({ path }) => !status.seals.broken.includes(path)) ?? [];
     status.notes.unshift(
       ...unproven.slice(0, 2).map(({ path, reason }) => ({ text: `${path}: ${reason}`, urgency: 100 })),

@@ -29,6 +29,11 @@ export function finalScriptPath(prediction: string): string {
 /** Every readable prediction, oldest first, with what the settings, its seal and other files add to it. */
 export function listPredictions(catalog: Catalog, settings: Settings): Prediction[] {
   const predictions: Prediction[] = [];
+  const days = new Map<string, number>();
+  const retroDays = (track: string): number => {
+    if (!days.has(track)) days.set(track, settings.track(track).retro_days);
+    return days.get(track) ?? 0;
+  };
   for (const { path, facts } of catalog.ofKind<PredictionFacts>("prediction")) {
     if (!facts) continue;
     const track = facts.track ?? (facts.legacy ? settings.legacyTrack : settings.default_track);
@@ -43,7 +48,7 @@ export function listPredictions(catalog: Catalog, settings: Settings): Predictio
           ? "shot"
           : "predicted";
     const since = publishedOn ?? facts.on;
-    const dueOn = wentOut && since ? addDays(since, settings.track(track).retro_days) : undefined;
+    const dueOn = wentOut && since ? addDays(since, retroDays(track)) : undefined;
     const isLate = publishedOn && facts.on && dueOn && facts.on > publishedOn && facts.on >= dueOn;
     const notBlind = facts.notBlind ?? (isLate ? "it was written when its results were already due" : undefined);
     const standing = catalog.standing(path);

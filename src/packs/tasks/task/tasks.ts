@@ -1,6 +1,4 @@
-import { basename } from "node:path";
 import { addDays, dayOf } from "../../../core/dates.ts";
-import { folderOf } from "../../../core/files/paths.ts";
 import { readText } from "../../../core/files/read-text.ts";
 import type { Finding } from "../../../core/findings.ts";
 import type { Catalog } from "../../../core/records/catalog.ts";
@@ -26,7 +24,10 @@ export function taskPaths(id: string): { folder: string; brief: string; journal:
   return { folder, brief: `${folder}/brief.md`, journal: `${folder}/journal.md` };
 }
 
-const idOf = ({ path }: { path: string }): string => basename(folderOf(path));
+function idOf({ path }: { path: string }): string {
+  const end = path.lastIndexOf("/");
+  return path.slice(path.lastIndexOf("/", end - 1) + 1, Math.max(0, end));
+}
 
 /** Every folder with a brief or a journal, the most recently active first. */
 export function listTasks(catalog: Catalog): Task[] {

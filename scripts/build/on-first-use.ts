@@ -7,7 +7,7 @@ import { schemaNames } from "./validators.ts";
 const FILES = [
   "src/core/markdown/full-yaml.ts",
   "src/core/links/parse-links.ts",
-  "src/core/records/compile-glob.ts",
+  "src/core/files/globs.ts",
   ...schemaNames(join(PROJECT, "schemas")).map((name) => `src/generated/schema-${name}.js`),
 ];
 

@@ -1,4 +1,4 @@
-import { braceExpand } from "minimatch";
+import { countAlternatives } from "../files/globs.ts";
 
 /** Every hook holds every path against every glob. Stars are cheap, but the number of globs is not. */
 const MAX_GLOBS = 200;
@@ -11,7 +11,7 @@ export function globBudget(): (globs: readonly string[]) => { message: string; f
   return (globs) => {
     let count = 0;
     for (const glob of globs) {
-      const alternatives = glob.includes("{") ? braceExpand(glob, { braceExpandMax: MAX_ALTERNATIVES + 1 }).length : 1;
+      const alternatives = glob.includes("{") ? countAlternatives(glob, MAX_ALTERNATIVES + 1) : 1;
       if (alternatives > MAX_ALTERNATIVES) {
         const message = `The braces in \`${glob}\` give over ${MAX_ALTERNATIVES} alternatives.`;
         return { message, fix: "Write `*` in their place." };

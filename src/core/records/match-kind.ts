@@ -1,4 +1,4 @@
-import { compileGlob } from "./compile-glob.ts";
+import { compileGlob } from "../files/globs.ts";
 import type { Kind } from "./kind.ts";
 
 /** A test for workspace paths. Most globs start with a plain folder, which rules them out without a match. */

@@ -5,8 +5,8 @@ import type { Entry } from "./entry.ts";
 import type { Index } from "./index-store.ts";
 
 /**
- * The index by columns, in which a number stands for a path of the listing or for one of `words`. It is half the size
- * of the entries as they are, and each path is one string that is hashed once.
+ * The index by columns, in which a number stands for a path of the listing or for one of `words`. It is a third
+ * smaller than the entries as they are, and each path is one string that is hashed once.
  */
 export interface PackedIndex {
   listing: StoredListing;

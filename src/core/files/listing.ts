@@ -25,6 +25,8 @@ export interface ScanRules {
   trusts?(path: string): boolean;
   /** Gives stamps that were taken moments ago, so that two scans of one workspace ask the disk once. */
   stampOf?: StampOf;
+  /** Called for each file that is new or may have changed, as it is found. */
+  onChange?(): void;
 }
 
 const ROOT = "./";
@@ -80,7 +82,10 @@ export function rescan(root: string, previous: Listing, rules: ScanRules): Resca
     stamps.push(stamp);
     if (stamp === before && stamp !== UNSETTLED) return;
     if (path.endsWith("/")) stale.add(path);
-    else changed.push(path);
+    else {
+      changed.push(path);
+      rules.onChange?.();
+    }
   };
   const isIn = (folders: Set<string>, path: string): boolean =>
     folders.size > 0 && folders.has(path.slice(0, path.lastIndexOf("/", path.length - 2) + 1));

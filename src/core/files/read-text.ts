@@ -6,6 +6,7 @@ import { linkedFolderIn, statOf } from "./paths.ts";
 export const MAX_RECORD_BYTES = 4 * 2 ** 20;
 
 const SMALL_FILE_BYTES = 65_536;
+const BLOCK_BYTES = 512;
 
 let scratch: Buffer | undefined;
 
@@ -33,14 +34,24 @@ export function readText(root: string, path: string, maxBytes = MAX_RECORD_BYTES
 /** For a path from a listing, whose folders are known to be real. A small file is read without asking about it again. */
 export function readListedText(root: string, path: string, maxBytes = MAX_RECORD_BYTES): TextRead {
   const file = `${root}/${path}`;
+  const text = smallTextOf(file);
+  return text === undefined ? readChecked(file, maxBytes) : { text };
+}
+
+/** Undefined at the least doubt, which leaves it to the slower way to name the cause. */
+function smallTextOf(file: string): string | undefined {
+  // Windows would follow a link.
+  if (!constants.O_NOFOLLOW) return undefined;
+  scratch ??= Buffer.allocUnsafeSlow(SMALL_FILE_BYTES);
+  const bytes = scratch;
   try {
-    scratch ??= Buffer.allocUnsafeSlow(SMALL_FILE_BYTES);
-    const bytes = constants.O_NOFOLLOW ? readInto(scratch, file) : scratch;
-    if (bytes.length > 0 && bytes.length < SMALL_FILE_BYTES) return decode(bytes);
+    const size = withOpen(file, (descriptor) => readSync(descriptor, bytes, 0, bytes.length, null));
+    // A read that stops short of the end stops at the edge of a block.
+    const text = size % BLOCK_BYTES === 0 ? undefined : bytes.toString("utf8", 0, size);
+    return text === undefined || mayBeNoText(text) ? undefined : text;
   } catch {
-    // The slower way names the cause.
+    return undefined;
   }
-  return readChecked(file, maxBytes);
 }
 
 function readChecked(file: string, maxBytes: number): TextRead {
@@ -54,29 +65,36 @@ function readChecked(file: string, maxBytes: number): TextRead {
     return failed("too-large", `The file is over the ${maxBytes / 2 ** 20} MB limit.`, "Split it, or move it out.");
   }
   try {
-    return decode(readInto(Buffer.allocUnsafe(stats.size), file));
+    return decode(withOpen(file, (descriptor) => readBytes(descriptor, stats.size)));
   } catch (error) {
     return failed("unreadable", `The file cannot be read (${systemCodeOf(error)}).`, "Check its permissions.");
   }
 }
 
 /** Should the file be swapped after it was looked at, this still follows no link and waits on no pipe. */
-function readInto(bytes: Buffer, file: string): Buffer {
+function withOpen<Result>(file: string, read: (descriptor: number) => Result): Result {
   const descriptor = openSync(file, constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK);
   try {
-    let filled = 0;
-    for (let count = 1; count > 0 && filled < bytes.length; filled += count)
-      count = readSync(descriptor, bytes, filled, bytes.length - filled, null);
-    return bytes.subarray(0, filled);
+    return read(descriptor);
   } finally {
     closeSync(descriptor);
   }
 }
 
+function readBytes(descriptor: number, size: number): Buffer {
+  const bytes = Buffer.allocUnsafe(size);
+  let filled = 0;
+  for (let count = 1; count > 0 && filled < size; filled += count)
+    count = readSync(descriptor, bytes, filled, size - filled, null);
+  return bytes.subarray(0, filled);
+}
+
+/** Binary data and every other encoding leave one of these two when they are read as UTF-8. */
+const mayBeNoText = (text: string): boolean => text.includes("\0") || text.includes("\ufffd");
+
 function decode(bytes: Buffer): TextRead {
   const text = bytes.toString();
-  // Each fault below leaves one of these two in the text.
-  if (!text.includes("\0") && !text.includes("\ufffd")) return { text };
+  if (!mayBeNoText(text)) return { text };
   const resave = "Save it again as UTF-8.";
   if (bytes.length > 1 && [0xfffe, 0xfeff].includes(bytes.readUInt16BE(0))) {
     return failed("not-utf8", "The file is UTF-16, not UTF-8.", resave);

@@ -35,15 +35,15 @@ export function findFrontmatter(text: string): FrontmatterBlock | undefined {
 /** Comments and blank lines between two fields belong to neither. */
 export function fieldSpans(yaml: string, firstLine = 2): FieldSpan[] {
   const spans: FieldSpan[] = [];
-  let start = 0;
-  yaml.split("\n").forEach((content, index) => {
-    const end = Math.min(yaml.length, start + content.length + 1);
+  for (let start = 0, line = firstLine; start < yaml.length; line++) {
+    const end = yaml.indexOf("\n", start) + 1 || yaml.length;
+    const content = yaml.slice(start, end);
     const key = KEY.exec(content);
-    const last = spans.at(-1);
-    if (key) spans.push({ name: (key[1] ?? key[2] ?? key[3] ?? "").trimEnd(), line: firstLine + index, start, end });
-    else if (last && /[^ \t]/.test(content) && !content.startsWith("#")) last.end = end;
+    const last = spans[spans.length - 1];
+    if (key) spans.push({ name: (key[1] ?? key[2] ?? key[3] ?? "").trimEnd(), line, start, end });
+    else if (last && /[^ \t\n]/.test(content) && !content.startsWith("#")) last.end = end;
     start = end;
-  });
+  }
   return spans;
 }
 

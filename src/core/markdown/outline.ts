@@ -11,7 +11,7 @@ export interface Heading {
 
 const HEADING = /^ {0,3}(#{1,6})(?:[ \t]|$)(.*)/s;
 /** What a heading, a fence or a comment can start with. */
-const MAY_MATTER = [..." #`~<"];
+const MAY_MATTER = " #`~<";
 const FENCE = /^ {0,3}(?:(`{3,})[^`]*$|(~{3,}))/;
 
 /**
@@ -27,7 +27,7 @@ export function outline(text: string, from = 0): Heading[] {
     const start = end + 1;
     end = text.indexOf("\n", start);
     if (end === -1) end = text.length;
-    if (start < from || (!MAY_MATTER.includes(text.charAt(start)) && !closes)) continue;
+    if (start < from || start === end || (!closes && !MAY_MATTER.includes(text.charAt(start)))) continue;
     const content = text.slice(start, end);
     if (closes) {
       if (closes(content)) closes = undefined;

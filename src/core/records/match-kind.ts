@@ -8,11 +8,18 @@ export function globMatcher(globs: readonly string[]): (path: string) => boolean
     let matches: ((path: string) => boolean) | undefined;
     return (path: string): boolean => {
       if (!path.startsWith(prefix)) return false;
-      matches ??= compileGlob(glob);
+      matches ??= simpleGlob(glob) ?? compileGlob(glob);
       return matches(path);
     };
   });
   return (path) => tests.some((test) => test(path));
+}
+
+/** Nearly every glob is names with at most one star each, which a plain pattern matches several times faster. */
+function simpleGlob(glob: string): ((path: string) => boolean) | undefined {
+  if (!glob.split("/").every((name) => /^[\w.-]*\*?[\w.-]*$/.test(name) && !/^\.{0,2}$/.test(name))) return undefined;
+  const pattern = new RegExp(`^${glob.replaceAll(".", "\\.").replaceAll("*", "[^/]*")}$`);
+  return (path) => pattern.test(path);
 }
 
 /** The first kind that claims a path. */

@@ -41,7 +41,9 @@ export function replaySeal(source: string, kinds: readonly Kind[], { audit = tru
   const texts = new Map<string, string>();
   const parents = new Set<string>();
   let seal: Seal | undefined;
-  for (const [index, line] of normalise(source).split("\n").entries()) {
+  let lineNumber = 0;
+  for (const line of normalise(source).split("\n")) {
+    lineNumber++;
     // Git's markers surround whole events, and each side of a conflict is true.
     if (/^(\s*$|<{7}|={7}|>{7}|\|{7})/.test(line)) continue;
     try {
@@ -68,11 +70,11 @@ export function replaySeal(source: string, kinds: readonly Kind[], { audit = tru
       }
     } catch (error) {
       const isOurs = error instanceof Error && error.constructor === Error;
-      return { damage: `line ${index + 1} ${isOurs ? messageOf(error) : "is not a seal event"}` };
+      return { damage: `line ${lineNumber} ${isOurs ? messageOf(error) : "is not a seal event"}` };
     }
   }
   if (!seal) return { damage: "it is empty" };
-  seal.heads = [...texts].filter(([id]) => !parents.has(id)).map(([id, text]) => ({ id, text }));
+  for (const id of texts.keys()) if (!parents.has(id)) seal.heads.push({ id, text: texts.get(id) ?? "" });
   seal.amendments.sort((a, b) => Date.parse(a.at) - Date.parse(b.at));
   return seal;
 }

@@ -1,7 +1,7 @@
 import { dayOf } from "../../../core/dates.ts";
 import type { Finding } from "../../../core/findings.ts";
 import { textOf } from "../../../core/markdown/field-values.ts";
-import { sectionText } from "../../../core/markdown/sections.ts";
+import { isNamed } from "../../../core/markdown/outline.ts";
 import type { Inspector } from "../../../core/records/kind.ts";
 import type { ParsedRecord } from "../../../core/records/parse-record.ts";
 import { clip } from "../../../core/text/words.ts";
@@ -37,11 +37,13 @@ export function chanceOf(value: unknown): number | undefined {
 }
 
 export const inspectBet: Inspector<BetFacts> = (record) => {
-  const { fields, text } = record;
+  const { fields, text, headings } = record;
   const isClosed = fields.status === "closed";
   const verdict = isClosed ? VERDICTS.find((word) => word === textOf(fields.verdict)?.toLowerCase()) : undefined;
   // The log cannot be rewritten and the fields can, so the log has the last word.
-  const [, loggedOn, logged] = [...(sectionText(text, EVIDENCE_LOG) ?? "").matchAll(ENDING)].at(-1) ?? [];
+  const log = headings.find((heading) => isNamed(heading, EVIDENCE_LOG));
+  const [, loggedOn, logged] =
+    [...(log ? text.slice(log.contentStart, log.end).trim() : "").matchAll(ENDING)].at(-1) ?? [];
   const short = (value: unknown): string | undefined => textOf(value) && clip(String(value), 80);
   const facts: BetFacts = {
     opened: dayOf(fields.opened),

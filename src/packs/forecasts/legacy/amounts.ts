@@ -26,9 +26,12 @@ export function endsOf(low = "", high = ""): { low?: number; high?: number } {
   return { low: scaled !== undefined && top !== undefined && scaled < top ? scaled : amountOf(low), high: top };
 }
 
+/** Without one of these, none of the steps of `plainText` has anything to do. */
+const MARKUP = /[*+`\\&\t\u00a0\u3000\uff00-\uffef]|<!|~~|__|[-=]>| {2}/;
+
 /** What a reader sees, in one spelling: no comments, struck-out text, emphasis, escapes or full-width signs. */
 export function plainText(markdown: string): string {
-  if (markdown === "") return "";
+  if (!MARKUP.test(markdown)) return markdown;
   return markdown
     .replace(/^( *)[*+] /gm, "$1- ")
     .replace(/<!--[\s\S]*?(?:-->|$)|~~[^~\n]+~~|[*`]|__|\\(?=[<>~+-])/g, "")

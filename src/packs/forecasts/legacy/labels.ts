@@ -10,6 +10,14 @@ export type Labels = (...names: string[]) => string | undefined;
 
 /** Reads `**Key**: value`, `**Key:** value`, `Key: value` and two-column table rows, wherever they stand. */
 export function labelsIn(text: string): Labels {
+  if (lastRead?.text !== text) lastRead = { text, labels: readLabels(text) };
+  return lastRead.labels;
+}
+
+/** A prediction's header and its forecast are mostly read from one text. */
+let lastRead: { text: string; labels: Labels } | undefined;
+
+function readLabels(text: string): Labels {
   const values = new Map<string, string>();
   for (const line of text.split("\n").filter((each) => /[:：|]/.test(each))) {
     const [, label, written = ""] = LABEL_LINE.exec(line) ?? TABLE_ROW.exec(line) ?? PLAIN_LINE.exec(line) ?? [];
@@ -18,7 +26,10 @@ export function labelsIn(text: string): Labels {
     const value = unmarked(written);
     if (!values.has(name) && !isUnwritten(withoutRemark(value) || value)) values.set(name, value);
   }
-  return (...names) => names.map((name) => values.get(name)).find((value) => value !== undefined);
+  return (...names) => {
+    const name = names.find((each) => values.has(each));
+    return name === undefined ? undefined : values.get(name);
+  };
 }
 
 export function withoutRemark(value: string): string {

@@ -6,13 +6,13 @@ import { type JournalEntry, KEY_LINE, MAX_BODY_LINES } from "./parse-journal.ts"
 const HEADER = /^## \S.* — \S/;
 
 /** Status reads only the reserved keys, so these would be passed over in silence. */
-const SYNONYMS: Readonly<Record<string, readonly string[]>> = {
+const SYNONYMS: readonly [string, string[]][] = Object.entries({
   saved: ["save", "wrote", "written"],
   decision: ["decided", "decisions", "chose"],
   readiness: ["ready"],
   blocker: ["blocked", "blocked_by", "blocked-by", "blockers"],
   done: ["complete", "completed", "finished", "closed"],
-};
+});
 
 /** What is wrong with entries that no later entry has put right with `corrects: LINE`. */
 export function checkEntries(path: string, entries: readonly JournalEntry[]): Finding[] {
@@ -45,7 +45,7 @@ export function checkEntry(path: string, entry: JournalEntry): Finding[] {
   if (!KEY_LINE.test(second)) {
     findings.push(finding("error", "journal-no-key", "No `key: value` line comes straight after the entry's heading."));
   }
-  for (const [reserved, synonyms] of Object.entries(SYNONYMS)) {
+  for (const [reserved, synonyms] of SYNONYMS) {
     const used = synonyms.find((synonym) => Object.hasOwn(keys, synonym));
     if (used) findings.push(finding("warning", "journal-synonym", `The key for \`${used}\` is \`${reserved}\`.`));
   }

@@ -1,6 +1,6 @@
 import { setFlagsFromString } from "node:v8";
 
-const USUAL_BUDGET = 132 * 1024;
+const USUAL_BUDGET = 66 * 1024;
 
 /**
  * Runs a job with V8 optimising only the hottest functions. Reading records warms hundreds at once, and Node 20 then
@@ -9,7 +9,7 @@ const USUAL_BUDGET = 132 * 1024;
  */
 export async function optimisingLate(job: () => Promise<void>): Promise<void> {
   if (!process.version.startsWith("v20.")) return job();
-  setFlagsFromString(`--interrupt-budget=${16 * USUAL_BUDGET}`);
+  setFlagsFromString(`--interrupt-budget=${32 * USUAL_BUDGET}`);
   try {
     await job();
   } finally {

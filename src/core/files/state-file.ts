@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
 import { writeAtomic } from "./write-atomic.ts";
 
 /** JSON that the hooks keep outside any workspace. Losing it is never an error. */
@@ -16,5 +16,13 @@ export function saveState(file: string, state: object): void {
     writeAtomic(file, JSON.stringify(state), { durable: false });
   } catch {
     // With nowhere to remember, each sweep reads everything and restores from the seals alone.
+  }
+}
+
+export function dropState(file: string): void {
+  try {
+    rmSync(file);
+  } catch {
+    // It was never saved.
   }
 }

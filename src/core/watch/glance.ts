@@ -1,15 +1,13 @@
-import { rmSync } from "node:fs";
-import { CONFIG_PATH } from "../config/config.ts";
 import { isCurrent, packListing, type StoredListing, unpackListing } from "../files/listing.ts";
-import { statOf } from "../files/paths.ts";
+import { STATE_FOLDER, statOf } from "../files/paths.ts";
 import type { StampOf } from "../files/stamp.ts";
-import { readState, saveState } from "../files/state-file.ts";
-import { recordOfSeal, SEAL_FOLDERS } from "../seals/events.ts";
+import { dropState, readState, saveState } from "../files/state-file.ts";
+import { isSharedSeal, recordOfSeal } from "../seals/events.ts";
 import type { Workspace } from "../workspace.ts";
 import type { Watch } from "./watch-store.ts";
 
 // A glance is the part of a huge workspace's listing that the seals depend on: the records that are or can be
-// sealed, the config and the upper folders. It takes half as long to look at.
+// sealed, the config, the folders of seals and the upper folders. It takes about half as long to look at.
 
 /** From here on, looking at every file takes about as long as starting Node. */
 export const HUGE_LISTING = 10_000;
@@ -31,17 +29,16 @@ export function isUnchangedAtAGlance(root: string, folder: string, stampOf?: Sta
 export function saveGlance(folder: string, { listing, recheck }: Watch, { kinds }: Workspace): void {
   // What has to be looked at again is in the watch alone.
   if (listing.paths.length < HUGE_LISTING || recheck.length > 0) {
-    rmSync(glanceFile(folder), { force: true });
+    dropState(glanceFile(folder));
     return;
   }
   const sealed = new Set(listing.paths.map(recordOfSeal));
   const places = kinds.flatMap(({ seal, globs }) => (seal ? globs.map((glob) => glob.split(/[*?[{\\]/)[0] ?? "") : []));
   const matters = (path: string): boolean => {
-    if (path.startsWith(SEAL_FOLDERS.local)) return true;
-    // A folder for each task, and another for its seals, would add thousands.
-    if (path.endsWith("/")) return UPPER_FOLDER.test(path.replace(SEAL_FOLDERS.shared, "") || "./");
-    if (path.startsWith(SEAL_FOLDERS.shared)) return false;
-    return path === CONFIG_PATH || sealed.has(path) || places.some((place) => path.startsWith(place));
+    if (path.startsWith(`${STATE_FOLDER}/`)) return !isSharedSeal(path);
+    // A folder for each task would add thousands.
+    if (path.endsWith("/")) return UPPER_FOLDER.test(path);
+    return sealed.has(path) || places.some((place) => path.startsWith(place));
   };
   const kept = [...listing.paths.keys()].filter((at) => matters(listing.paths[at] ?? ""));
   const glance = {

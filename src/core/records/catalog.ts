@@ -18,22 +18,29 @@ export interface ResolvedLink {
 const SECOND_LOOKS = 20;
 const PAUSE_MS = 25;
 
-/** With `fresh`, the cache is neither read nor written. */
-export async function loadCatalog(
-  workspace: Workspace,
-  options: IndexOptions & { fresh?: boolean } = {},
-): Promise<Catalog> {
+/** Reading one file in this many again is quicker than writing the index. */
+const FILES_PER_REWRITE = 200;
+
+export interface CatalogOptions extends IndexOptions {
+  /** The cache is neither read nor written. */
+  fresh?: boolean;
+  /** The cache is not written for a few changes, which the next caller reads again. */
+  hurried?: boolean;
+}
+
+export async function loadCatalog(workspace: Workspace, options: CatalogOptions = {}): Promise<Catalog> {
   const index = options.fresh ? emptyIndex() : readIndex(workspace);
-  const differs = await updateIndex(workspace, index, options);
+  const { differs, filesRead } = await updateIndex(workspace, index, options);
   const hasFault = (): boolean => faultsIn(index.seals).length > 0;
   const isBeingWritten = (): boolean => statOf(`${workspace.root}/${PENDING}`) !== undefined;
   // A record that is read between another writer's two writes seems to break its seal.
   for (let look = 0, isMoving = differs || isBeingWritten(); isMoving && look < SECOND_LOOKS && hasFault(); look++) {
     await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
     const wasBeingWritten = isBeingWritten();
-    isMoving = (await updateIndex(workspace, index, {})) || wasBeingWritten;
+    isMoving = (await updateIndex(workspace, index, {})).differs || wasBeingWritten;
   }
-  if (differs && !options.fresh) saveIndex(workspace, index);
+  const isWorthSaving = !options.hurried || filesRead * FILES_PER_REWRITE >= index.entries.size;
+  if (differs && isWorthSaving && !options.fresh) saveIndex(workspace, index);
   return new Catalog(workspace, index);
 }
 

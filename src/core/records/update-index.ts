@@ -14,8 +14,13 @@ export interface IndexOptions extends Pick<ScanRules, "stampOf" | "trusts"> {
 /** Each thread loads and warms up its own parsers, which fewer files do not repay. */
 export const MANY_FILES = 3000;
 
-/** Reads again what changed, and says whether anything had. With no change, no parser is loaded. */
-export async function updateIndex(workspace: Workspace, index: Index, options: IndexOptions): Promise<boolean> {
+export interface IndexUpdate {
+  differs: boolean;
+  filesRead: number;
+}
+
+/** Reads again what changed. With no change, no parser is loaded. */
+export async function updateIndex(workspace: Workspace, index: Index, options: IndexOptions): Promise<IndexUpdate> {
   const { stampOf, trusts, helperScript } = options;
   let helpers: Helper[] = [];
   let changes = 0;
@@ -27,7 +32,7 @@ export async function updateIndex(workspace: Workspace, index: Index, options: I
     index.listing = scan.listing;
     const files = staleFiles(scan, index);
     if (files.length > 0) enter(index, files, await readFiles(workspace, files, helpers, options));
-    return scan.differs;
+    return { differs: scan.differs, filesRead: files.length };
   } finally {
     for (const { thread } of helpers) thread.terminate();
   }

@@ -1,4 +1,5 @@
 import { describeFinding } from "../../core/findings.ts";
+import { isSharedSeal } from "../../core/seals/events.ts";
 import { restoreCommand } from "../../core/seals/explain.ts";
 import { clip, listSome, plural } from "../../core/text/words.ts";
 import type { Outcome } from "../../core/watch/outcome.ts";
@@ -67,7 +68,12 @@ async function findingLines(
     import("../../core/records/catalog.ts"),
     import("../../core/check-changes.ts"),
   ]);
-  const catalog = await loadCatalog(openWorkspace(root, packs, now), { helperScript });
+  // The sweep has just dealt with the seals.
+  const catalog = await loadCatalog(openWorkspace(root, packs, now), {
+    helperScript,
+    hurried: true,
+    trusts: isSharedSeal,
+  });
   const findings = await checkChanges(catalog, changed, removed);
   const drafts = changed.filter((path) => catalog.standing(path) === "draft");
   const more = findings.length - FINDINGS_SHOWN;

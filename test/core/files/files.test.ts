@@ -3,7 +3,7 @@ import { readdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import { fileInside, pathWithin } from "../../../src/core/files/paths.ts";
-import { readText } from "../../../src/core/files/read-text.ts";
+import { readListedText, readText } from "../../../src/core/files/read-text.ts";
 import { writeAtomic } from "../../../src/core/files/write-atomic.ts";
 import { Sandbox } from "../../support/sandbox.ts";
 import { CONFIG, snapshot } from "../support.ts";
@@ -21,6 +21,29 @@ it.skipIf(process.platform === "win32")("does not wait on a pipe", () => {
   const box = new Sandbox();
   execFileSync("mkfifo", [box.file("pipe.md")]);
   expect(readText(box.root, "pipe.md").problem?.code).toBe("not-a-file");
+});
+
+it("reads a listed file whole, whatever its size, and names the same faults", () => {
+  const sizes = [0, 1, 511, 512, 65_535, 65_536, 65_537, 200_000];
+  const texts = Object.fromEntries(sizes.map((size) => [`${size}.md`, "x".repeat(size)]));
+  const odd = {
+    "marked.md": "\ufeffé \ufffd",
+    "nul.md": "a\0",
+    "latin.md": Buffer.from("café", "latin1"),
+    "in.md/a": "",
+  };
+  const box = new Sandbox({ ...texts, ...odd });
+  symlinkSync("1.md", box.file("link.md"));
+  const read = (path) => readListedText(box.root, path).problem?.code ?? readListedText(box.root, path).text;
+  expect(Object.keys(texts).map(read)).toEqual(Object.values(texts));
+  expect(["marked.md", "nul.md", "latin.md", "in.md", "link.md", "gone.md"].map(read)).toEqual([
+    odd["marked.md"],
+    "binary",
+    "not-utf8",
+    "not-a-file",
+    "symlink",
+    "missing",
+  ]);
 });
 
 it("replaces a link instead of writing through it", () => {

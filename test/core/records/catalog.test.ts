@@ -30,6 +30,27 @@ describe("the index", () => {
     expect(await reads()).toBe(1);
   });
 
+  it("gives back all that was read", async () => {
+    const links = "[a](a.md) [[b]]\n\n## Related links\n\n- [c](c.md)\n- [[咖啡]]\n";
+    const linked = `---\nstatus: open\nlinked_docs: [adr/oven.md, gone.md]\n---\n${links}`;
+    const box = await withAdrs({ "a.md": linked, "adr/oven.md": ADR, "adr/draft.md": "", "adr/gone.md": ADR });
+    rmSync(box.file("adr/gone.md"));
+    await settle(box);
+    const [kept, read] = [await box.catalog(), await loadCatalog(box.workspace(), { fresh: true })];
+    expect([read.get("a.md").links.length, read.faults.length]).toEqual([6, 1]);
+    expect([kept.entries, kept.seals]).toEqual([read.entries, read.seals]);
+  });
+
+  it("is not rewritten for one change among many, where the caller is in a hurry", async () => {
+    const box = await withAdrs(Object.fromEntries(Array.from({ length: 300 }, (_, at) => [`n/${at}.md`, ""])));
+    await settle(box);
+    const stored = box.read(INDEX);
+    box.write({ "n/0.md": "# New" });
+    expect((await loadCatalog(box.workspace(), { hurried: true })).get("n/0.md").title).toBe("New");
+    expect(box.read(INDEX)).toBe(stored);
+    expect(await titles(box)).toContain("New");
+  });
+
   it("sees an edit of the same size under a forged modification time", async () => {
     const box = await withAdrs({ "a.md": "# A" });
     utimesSync(box.file("a.md"), 1000, 1000);

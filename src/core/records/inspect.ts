@@ -3,6 +3,7 @@ import { type Finding, hasErrors } from "../findings.ts";
 import { extractLinks } from "../links/extract-links.ts";
 import { findFrontmatter } from "../markdown/frontmatter-block.ts";
 import type { Fields } from "../markdown/parse-yaml.ts";
+import { misplacedSections } from "../seals/misplaced-sections.ts";
 import { clip } from "../text/words.ts";
 import type { Workspace } from "../workspace.ts";
 import type { Entry } from "./entry.ts";
@@ -26,6 +27,7 @@ export async function loadInspect(workspace: Workspace): Promise<Inspect> {
     // Any Markdown file may open with a rule, so only a record's broken frontmatter is an error.
     findings.push(...record.problems.map((found): Finding => (kind ? found : { ...found, severity: "warning" })));
     if (kind && isReadable) findings.push(...checkFields(record, kind, validators.get(kind)));
+    if (kind?.declared && kind.seal) findings.push(...misplacedSections(record, kind.seal));
     const inspection = kind && isReadable ? runInspector(inspectors[kind.name], record) : {};
     findings.push(...(inspection.findings ?? []));
     const status = typeof record.fields.status === "string" ? record.fields.status : undefined;

@@ -1,18 +1,12 @@
 import { KnownError } from "../../core/errors.ts";
 import { STATE_FOLDER, statOf } from "../../core/files/paths.ts";
-import { sharedStamper } from "../../core/files/stamp.ts";
-import { loadCatalog } from "../../core/records/catalog.ts";
-import { isSharedSeal } from "../../core/seals/events.ts";
-import { type Status, workspaceStatus } from "../../core/status.ts";
+import type { Status } from "../../core/status.ts";
 import { clip, plural } from "../../core/text/words.ts";
-import { hasGlance } from "../../core/watch/glance.ts";
-import { sweep } from "../../core/watch/sweep.ts";
-import { watchFolder } from "../../core/watch/watch-store.ts";
-import { openWorkspace } from "../../core/workspace.ts";
-import { endTurn, spansOf } from "./call-marks.ts";
+import { endTurn } from "./call-marks.ts";
 import { forgetOldState } from "./forget-old-state.ts";
 import type { Hook, Reply } from "./hook.ts";
 import { recall, remember } from "./memory.ts";
+import { sweptStatus } from "./swept-status.ts";
 
 const MODEL_LENGTH = 1500;
 const USER_LENGTH = 200;
@@ -21,7 +15,7 @@ const LEAST_URGENCY = 10;
 
 /** Opens a session, and a compacted one, with what is due and what to do next. */
 export async function sessionStart(hook: Hook): Promise<Reply> {
-  const { payload, stateFolder, packs, helperScript } = hook;
+  const { payload, stateFolder } = hook;
   const root = hook.roots.find((each) => statOf(`${each}/${STATE_FOLDER}`)?.isDirectory());
   if (payload.source !== "compact") endTurn(hook);
   // A resumed conversation still holds what it was given.
@@ -29,18 +23,7 @@ export async function sessionStart(hook: Hook): Promise<Reply> {
   if (payload.source === "startup") forgetOldState(stateFolder);
   if (!root) return {};
   try {
-    const workspace = openWorkspace(root, packs, hook.now);
-    const [stampOf, sameStamps] = sharedStamper(root);
-    // In a huge workspace, a seal that was edited in place waits for the look at the end of the first turn.
-    const isHuge = hasGlance(watchFolder(stateFolder, root));
-    const depth = isHuge ? "commitments" : "everything";
-    const outcome = await sweep({ root, stateFolder, packs, stampOf, depth, spans: () => spansOf(hook) });
-    const shortcuts = outcome ? {} : { stampOf: sameStamps, trusts: isHuge ? isSharedSeal : undefined };
-    const status = await workspaceStatus(await loadCatalog(workspace, { ...shortcuts, helperScript }));
-    const unproven = outcome?.broken.filter(({ path }) => !status.seals.broken.includes(path)) ?? [];
-    status.notes.unshift(
-      ...unproven.slice(0, 2).map(({ path, reason }) => ({ text: `${path}: ${reason}`, urgency: 100 })),
-    );
+    const status = await sweptStatus(hook, root);
     return { forModel: reportFor(status), forUser: lineFor(status) };
   } catch (error) {
     if (!(error instanceof KnownError)) throw error;

@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { Agent, agentIn } from "../../support/agent.ts";
 import { BET, PREDICTION, RECORDS } from "../../support/records.ts";
 import { Sandbox, workspaceWith } from "../../support/sandbox.ts";
+import { LOWER, watched } from "./support.ts";
 
 const DECISION = "decisions/2026-03-03-pricing.md";
 const decision = (fields = "", body = "") =>
@@ -149,4 +150,15 @@ test("outside a workspace, no hook prints or writes anything", async () => {
   ];
   expect(replies.map(({ printed }) => printed).join("")).toBe("");
   expect([readdirSync(box.home), box.exists(".onrecord")]).toEqual([[], false]);
+});
+
+test("a compaction's report says that a background job's change was undone, and where its text is", async () => {
+  const { box, agent } = await watched();
+  await agent.call("Bash", { command: "sh later.sh", run_in_background: true }, () => {});
+  agent.shell(LOWER);
+  const { model, user } = await agent.start("compact");
+  expect(model).toContain(`1 sealed record restored after a background job: ${BET}`);
+  expect(box.read(/version is at (.*)/.exec(model)[1])).toContain("target: 2\n");
+  expect(user).toContain("1 sealed record restored");
+  expect(box.read(BET)).toContain("target: 20");
 });

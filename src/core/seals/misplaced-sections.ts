@@ -1,0 +1,25 @@
+import type { Finding } from "../findings.ts";
+import { isNamed } from "../markdown/outline.ts";
+import type { ParsedRecord } from "../records/parse-record.ts";
+import { isSection, ruleFor, type SealRules, selectorsOf } from "./rules.ts";
+
+/** Sealed sections that a record has only at another level, where their rule does not reach. */
+export function misplacedSections({ path, headings }: ParsedRecord, rules: SealRules): Finding[] {
+  const sealed = selectorsOf(rules).filter((selector) => isSection(selector) && ruleFor(rules, selector) !== "free");
+  // A wider rule guards whatever no section's rule does.
+  if (["file", "body"].some((part) => ruleFor(rules, part) === "frozen")) return [];
+  const named = headings.filter((heading) => sealed.some((selector) => isNamed(heading, selector)));
+  return sealed.flatMap((selector): Finding | [] => {
+    if (named.some((heading) => isNamed(heading, selector))) return [];
+    const level = selector.indexOf(" ");
+    const near = headings.find(
+      (heading) =>
+        isNamed({ ...heading, level }, selector) &&
+        !named.some(({ start, end }) => start <= heading.start && heading.start < end),
+    );
+    if (!near) return [];
+    const message = `This heading is not at the level of \`${selector}\`, so the rule for that section does not cover it.`;
+    const fix = `In new records write \`${selector}\`, or name this level too in .onrecord/config.yaml.`;
+    return { severity: "warning", code: "section-level", path, line: near.line, message, fix };
+  });
+}

@@ -1,0 +1,38 @@
+import { sharedStamper } from "../../core/files/stamp.ts";
+import { loadCatalog } from "../../core/records/catalog.ts";
+import { isSharedSeal } from "../../core/seals/events.ts";
+import { type Status, workspaceStatus } from "../../core/status.ts";
+import { listSome, plural } from "../../core/text/words.ts";
+import { hasGlance } from "../../core/watch/glance.ts";
+import type { Outcome } from "../../core/watch/outcome.ts";
+import { sweep } from "../../core/watch/sweep.ts";
+import { watchFolder } from "../../core/watch/watch-store.ts";
+import { openWorkspace } from "../../core/workspace.ts";
+import { spansOf } from "./call-marks.ts";
+import type { Hook } from "./hook.ts";
+
+/** A workspace's status after a sweep, with what only the sweep knows at the top. */
+export async function sweptStatus(hook: Hook, root: string): Promise<Status> {
+  const { stateFolder, packs, helperScript } = hook;
+  const workspace = openWorkspace(root, packs, hook.now);
+  const [stampOf, sameStamps] = sharedStamper(root);
+  // In a huge workspace, a seal that was edited in place waits for the look at the end of the first turn.
+  const isHuge = hasGlance(watchFolder(stateFolder, root));
+  const depth = isHuge ? "commitments" : "everything";
+  const outcome = await sweep({ root, stateFolder, packs, stampOf, depth, spans: () => spansOf(hook) });
+  const shortcuts = outcome ? {} : { stampOf: sameStamps, trusts: isHuge ? isSharedSeal : undefined };
+  const status = await workspaceStatus(await loadCatalog(workspace, { ...shortcuts, helperScript }));
+  if (outcome) status.notes.unshift(...newsOf(outcome, status).map((text) => ({ text, urgency: 100 })));
+  return status;
+}
+
+function newsOf({ restored, broken }: Outcome, { seals }: Status): string[] {
+  const unproven = broken.filter(({ path }) => !seals.broken.includes(path));
+  const news = unproven.slice(0, 2).map(({ path, reason }) => `${path}: ${reason}`);
+  if (restored.length === 0) return news;
+  // After a compaction, a background job may still be running.
+  const undone = `${plural(restored.length, "sealed record")} restored after a background job`;
+  const kept = restored.find(({ displaced }) => displaced)?.displaced;
+  const paths = listSome(restored.map(({ path }) => path));
+  return [`${undone}: ${paths}`, ...(kept ? [`The job's version is at ${kept}`] : []), ...news];
+}

@@ -28,7 +28,8 @@ async function main() {
     payload = JSON.parse(readInput().replace(/^\ufeff/, "")) ?? {};
     const { load, helperScript } = require("./load.cjs");
     const hooks = /** @type {typeof import("../src/entry/hooks/main.ts")} */ (load("hook"));
-    output = await hooks.runHook(word, payload, process.env, { helperScript });
+    // After a `git pull` this starts the previous build, so an entry only ever gains parameters.
+    output = await hooks.runHook(word, payload, process.env, () => new Date(), helperScript);
   } catch (error) {
     output = require("./fallback.cjs").fallback(word, payload, error);
   }

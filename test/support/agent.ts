@@ -18,7 +18,7 @@ export class Agent {
 
   async hook(word: string, payload = {}) {
     const whole = { session_id: this.session, cwd: this.cwd, ...payload };
-    const printed = await runHook(word, whole, { HOME: this.box.home }, { now: () => this.box.now });
+    const printed = await runHook(word, whole, { HOME: this.box.home }, () => this.box.now);
     const { systemMessage = "", hookSpecificOutput: specific = {} } = JSON.parse(printed || "{}");
     return {
       printed,

@@ -1,13 +1,14 @@
 import { realPath } from "../../core/files/paths.ts";
 import { filesNamedIn, findRoots } from "./find-roots.ts";
-import type { Hook, Payload } from "./hook.ts";
+import type { Payload } from "./hook.ts";
 
 /** The JSON to print for one event, or nothing. Outside a workspace it loads no more than this, and writes nothing. */
 export async function runHook(
   word: string,
   payload: Payload,
   env: NodeJS.ProcessEnv,
-  { now = () => new Date(), helperScript }: Partial<Pick<Hook, "now" | "helperScript">>,
+  now = (): Date => new Date(),
+  helperScript?: string,
 ): Promise<string> {
   const cwd = realPath(payload.cwd ?? process.cwd());
   const stateFolder = stateFolderFor(env);

@@ -33,6 +33,19 @@ describe("merging", () => {
     expect((await box.ok("ads", "dismiss", BATCH, "ftc-1", "--reason", "It is in the terms")).status).toBe("clear");
   });
 
+  test("a bare report beside a fenced one is read, or refused, and never dropped", async () => {
+    const box = await drafted();
+    const report = (lens, findings: object[] = []) => JSON.stringify({ lens, findings }, null, 2);
+    const fenced = `Here it is:\n\`\`\`json\n${report("voice")}\n\`\`\`\n`;
+    const send = (text) => {
+      box.write({ "../findings.json": text });
+      return box.json("ads", "review", BATCH, "--findings", "../findings.json");
+    };
+    expect((await send(`${fenced}{"lens": "ftc", "findings": [`)).error.code).toBe("invalid-json");
+    const mixed = `${report("ftc", [finding("P1", "by Friday")])}\n${fenced}And:\n${report("copy")}\n${report("proof")}\nDone.`;
+    expect(await send(mixed)).toMatchObject({ status: "blocked", waiting_for: ["meta-policy"] });
+  });
+
   test("two P2s are clear and three are not", async () => {
     const all = ["Tomatoes surrender", "steady hands", "a secret"].map((words) => finding("P2", words));
     const box = await drafted();

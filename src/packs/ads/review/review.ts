@@ -50,8 +50,7 @@ export function lensesFor({ ads }: Copy): Lens[] {
 
 /** One report, a list of them, or several in a row, as agents return them: a code fence around each is fine. */
 export function parseReports(text: string, label: string): LensReport[] {
-  const fenced = [...text.matchAll(/^```(?:json)?[ \t]*\r?\n([\s\S]*?)^```/gm)].map(([, json = ""]) => json);
-  const values = (fenced.length > 0 ? fenced : [text]).flatMap((json) => parseJson(json, label));
+  const values = jsonIn(text).flatMap((json) => parseJson(json, label));
   return values.map((value, at) => {
     const name = `The report of ${isMapping(value) && typeof value.lens === "string" ? value.lens : `lens ${at + 1}`}`;
     return checked<LensReport>(
@@ -59,6 +58,20 @@ export function parseReports(text: string, label: string): LensReport[] {
       value,
       name,
       "Nothing was saved. Ask that lens again, and send them all.",
+    );
+  });
+}
+
+/** One lens may fence its answer where the next does not, so only what holds no report is passed over as talk. */
+function jsonIn(text: string): string[] {
+  const pieces = text.split(/^```(?:json)?[ \t]*\r?\n([\s\S]*?)^```/gm);
+  if (pieces.length === 1) return pieces;
+  return pieces.flatMap((piece, at) => {
+    const isFenced = at % 2 === 1;
+    if (isFenced) return piece;
+    if (!/"lens"\s*:/.test(piece)) return [];
+    return (
+      piece.slice(piece.search(/[[{]\s*["{]/), Math.max(piece.lastIndexOf("}"), piece.lastIndexOf("]")) + 1) || piece
     );
   });
 }

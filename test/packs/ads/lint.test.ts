@@ -181,3 +181,13 @@ describe("a plain file outside any workspace", () => {
     expect((await new Sandbox().json("ads", "lint", "none.md")).exitCode).toBe(2);
   });
 });
+
+test.each([
+  ['Headline: "Cures\narthritis"', ["health-claim"]],
+  ['An 8" knife. Headline: "Cures arthritis"', ["health-claim"]],
+  ['An 8" knife, 35mm,\non a 12" board. Headline: "Sharp"', []],
+  ['A stray " mark, 35mm.\n\nHeadline: "Cures arthritis"', ["health-claim"]],
+])("the quoted words of the image prompt %j are copy", async (prompt, codes) => {
+  const batch = staticBatch({ images: true }).replace(/1080x1920.*/, prompt);
+  expect(codesOf(await lint(batch))).toEqual(codes);
+});

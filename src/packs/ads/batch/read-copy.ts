@@ -38,7 +38,8 @@ export interface Copy {
 
 const LIST_MARK = /^\s*(?:\d+[.)]|[-*+])(?:\s+|$)/;
 const COUNT_NOTE = /\s*[*_]*[([]~?\d+ ?(?:chars?|characters|words)[)\]][*_]*[ \t]*$/gim;
-const QUOTED = /(["“][^"“”\n]*["”])|[^\n]/g;
+/** A quotation may wrap within its paragraph. The mark in `8" knife` opens none. */
+const QUOTED = /((?:“|(?<!\d)")(?:[^"“”\n]|\n(?![ \t]*\n))*["”])|[^\n]/g;
 
 /** Reads a batch, or any Markdown that holds copy. In a library, every list item is a hook. */
 export function readCopy(body: Passage, { isLibrary = false } = {}): Copy {

@@ -169,6 +169,26 @@ test("an offer goes to a reviewed batch, a plan and a launch check, through ever
   expect((await plan()).blocked).toBe(true);
 });
 
+test("a plan that moves to another platform gets its steps, and needs approval again", async () => {
+  const box = await business({ [BATCH]: staticBatch() });
+  await review(box);
+  await box.ok("ads", "ready", BATCH);
+  const terms = ["--daily-budget", "50", "--days", "14", "--currency", "USD"];
+  await box.json("ads", "plan", "spring", "--platform", "google", ...terms);
+  const approved = box
+    .read(PLAN)
+    .replace("status: draft", "status: planned")
+    .replace("status: needed", "status: approved");
+  box.write({ [PLAN]: `${approved.replaceAll("- [ ]", "- [x]")}- [x] Tell the workshop.\n` });
+
+  await box.ok("ads", "plan", "spring", "--platform", "meta", ...terms);
+  const plan = box.read(PLAN);
+  expect(parseRecord(PLAN, plan).fields).toMatchObject({ platform: "meta", approval: { status: "needed" } });
+  expect(plan).toContain("- [ ] Send a test conversion, and see it arrive in Events Manager.");
+  expect(plan).not.toContain("Tag Assistant");
+  expect(plan.match(/- \[x\].*/g)).toEqual(["- [x] Tell the workshop."]);
+});
+
 test("an ad takes a sealed prediction, and its export grades it", async () => {
   const box = await business({ [BATCH]: staticBatch() });
   await box.ok("forecast", "setup", "--track", "ads", "--form", "ad", "--metric", "clicks", "--typical", "150");

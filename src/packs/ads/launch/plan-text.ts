@@ -1,12 +1,15 @@
 import { addDays } from "../../../core/dates.ts";
 import type { Finding } from "../../../core/findings.ts";
 import { formatRecord, setFields } from "../../../core/markdown/edit-fields.ts";
-import { replaceSection } from "../../../core/markdown/sections.ts";
+import { textOf } from "../../../core/markdown/field-values.ts";
+import { replaceSection, sectionText } from "../../../core/markdown/sections.ts";
+import { parseRecord } from "../../../core/records/parse-record.ts";
 import { plural, shellWord } from "../../../core/text/words.ts";
 import { formatNumber } from "./describe.ts";
 import { termsIn } from "./plan.ts";
 import { type Launch, lastDay } from "./plan-gates.ts";
 
+const BY_HAND = "## By hand";
 const STEPS: Readonly<Record<string, readonly string[]>> = {
   meta: [
     "Send a test conversion, and see it arrive in Events Manager.",
@@ -41,7 +44,7 @@ export function describeTerms({ push, goal, terms }: Launch): string {
   return lines.flatMap((line) => (line ? `- ${line}` : [])).join("\n");
 }
 
-/** A plan that is run again keeps the owner's ticks and notes, and loses its approval if the money or a gate changed. */
+/** A plan that is run again keeps the owner's ticks and notes, and loses its approval if a term or a gate changed. */
 export function planText(launch: Launch, findings: readonly Finding[], before: string | undefined): string {
   const { platform, terms, batches, site } = launch;
   const isBlocked = findings.some(({ severity }) => severity === "error");
@@ -56,13 +59,14 @@ export function planText(launch: Launch, findings: readonly Finding[], before: s
     approval: { required: true, status: "needed" },
     state: terms,
   };
-  const isSame = JSON.stringify(termsIn(before)) === JSON.stringify(terms);
+  const earlier = textOf(parseRecord("", before ?? "").fields.platform) ?? platform;
+  const isSame = earlier === platform && JSON.stringify(termsIn(before)) === JSON.stringify(terms);
   const text =
     before === undefined
       ? newPlan(platform, unapproved)
       : isSame && !isBlocked && !/^status: draft/m.test(before)
         ? before
-        : setFields(before, unapproved);
+        : setFields(swapSteps(before, earlier, platform), unapproved);
   return replaceSection(
     replaceSection(text, "## Terms", describeTerms(launch)),
     "## Gates",
@@ -70,8 +74,22 @@ export function planText(launch: Launch, findings: readonly Finding[], before: s
   );
 }
 
+const unticked = (steps: readonly string[]): string[] => steps.map((step) => `- [ ] ${step}`);
+
+/** What was done on one platform is still to do on the other. Lines that the owner wrote or reworded stay. */
+function swapSteps(text: string, from: string, to: string): string {
+  if (from === to) return text;
+  const standard = Object.values(STEPS).flat();
+  const kept = (sectionText(text, BY_HAND) ?? "").split("\n").flatMap((line) => {
+    const step = line.replace(/^- \[.\] /, "");
+    if (standard.includes(step)) return [];
+    return LAST_STEPS.includes(step) ? unticked([step]) : line;
+  });
+  return replaceSection(text, BY_HAND, [...unticked(STEPS[to] ?? []), ...kept].join("\n"));
+}
+
 function newPlan(platform: string, fields: object): string {
-  const steps = [...(STEPS[platform] ?? []), ...LAST_STEPS].map((step) => `- [ ] ${step}`).join("\n");
+  const steps = unticked([...(STEPS[platform] ?? []), ...LAST_STEPS]).join("\n");
   const fixed = {
     push: "../push.md",
     provider: "manual",
@@ -83,6 +101,6 @@ function newPlan(platform: string, fields: object): string {
   };
   return formatRecord(
     { type: "playbook", ...fields, ...fixed },
-    `# Launch plan\n\n## Terms\n\n## Gates\n\n## By hand\n\n${steps}`,
+    `# Launch plan\n\n## Terms\n\n## Gates\n\n${BY_HAND}\n\n${steps}`,
   );
 }

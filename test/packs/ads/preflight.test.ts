@@ -17,6 +17,15 @@ test.each([
   expect(await box.json("ads", "preflight")).toMatchObject({ score, band: "blocked", exitCode: 1 });
 });
 
+test("a gap says what the next point takes", async () => {
+  const box = await business({ "core/offer.md": lines(80), "core/audience.md": lines(5), "core/voice.md": "" });
+  const [offer, audience, voice, , angles] = (await box.json("ads", "preflight")).parts;
+  expect(offer.gap).toBeUndefined();
+  expect(audience.gap).toContain("The next point comes at 20 lines.");
+  expect(voice.gap).not.toContain("next point");
+  expect(angles.gap).toContain("The next point comes at 4 files.");
+});
+
 test("green passes, yellow needs a yes, and red is refused whatever is said", async () => {
   const box = await business();
   expect(await box.ok("ads", "preflight")).toMatchObject({ score: 12, band: "green", missing: [] });

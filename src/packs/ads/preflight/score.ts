@@ -2,6 +2,7 @@ import { readContextFiles } from "../../../core/context/read-context.ts";
 import { type BusinessContext, CONTEXT_PATHS } from "../../../core/context/resolve-context.ts";
 import { passageOf } from "../../../core/copy/passage.ts";
 import { sum } from "../../../core/scoring/summarise.ts";
+import { plural } from "../../../core/text/words.ts";
 
 export const MAX_SCORE = 18;
 
@@ -38,11 +39,16 @@ const ANGLE_STEPS = [1, 2, 4];
 /** How much there is to write ads from. It measures depth, and says nothing of quality. */
 export function scorePreflight(root: string, { files, proof }: BusinessContext): Preflight {
   const sizes = (paths: readonly string[]): number[] => readContextFiles(root, paths).map(({ text }) => linesOf(text));
-  const part = (name: string, found: string | string[] = [], home: string, gap: string): Part => {
+  const part = (name: string, found: string | string[] = [], home: string, advice: string): Part => {
     const paths = [found].flat();
     const isAngles = name === "angles";
     const size = isAngles ? sizes(paths).filter(Boolean).length : sum(sizes(paths));
-    const score = (isAngles ? ANGLE_STEPS : LINE_STEPS).filter((step) => size >= step).length;
+    const steps = isAngles ? ANGLE_STEPS : LINE_STEPS;
+    const score = steps.filter((step) => size >= step).length;
+    const next = steps[score];
+    // A short file may have all that the advice asks for, so its owner needs to hear what is counted.
+    const gap =
+      next && size > 0 ? `${advice} The next point comes at ${plural(next, isAngles ? "file" : "line")}.` : advice;
     const required = name !== "visual_style";
     return { name, paths: paths.length > 0 ? paths : [home], size, score, required, gap: score < 3 ? gap : undefined };
   };

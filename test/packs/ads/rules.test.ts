@@ -120,6 +120,9 @@ describe("in a special category", () => {
   test.each([
     ["If you’ve been stuck at £30k, read on.", ["employment-status", "salary-as-pain"]],
     ["Still getting rejected after interviews?", ["employment-status"]],
+    ["Passed over for promotion again?", ["employment-status"]],
+    ["Overlooked for a raise?", ["employment-status"]],
+    ["Passed over for promotion, she retrained.", []],
     ["Tired of your dead-end job?", ["employment-status"]],
     ["Hate your 9-5?", ["employment-status"]],
     ["Laid off? Start here.", ["employment-status"]],

@@ -65,6 +65,7 @@ const EMPLOYMENT: readonly Rule[] = [
       "your (salary|pay|paycheck|career|job) (has not|is not|does not|has stalled|is going nowhere|is stuck)",
       "^ (are you)? still (getting|being) (rejected|ghosted|passed over|overlooked)",
       "^ (keep)? (getting|being) (rejected|ghosted|passed over|overlooked) ... ... ?",
+      "^ (been|got)? (passed over|overlooked) for (a|the|another)? (promotion|raise) ... ?",
       "^ (worried|afraid|scared) (about|of) (layoffs|redundancy|losing your job|being laid off)",
       "^ still (applying|job hunting|unemployed|stuck)",
       "(you keep|do you keep|tired of|sick of) (getting|being) (rejected|ghosted|passed over|overlooked|underpaid)",

@@ -96,6 +96,13 @@ describe("decisions", () => {
     expect(await box.codes("check")).toEqual([]);
   });
 
+  it("keeps that reason when the decision is accepted after all", async () => {
+    const box = await proposed();
+    await box.ok("decision", "reject", "yearly", "--reason", "Too soon");
+    await box.ok("decision", "accept", "yearly", "--choice", "Now is the time", "--change", "None");
+    expect(box.read(DECISION)).toContain("## Decision\n\nNow is the time\n\nRejected on 2026-03-10: Too soon\n");
+  });
+
   it("picks paths out of prose", () => {
     const text =
       "`core/offer.md` and **voice.md**, see [the file](../core/soul.md#why) (new-angle.md). Not https://example.com/a.md";

@@ -22,6 +22,14 @@ const CONTENT_OPTIONS = {
   change: { about: 'A core file and what it will say, or "None"', value: "TEXT", many: true },
 } as const;
 
+const DECISION = /^(the )?decision$/i;
+
+/** A choice replaces the one proposed. Why it was once turned down stays on record. */
+function setChoice(text: string, choice: string | undefined): string {
+  const rejections = writtenUnder(parseRecord("", text), DECISION).match(/^Rejected on \d{4}-\d\d-\d\d: .*/gm) ?? [];
+  return setSection(text, "Decision", DECISION, choice && [choice, ...rejections].join("\n\n"));
+}
+
 export const decisionNewVerb = defineVerb({
   name: "decision new",
   summary: "Propose a decision, with its options and the core files that it would change",
@@ -72,7 +80,7 @@ export const decisionAcceptVerb = defineVerb({
   ],
   run: ({ decision, choice, change, supersedes }, context) =>
     advance(context, decision, /^(draft|proposed|running|rejected)$/, (tx, { path }, catalog) => {
-      tx.edit(path, (text) => setSection(text, "Decision", /^(the )?decision$/i, prose(choice)));
+      tx.edit(path, (text) => setChoice(text, prose(choice)));
       tx.edit(path, (text) => setSection(text, "What Changes", WHAT_CHANGES, bullets("--change", change)));
       const changes = writtenUnder(parseRecord(path, tx.read(path) ?? ""), WHAT_CHANGES);
       if (!changes) {

@@ -27,6 +27,20 @@ describe("research", () => {
     expect(box.read(RESEARCH)).not.toContain("Only one");
   });
 
+  it("comes back from stale as a draft while its synthesis is blank", async () => {
+    const box = await workspaceWith();
+    const revive = async () => {
+      for (const verdict of ["stale", "current"]) await box.ok("research", "review", "prices", verdict);
+      return fieldsOf(box, RESEARCH).status;
+    };
+    await box.ok("research", "new", "Prices", "--source", "web");
+    expect(await revive()).toBe("draft");
+    await box.ok(...finish());
+    expect(await revive()).toBe("complete");
+    box.write({ [RESEARCH]: "---\ndate: 2026-03-10\nsource: web\n---\n# Prices\n\nRivals charge more.\n" });
+    expect(await revive()).toBe("complete");
+  });
+
   it("reads a synthesis under other headings, and takes a placeholder for nothing", async () => {
     const sections =
       "## Synthesis\n### One-Sentence Summary\nShort.\n### Key Findings\n1. a\n2. b\n3. c\n4. d\n5. e\n### Implications for Reference Files\nA price.\n### Open Questions\n- [What is left?]\n";

@@ -13,7 +13,7 @@ import { save } from "../records/save.ts";
 import { bullets, formatBody, prompt, type Section } from "../records/template.ts";
 import { givenLine, prose } from "../records/wording.ts";
 import { setSection } from "./set-section.ts";
-import { checkSynthesis, SYNTHESIS } from "./synthesis.ts";
+import { checkSynthesis, hasBlankSection, SYNTHESIS } from "./synthesis.ts";
 
 const RESEARCH_ARGUMENT = { research: { about: "Its path, or a part of its name or topic" } } as const;
 
@@ -100,11 +100,12 @@ export const researchReviewVerb = defineVerb({
   async run({ research, verdict }, context) {
     const catalog = await loadCatalog(await context.workspace(), context);
     const { path, status } = findReadable(catalog, "research", research);
-    const fields =
-      verdict === "stale"
-        ? { status: "stale" }
-        : { reviewed: catalog.today, ...(status === "stale" && { status: "complete" }) };
     return save(catalog.workspace, (tx) => {
+      const revived = hasBlankSection(parseRecord(path, tx.read(path) ?? "")) ? "draft" : "complete";
+      const fields =
+        verdict === "stale"
+          ? { status: "stale" }
+          : { reviewed: catalog.today, ...(status === "stale" && { status: revived }) };
       tx.edit(path, (text) => setFields(text, fields));
       return { path, text: `${path} is ${verdict} as of ${catalog.today}.`, data: { verdict } };
     });

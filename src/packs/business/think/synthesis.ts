@@ -52,3 +52,11 @@ export function checkSynthesis(record: ParsedRecord): Finding[] {
   }
   return findings;
 }
+
+/** A section of the synthesis waits for its text. A file from elsewhere that has no such headings waits for nothing. */
+export function hasBlankSection(record: ParsedRecord): boolean {
+  return Object.values(SYNTHESIS).some(
+    ({ pattern }) =>
+      record.headings.some(({ level, title }) => level > 1 && pattern.test(title)) && !writtenUnder(record, pattern),
+  );
+}

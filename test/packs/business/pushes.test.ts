@@ -102,6 +102,14 @@ describe("playbooks", () => {
     expect((await box.run("check")).stdout).not.toContain("a1b2");
   });
 
+  it("asks to turn one off, and not to approve it, once its push has ended", async () => {
+    const box = await withPlaybook();
+    box.edit(PLAYBOOK, "status: planned", "status: active");
+    await box.ok("push", "close", "launch", "--result", "23");
+    expect(await driftOf(box)).toEqual(["playbooks_left_on"]);
+    expect((await box.run("status")).stdout).toContain("Turn off the playbook");
+  });
+
   it("reports one that is live too early, or too long", async () => {
     const box = await withPlaybook();
     box.edit(PLAYBOOK, "status: planned", "status: active");

@@ -27,18 +27,24 @@ export function relationshipGaps(catalog: Catalog, { bets, pushes, related, dang
   const playbooks = catalog
     .ofKind<PlaybookFacts>("playbook")
     .filter(({ status }) => status === "active" || status === "approved");
+  const leftOn = new Set(
+    playbooks.filter(({ status, facts }) => status === "active" && facts && !live.has(facts.push)),
+  );
   return [
     {
       id: "playbooks_not_ready",
       urgency: 60,
-      records: playbooks.filter(({ status, facts }) => facts?.unapproved || (status === "active" && facts?.untested)),
+      // One that should be turned off needs no approval.
+      records: playbooks
+        .filter((playbook) => !leftOn.has(playbook))
+        .filter(({ status, facts }) => facts?.unapproved || (status === "active" && facts?.untested)),
       summary: (count) => `${plural(count, "playbook")} in use without approval or a test`,
       remedy: ["Approve and test the playbook", "/onrecord:push playbook"],
     },
     {
       id: "playbooks_left_on",
       urgency: 48,
-      records: playbooks.filter(({ status, facts }) => status === "active" && facts && !live.has(facts.push)),
+      records: [...leftOn],
       summary: (count) => `${plural(count, "playbook")} active with no ${words.push} under way`,
       remedy: ["Turn off the playbook", "/onrecord:push playbook"],
     },

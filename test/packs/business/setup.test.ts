@@ -159,6 +159,8 @@ describe("connect", () => {
 
   it("works outside a workspace, and past a broken settings file", async () => {
     const box = new Sandbox({ ".mcp.json": "{" });
-    expect((await box.ok("connect", "ad-accounts")).capabilities).toMatchObject([{ state: "missing" }]);
+    expect((await box.ok("connect", "ad-accounts")).capabilities).toMatchObject([
+      { state: "missing", next: expect.stringContaining("`onrecord ads account --live`") },
+    ]);
   });
 });

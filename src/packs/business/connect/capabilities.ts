@@ -47,7 +47,7 @@ export const CAPABILITIES: readonly Capability[] = [
     keys: ["META_ACCESS_TOKEN", "PIPEBOARD_API_TOKEN", "GOOGLE_ADS_DEVELOPER_TOKEN"],
     servers: /pipeboard|(meta|facebook|google)[-_]?ads/i,
     setup:
-      "For Meta, set META_ACCESS_TOKEN and META_AD_ACCOUNT_ID, then run `onrecord ads account`. For another platform, add its MCP server with `claude mcp add`.",
+      "For Meta, set META_ACCESS_TOKEN and META_AD_ACCOUNT_ID, then run `onrecord ads account --live`. For another platform, add its MCP server with `claude mcp add`.",
     fallback: "Export a table from the ads manager, and read it with `onrecord metrics read`.",
   },
   {

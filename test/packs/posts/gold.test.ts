@@ -51,6 +51,32 @@ describe("the gold-standard pack", () => {
       expect(box.read(example.path)).toContain(kept);
   });
 
+  it("keeps what a waiting candidate holds when it comes again", async () => {
+    const box = await withIdea();
+    const notes = { title: "Wet Tuesday", tags: ["pricing"], pacing: "Slow", risks: "Needs a real moment" };
+    const first = { url: linkTo(1), author: "The Mill", own: true, text: OUTSIDE, likes: 10, shares: 2, notes };
+    const [key] = await propose(box, [first]);
+    const path = `content/gold-candidates/${key}.md`;
+    const before = box.read(path);
+    expect(await propose(box, [{ text: OUTSIDE }])).toEqual([key]);
+    expect(await propose(box, [{ url: linkTo(1), text: "I raised my prices …more" }])).toEqual([key]);
+    expect(box.read(path)).toBe(before);
+
+    await propose(box, [{ text: OUTSIDE, shares: 5, notes: { summary: "A price rise", pacing: "Quick" } }]);
+    const [card, ...others] = (await gold(box, "list")).examples;
+    expect([card.type, card.engagement.total, others]).toEqual(["personal_best", 15, []]);
+    for (const line of ["- summary: A price rise", "- pacing: Quick", "- risks: Needs a real moment"])
+      expect(box.read(path)).toContain(`${line}\n`);
+  });
+
+  it("drops the warning about a preview once the whole text comes", async () => {
+    const box = await withIdea();
+    const [key] = await propose(box, [{ url: linkTo(1), text: "I raised …more", notes: { risks: "Smug." } }]);
+    await propose(box, [{ url: linkTo(1), text: OUTSIDE }]);
+    for (const kept of [OUTSIDE, "- risks: Smug.\n"])
+      expect(box.read(`content/gold-candidates/${key}.md`)).toContain(kept);
+  });
+
   it("stops at 20, except by replacement or as an anti-example", async () => {
     const box = await withIdea();
     const keys = await propose(
@@ -129,5 +155,8 @@ describe("post gold pick", () => {
     const keys = await propose(box, [{ text: OUTSIDE, shares: 12 }]);
     await gold(box, "approve", ...keys);
     expect((await box.ok("post", "research", IDEA, "--gold")).selected_hook_basis).toBe(keys[0]);
+    await gold(box, "approve", ...keys, "--use", "keep-private");
+    const { sources } = await box.json("post", "research", IDEA, "--gold");
+    expect(sources).toEqual([]);
   });
 });

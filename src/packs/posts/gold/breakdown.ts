@@ -1,9 +1,11 @@
 import { countCharacters } from "../../../core/copy/characters.ts";
 import { textOf } from "../../../core/markdown/field-values.ts";
 import { fenced } from "../../../core/markdown/quote.ts";
+import type { ParsedRecord } from "../../../core/records/parse-record.ts";
 import { oneLine } from "../../../core/text/words.ts";
 import type { Scored } from "../research/score.ts";
-import { GOLD_TEXT } from "./gold.ts";
+import type { Notes } from "../sources/source-post.ts";
+import { GOLD_TEXT, remarkOf } from "./gold.ts";
 
 const MARKS = {
   "full stops": /[.。](?!\d)/g,
@@ -14,10 +16,39 @@ const MARKS = {
   dashes: /[—–]/g,
 };
 
+/** The notes that each part of a breakdown holds. */
+const NOTED = {
+  hook: ["hook_mechanism", "internal_question", "emotional_trigger"],
+  body: [
+    "thesis",
+    "body_mechanism",
+    "story_mechanism",
+    "proof_mechanism",
+    "argument_moves",
+    "close",
+    "what_made_it_work",
+  ],
+  rhythm: ["pacing"],
+  sentences: ["sentence_starts", "fragments", "contrast_moves", "specificity_moves", "repeated_syntax"],
+  usage: ["why", "summary", "imitate", "do_not_copy", "voice_fit"],
+};
+const MEASURED_RISKS = /\s*(Asks for engagement: ".*"\.)?\s*(Only a preview was seen\.)?$/;
+
+const labelOf = (name: string): string => name.replaceAll("_", " ");
+
+/** The notes that a breakdown was made from. */
+export function notesIn(record: ParsedRecord): Notes {
+  const names = Object.values(NOTED).flat();
+  return {
+    ...Object.fromEntries(names.map((name) => [name, remarkOf(record, labelOf(name))])),
+    risks: remarkOf(record, "risks")?.replace(MEASURED_RISKS, ""),
+  };
+}
+
 /** A gold standard's body. What can be counted is counted, and the rest comes from the notes or is left blank. */
 export function formatBreakdown({ post, preview, bait }: Scored): string {
-  const noted = (...names: string[]): Record<string, string | undefined> =>
-    Object.fromEntries(names.map((name) => [name.replaceAll("_", " "), textOf(post.notes[name])]));
+  const noted = (names: string[]): Record<string, string | undefined> =>
+    Object.fromEntries(names.map((name) => [labelOf(name), textOf(post.notes[name])]));
   const risks = [
     textOf(post.notes.risks),
     bait[0] && `Asks for engagement: "${bait[0]}".`,
@@ -31,27 +62,13 @@ export function formatBreakdown({ post, preview, bait }: Scored): string {
       "first-two-line chars": preview.first_two_lines_chars,
       "mobile preview fit": preview.mobile_preview_fit,
       "desktop preview fit": preview.desktop_preview_fit,
-      ...noted("hook_mechanism", "internal_question", "emotional_trigger"),
+      ...noted(NOTED.hook),
     },
-    "Body breakdown": noted(
-      "thesis",
-      "body_mechanism",
-      "story_mechanism",
-      "proof_mechanism",
-      "argument_moves",
-      "close",
-      "what_made_it_work",
-    ),
-    Rhythm: { ...(post.full_text && measureRhythm(post.text)), ...noted("pacing") },
-    "Sentence structure": noted(
-      "sentence_starts",
-      "fragments",
-      "contrast_moves",
-      "specificity_moves",
-      "repeated_syntax",
-    ),
+    "Body breakdown": noted(NOTED.body),
+    Rhythm: { ...(post.full_text && measureRhythm(post.text)), ...noted(NOTED.rhythm) },
+    "Sentence structure": noted(NOTED.sentences),
     "Usage notes": {
-      ...noted("why", "summary", "imitate", "do_not_copy", "voice_fit"),
+      ...noted(NOTED.usage),
       risks: risks.filter(Boolean).join(" "),
     },
   };

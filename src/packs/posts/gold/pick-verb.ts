@@ -5,7 +5,7 @@ import { IDEA } from "../kinds.ts";
 import { openLibrary } from "../library/library.ts";
 import { keywordsOf, shareOf, termsOf } from "../library/terms.ts";
 import { goldTextOf, remarkOf } from "./gold.ts";
-import { type Example, readExamples, withStatus } from "./read-pack.ts";
+import { type Example, readExamples, toDraftFrom, withStatus } from "./read-pack.ts";
 
 const MOST_PICKS = 3;
 const DECOMPOSED = ["hook mechanism", "body mechanism", "pacing", "sentence starts"];
@@ -21,8 +21,7 @@ export const pickVerb = defineVerb({
     const library = await openLibrary(context);
     const topic = termsOf(keywordsOf(topicOf(library.find(IDEA, idea)), 12).join(" "));
     const examples = readExamples(library);
-    const ranked = withStatus(examples, "approved")
-      .filter(({ uses }) => !uses.includes("keep-private"))
+    const ranked = toDraftFrom(examples)
       .map((example) => weigh(example, topic, termsOf(shape)))
       .sort((a, b) => b.weight - a.weight);
     const relevant = ranked.filter(({ isRelevant }) => isRelevant);

@@ -11,12 +11,13 @@ import { openLibrary } from "../library/library.ts";
 import { titleOf } from "../library/naming.ts";
 import { rankPosts, type Scored } from "../research/score.ts";
 import { readSources, SOURCE_FILES } from "../sources/read-sources.ts";
-import { engagementOf, textKey, totalEngagement } from "../sources/source-post.ts";
+import { engagementOf, totalEngagement } from "../sources/source-post.ts";
 import { formatBreakdown } from "./breakdown.ts";
 import { cardOf, formatCard, packSize } from "./cards.ts";
 import { changePack } from "./change-pack.ts";
 import { GOLD_TEXT } from "./gold.ts";
-import { type Example, wordingOf } from "./read-pack.ts";
+import type { Example } from "./read-pack.ts";
+import { exampleFinder, withRecalled } from "./recall.ts";
 
 const DEFAULT_TOP = 10;
 
@@ -46,10 +47,14 @@ export const proposeVerb = defineVerb({
         findings,
       );
     }
-    const ranked = rankPosts(posts, { keywords: keyword }).slice(0, top);
     const { result: paths, examples } = await changePack(
       library,
-      (tx, known) => ranked.map((scored) => propose(tx, scored, known, library.catalog.today)),
+      (tx, known) => {
+        const exampleFor = exampleFinder(known);
+        const recalled = posts.map((post) => withRecalled(post, exampleFor(post)));
+        const ranked = rankPosts(recalled, { keywords: keyword }).slice(0, top);
+        return ranked.map((scored) => propose(tx, scored, exampleFor(scored.post), library.catalog.today));
+      },
       { apply: !dryRun },
     );
     const cards = paths
@@ -68,11 +73,9 @@ export const proposeVerb = defineVerb({
   },
 });
 
-function propose(tx: Transaction, scored: Scored, known: readonly Example[], today: string): string {
+function propose(tx: Transaction, scored: Scored, same: Example | undefined, today: string): string {
   const { post, score } = scored;
   const { title, tags, primary_use } = post.notes;
-  const hasSameText = (example: Example): boolean => textKey(wordingOf(example)) === textKey(post.text);
-  const same = known.find(({ key }) => key === post.key) ?? known.find(hasSameText);
   const engagement = engagementOf(post);
   if (same && same.status !== "candidate") {
     const counted = totalEngagement(post) === undefined ? {} : { engagement, score };

@@ -63,24 +63,31 @@ export function wordingOf({ record }: Example): string {
   return record.fields.text === "distilled" ? (remarkOf(record, "hook text") ?? "") : goldTextOf(record);
 }
 
+/** The approved examples that a draft may learn from. */
+export function toDraftFrom(examples: readonly Example[]): Example[] {
+  return withStatus(examples, "approved").filter(({ uses }) => !uses.includes("keep-private"));
+}
+
 export function goldAsSources(library: Library): Sighting[] {
-  return withStatus(readExamples(library), "approved").map((example) => {
-    const { fields } = example.record;
-    const counts = isMapping(fields.engagement) ? fields.engagement : {};
-    const count = (name: string): number | undefined =>
-      typeof counts[name] === "number" ? Math.max(0, counts[name]) : undefined;
-    return {
-      key: example.key,
-      url: textOf(fields.source_url),
-      author: textOf(fields.author),
-      own: example.isOwn,
-      text: wordingOf(example),
-      full_text: fields.text === "full",
-      likes: count("likes"),
-      comments: count("comments"),
-      shares: count("shares"),
-      engagements: count("total"),
-      notes: { hook_mechanism: remarkOf(example.record, "hook mechanism") },
-    };
-  });
+  return toDraftFrom(readExamples(library)).map(sightingOf);
+}
+
+export function sightingOf(example: Example): Sighting {
+  const { fields } = example.record;
+  const counts = isMapping(fields.engagement) ? fields.engagement : {};
+  const count = (name: string): number | undefined =>
+    typeof counts[name] === "number" ? Math.max(0, counts[name]) : undefined;
+  return {
+    key: example.key,
+    url: textOf(fields.source_url),
+    author: textOf(fields.author),
+    own: example.isOwn,
+    text: wordingOf(example),
+    full_text: fields.text === "full",
+    likes: count("likes"),
+    comments: count("comments"),
+    shares: count("shares"),
+    engagements: count("total"),
+    notes: { hook_mechanism: remarkOf(example.record, "hook mechanism") },
+  };
 }

@@ -112,6 +112,40 @@ describe("sources", () => {
     ]);
   });
 
+  it.each([
+    ["date: 17 Feb 2026", { published: "2026-02-17" }],
+    ["Posted: February 17, 2026", { published: "2026-02-17" }],
+    ["date: 17/02/2026", { published: "2026-02-17" }],
+    ["date: 2026-02-17", { published: "2026-02-17" }],
+    ["date: 2w", {}],
+    ["date: 3 days ago", {}],
+    ["date: Feb 17", {}],
+    ["reposts: unknown", {}],
+  ])("keeps the label %s out of the hook", (label, read) => {
+    expect(readPastedPosts(`${label}\nauthor: The Mill\n${OUTSIDE}`)).toEqual([
+      { ...read, author: "The Mill", text: OUTSIDE },
+    ]);
+  });
+
+  it.each(["Time: 2h", "Date: night 2", "Comments: welcome"])("leaves the opening %s in the post", (line) => {
+    expect(readPastedPosts(`${line}\nMore.`)).toEqual([{ text: `${line}\nMore.` }]);
+  });
+
+  it("says that a selected post is too old, and how old", async () => {
+    const box = await withIdea();
+    const posts = [post(1, { published: "2025-03-10" }), post(2)];
+    const { sources } = await research(box, posts.slice(0, 1), "--max-age", "365", "--dry-run");
+    expect((await research(box, posts, "--select", sources[0].key)).error).toMatchObject({
+      code: "unknown-key",
+      fix: "Add --max-age 365, or select another post.",
+    });
+  });
+
+  it("says that the pack is empty when there was nothing else to rank", async () => {
+    const { findings } = await (await withIdea()).json("post", "research", IDEA, "--gold");
+    expect(findings).toMatchObject([{ code: "research-blocked", fix: expect.stringContaining("The pack has no") }]);
+  });
+
   it("reads a tool's nested JSON, and names what it did not read", async () => {
     const row = {
       postUrl: linkTo(1),

@@ -22,6 +22,7 @@ import { rankPosts, type Scored } from "./score.ts";
 const DEFAULT_MAX_AGE_DAYS = 120;
 const MOST_KEYWORDS = 8;
 const SHORTLIST = 20;
+const EMPTY_PACK_FIX = "The pack has no example to draft from. Name a file of posts, or - for pasted text.";
 
 export const researchVerb = defineVerb({
   name: "post research",
@@ -55,8 +56,14 @@ export const researchVerb = defineVerb({
     const library = await openLibrary(context);
     const idea = library.find(IDEA, options.idea);
     const sources = await readSources(files, options, context, options.gold ? goldAsSources(library) : []);
-    const isRecent = ({ published }: SourcePost): boolean =>
-      published === undefined || daysBetween(published.slice(0, 10), library.catalog.today) <= maxAge;
+    const ageOf = ({ published }: SourcePost): number =>
+      published === undefined ? 0 : daysBetween(published.slice(0, 10), library.catalog.today);
+    const isRecent = (post: SourcePost): boolean => ageOf(post) <= maxAge;
+    const selected = sources.posts.find(({ key }) => key === options.select);
+    if (selected && !isRecent(selected)) {
+      const message = `${selected.key} is ${plural(ageOf(selected), "day")} old, and posts over ${maxAge} are left out.`;
+      throw new UsageError("unknown-key", message, `Add --max-age ${ageOf(selected)}, or select another post.`);
+    }
     const keywords = keyword.length > 0 ? keyword : keywordsOf(topicOf(idea), MOST_KEYWORDS);
     const ranked = rankPosts(sources.posts.filter(isRecent), { keywords, wantsLeadMagnet: options.leadMagnet });
     const { status, reasons, basis, fix } = conclude(ranked, options.select, failed);
@@ -93,6 +100,7 @@ export const researchVerb = defineVerb({
     );
     const path = library.shown(`${folder}/${id}.md`);
     const message = `The research is ${status}: ${reasons.join("; ")}.`;
+    const isPackEmpty = files.length + failed.length + sources.posts.length === 0;
     const unfinished: Finding[] = fix
       ? [
           {
@@ -100,7 +108,7 @@ export const researchVerb = defineVerb({
             code: `research-${status}`,
             path: dryRun ? library.shown(idea.path) : path,
             message,
-            fix,
+            fix: isPackEmpty ? EMPTY_PACK_FIX : fix,
           },
         ]
       : [];

@@ -1,3 +1,5 @@
+import { isPlaceholder } from "../../../core/tables/cells/classify.ts";
+import { spellDate } from "../../../core/tables/cells/spell-date.ts";
 import { type Field, fieldsAmong } from "./field-names.ts";
 
 type Labelled = Partial<Record<Field, string | boolean>>;
@@ -14,6 +16,8 @@ const SHAPES: Readonly<Partial<Record<Field, RegExp>>> = {
   shares: /^-?\d\S*( \S)?$/,
   engagements: /^-?\d\S*( \S)?$/,
 };
+/** How a feed dates a post: `2w`, `3 days ago`. That does not give the day. */
+const VAGUE_DATE = /^(\d+ ?(s|m|h|d|w|mo|y|yr)|(\d+|an?) \p{L}+ ago|today|yesterday)$/iu;
 const COUNT_THEN_NAME = /^(\d[\d.,]*(?:[km](?=\s)|万)?)\s*(\p{L}+)$/iu;
 
 /** Posts between `---` lines. Lines such as `author: NAME` or `212 reactions` above or below one describe it. */
@@ -46,6 +50,22 @@ function readLabel(part: string): Labelled | undefined {
   const [, name = noun, value = count] = /^([\p{L} _]{1,20})[:：]\s*(.+)$/u.exec(part) ?? [];
   if (name === undefined || value === undefined) return undefined;
   const [field] = fieldsAmong(noun ? [name, `${name}s`] : [name]).keys();
-  if (!field || !SHAPES[field]?.test(value) || (noun && field === "author")) return undefined;
-  return { [field]: field === "own" ? /^[yt]/i.test(value) : value };
+  if (!field || !SHAPES[field] || (noun && field === "author")) return undefined;
+  // "Time: 2h" and "Time: unknown" are likelier to be a post's own words.
+  const mayBeUnknown = !noun && !/^time$/i.test(name);
+  if (mayBeUnknown && (isPlaceholder(value) || (field === "published" && isVagueDate(value)))) return {};
+  const day = field === "published" ? onlyDay(value) : undefined;
+  if (day) return { published: day };
+  return SHAPES[field].test(value) ? { [field]: field === "own" ? /^[yt]/i.test(value) : value } : undefined;
+}
+
+function isVagueDate(text: string): boolean {
+  // A leap year completes any day of a named month.
+  return VAGUE_DATE.test(text) || (/^(\p{L}+\.? \d\d?|\d\d? \p{L}+)$/u.test(text) && Boolean(onlyDay(`${text} 2000`)));
+}
+
+/** Undefined when the order of day and month would be a guess. */
+function onlyDay(text: string): string | undefined {
+  const days = new Set(Object.values(spellDate(text) ?? {}));
+  return days.size === 1 ? [...days][0] : undefined;
 }

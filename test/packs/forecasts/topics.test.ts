@@ -49,6 +49,14 @@ describe("the pool", () => {
     expect(duplicates.map(({ where }) => where)).toEqual(["pool", "predicted", "pool"]);
   });
 
+  test("takes a note's list without its frontmatter or its marks", async () => {
+    const note = "---\ntags:\n  - ideas\n---\n# Ideas\n- **Rust** is a habit\n+ Oil the board\n";
+    const box = await creator({ "note.md": note, "ruled.md": "---\nSalt early\n---\nRest the dough\n" });
+    const from = async (file) => titles((await topics(box, "add", "--from", file)).added);
+    expect(await from("note.md")).toEqual(["Rust is a habit", "Oil the board"]);
+    expect(await from("ruled.md")).toEqual(["Salt early", "Rest the dough"]);
+  });
+
   test("keeps a rejected topic out for six months", async () => {
     const box = await creator();
     await topics(box, "add", "Honing");

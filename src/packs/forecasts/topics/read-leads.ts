@@ -1,7 +1,9 @@
 import { stripVTControlCharacters } from "node:util";
 import { XMLParser } from "fast-xml-parser";
 import { UsageError } from "../../../core/errors.ts";
+import { findFrontmatter } from "../../../core/markdown/frontmatter-block.ts";
 import { attribute, children, textOf, type XmlElement } from "../../../core/tables/files/xml-elements.ts";
+import { normalise } from "../../../core/text/line-ends.ts";
 import { oneLine } from "../../../core/text/words.ts";
 import type { Lead } from "./edit-pool.ts";
 
@@ -32,7 +34,7 @@ const parser = new XMLParser({
 /** A pasted list with one topic a line, or the text of a feed. */
 export function readLeads(text: string, origin: string): Lead[] {
   if (FEED.test(text)) return readFeed(text, origin);
-  const all = text
+  const all = withoutFrontmatter(normalise(text))
     .split(/\r?\n|\r/)
     .map((line) => oneLine(stripVTControlCharacters(line)))
     .filter(Boolean);
@@ -40,11 +42,18 @@ export function readLeads(text: string, origin: string): Lead[] {
   return (plain.length > 0 ? plain : all).map((line) => {
     const url = /https?:\/\/[^\s)>]+/.exec(line)?.[0];
     const title = line
-      .replace(/^\s*(#+ |[-*•] (\[.\] )?|\d+[.)] |\d+、)/, "")
+      .replace(/^\s*(#+ |[-*+•] (\[.\] )?|\d+[.)] |\d+、)/, "")
       .replace(/\[([^\]]*)\]\([^)]*\)/g, "$1")
+      .replace(/\*\*(\S(?:.*?\S)?)\*\*/g, "$1")
       .replace(/[ \t|:—–-]*<?https?:\/\/\S+/g, "");
     return { title: title.trim() || (url ?? ""), url, source: "paste:manual" };
   });
+}
+
+/** Rules around a list look like frontmatter too, so it must open with a field. */
+function withoutFrontmatter(text: string): string {
+  const block = findFrontmatter(text);
+  return block && /^[a-z][\w-]*:(\s|$)/.test(block.yaml) ? text.slice(block.bodyStart) : text;
 }
 
 /** The items of RSS 2, RSS 1 or Atom, in the feed's order. */

@@ -80,6 +80,9 @@ describe("a rubric", () => {
     );
     expect((await box.ok("forecast", "score", SCRIPT, "--scores", `${SCORES} VP=5`)).composite).toBe(4.86);
     expect((await box.json("forecast", "bump")).unscored).toEqual([path]);
+    const { stdout } = await box.run("forecast", "bump");
+    expect(stdout).toContain("A score is missing from 1 graded post");
+    expect(stdout).toContain("Not tested until most posts have a score on it: VP.");
     const blind = await blindAnswer(box, path, `${SCORES.replace("HP=4", "HP=0")} VP=3`);
     expect((await box.ok("forecast", "rescore", path, "--blind", blind)).scores).toEqual({ VP: 3 });
     expect(await refusal(box, "rescore", path, "--blind", blind)).toBe("1 already-scored");

@@ -20,7 +20,7 @@ export const bumpVerb = defineVerb({
     const { workspace, today } = project.catalog;
     const track = trackNamed(project, input.track);
     requireReadableRubrics(project.catalog, track.name);
-    const { verdict, unscored, open } = judge(project, track);
+    const { verdict, unscored, untested, open } = judge(project, track);
     const { passed, n, gates, fit } = verdict;
     const present = weightsOf(track.rubric);
     const rows = Object.entries(fit?.weights ?? {}).map(([code, weight]) => [code, `${present[code]}`, `${weight}`]);
@@ -57,7 +57,8 @@ export const bumpVerb = defineVerb({
         lines(
           open.length > 0 && `Finish or void first: ${listSome(open)}.`,
           unscored.length > 0 &&
-            `${plural(unscored.length, "graded post")} left out for a missing score: ${listSome(unscored)}. See \`onrecord forecast rescore --help\`.`,
+            `A score is missing from ${plural(unscored.length, "graded post")}: ${listSome(unscored)}. See \`onrecord forecast rescore --help\`.`,
+          untested.length > 0 && `Not tested until most posts have a score on it: ${untested.join(", ")}.`,
           ending,
         ),
       ),
@@ -66,7 +67,15 @@ export const bumpVerb = defineVerb({
   },
 });
 
-function judge({ catalog }: Project, track: TrackState): { verdict: BumpVerdict; unscored: string[]; open: string[] } {
+interface Judgement {
+  verdict: BumpVerdict;
+  unscored: string[];
+  /** Dimensions on trial that took no part in the fit. */
+  untested: string[];
+  open: string[];
+}
+
+function judge({ catalog }: Project, track: TrackState): Judgement {
   const scoresOf = scoresNow(catalog);
   const samples = track.graded.map((each) => ({ path: each.path, scores: scoresOf(each), actual: each.result.value }));
   const all = Object.entries(weightsOf(track.rubric));
@@ -81,7 +90,8 @@ function judge({ catalog }: Project, track: TrackState): { verdict: BumpVerdict;
     newSamples: gradedSinceBump(track).length,
     openPredictions: open.length,
   });
-  return { verdict, unscored: lacks(all).map(({ path }) => path), open: open.map(({ path }) => path) };
+  const untested = all.filter((pair) => !fitted.includes(pair)).map(([code]) => code);
+  return { verdict, unscored: lacks(all).map(({ path }) => path), untested, open: open.map(({ path }) => path) };
 }
 
 function bumped({ rubric, graded }: TrackState, weights: Record<string, number>, today: string): Rubric {

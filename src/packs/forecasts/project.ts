@@ -48,3 +48,8 @@ export function trackNamed({ tracks, settings }: Project, name = settings.defaul
   const fix = `Use one of: ${known}. Or add it: \`onrecord forecast setup --track ${shellWord(name)} --form FORM\`.`;
   throw new UsageError("unknown-track", `There is no track named "${name}".`, fix);
 }
+
+/** A command to suggest. Without its flag it would act on the default track. */
+export function commandOn({ settings }: Project, track: string, words: string): string {
+  return `\`onrecord forecast ${words}${track === settings.default_track ? "" : ` --track ${shellWord(track)}`}\``;
+}

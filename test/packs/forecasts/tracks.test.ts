@@ -1,9 +1,21 @@
 import { rmSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { loopback } from "../../support/loopback.ts";
-import { creator, post, predict } from "./support.ts";
+import { creator, post, predict, SCRIPT } from "./support.ts";
 
 describe("tracks", () => {
+  test("a suggested command acts on the track that was asked about, and does the same job", async () => {
+    const box = await creator({ "posts.csv": "title,likes\nA,4\nB,9\n" });
+    await box.ok("forecast", "setup", "--track", "notes", "--form", "short-text");
+    const fixOf = async (...argv) => (await box.json("forecast", ...argv, "--track", "notes")).error.fix;
+    expect(await fixOf("predict", SCRIPT, "--reason", "Why", "--times", "2")).toContain("NUMBER --track notes`");
+    expect(await fixOf("history", "posts.csv")).toContain("setup --metric NAME --track notes`");
+    expect(await fixOf("benchmark", "posts.csv", "--account", "Them")).toMatch(/number with --metric NAME\.$/);
+    expect(await fixOf("history", "@kitchen")).toMatch(/in place of the handle\.$/);
+    const tried = await box.run("forecast", "dimension", "VP", "--name", "P", "--question", "Q?", "--track", "notes");
+    expect(tried.stdout).toContain("`onrecord forecast bump --track notes`");
+  });
+
   test("each has its own metric, rubric and baseline", async () => {
     const box = await creator();
     await box.ok("forecast", "setup", "--track", "notes", "--form", "short-text", "--metric", "Likes + Saves");

@@ -5,7 +5,7 @@ import { SCORE_FLAGS, type Scoring, scoringFrom } from "../blind/scores.ts";
 import type { Script } from "../blind/script.ts";
 import { amountFlag, amountsFlag } from "../flags.ts";
 import { ascends, oddsProblems } from "../predictions/read-fields.ts";
-import type { Project, TrackState } from "../project.ts";
+import { commandOn, type Project, type TrackState } from "../project.ts";
 import { requireReadableRubrics } from "../rubrics/current.ts";
 import { bucketLabels } from "../tracks/buckets.ts";
 import { type Outlook, outlookFor } from "../tracks/outlook.ts";
@@ -52,7 +52,8 @@ export function stateForecast(project: Project, subject: Subject, input: Forecas
   const scoring = scoringFrom(input, track.rubric, script.text);
   const edges = input.edges === undefined ? subject.edges : edgesFlag(input.edges);
   const outlook = outlookFor(project, track, { scores: scoring.scores, traits, edges, length: script.text.length });
-  const { odds, quantiles = impliedBy(odds, outlook.edges) } = oddsFrom(input, outlook);
+  const setTypical = commandOn(project, track.name, "setup --typical NUMBER");
+  const { odds, quantiles = impliedBy(odds, outlook.edges) } = oddsFrom(input, outlook, setTypical);
   const [low, middle, high] = quantiles;
   const estimate = input.estimate === undefined ? middle : amountFlag("--estimate", input.estimate);
   const implied = low === undefined || high === undefined ? undefined : [low, high];
@@ -75,7 +76,11 @@ export function edgesFlag(text: string): number[] {
   throw new UsageError("invalid-odds", "--edges must ascend.", "Write it as --edges 100,1k,10k.");
 }
 
-function oddsFrom(input: ForecastInput, { baseline, edges, odds }: Outlook): { odds: number[]; quantiles?: number[] } {
+function oddsFrom(
+  input: ForecastInput,
+  { baseline, edges, odds }: Outlook,
+  setTypical: string,
+): { odds: number[]; quantiles?: number[] } {
   const { times = 1 } = input;
   if (input.odds !== undefined) {
     if (input.times !== undefined) throw new UsageError("usage", "--odds and --times say the same thing.", "Give one.");
@@ -89,7 +94,7 @@ function oddsFrom(input: ForecastInput, { baseline, edges, odds }: Outlook): { o
     return { odds: moved, quantiles: [p10, p50, p90].map((value) => tidy(value * times)) };
   }
   if (times === 1) return { odds };
-  const fix = "Give --odds, or name a usual result with `onrecord forecast setup --typical NUMBER`.";
+  const fix = `Give --odds, or name a usual result with ${setTypical}.`;
   throw new UsageError("no-baseline", "--times needs a usual result, and this track has none yet.", fix);
 }
 

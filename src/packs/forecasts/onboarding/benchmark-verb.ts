@@ -30,7 +30,8 @@ export const benchmarkVerb = defineVerb({
   async run({ source, account, track, metric: given, ...options }, context) {
     const project = await openProject(context);
     const metric = given ?? trackNamed(project, track).metric;
-    const { posts, findings } = await readPosts(source, metric, options, context);
+    const otherMetric = "compare them on another number with --metric NAME";
+    const { posts, findings } = await readPosts(source, metric, { ...options, otherMetric }, context);
     if (posts.length < LEAST_POSTS) {
       const message = `A benchmark needs ${LEAST_POSTS} posts, and ${source} has ${posts.length}.`;
       throw new UsageError("too-few-posts", message, "Give five to ten, with hits and flops among them.");

@@ -8,7 +8,7 @@ import { compareText, lines, plural } from "../../../core/text/words.ts";
 import { defineVerb } from "../../../core/verb.ts";
 import { isElsewhere } from "../metrics/import/platforms.ts";
 import { openProject, TRACK_FLAG } from "../open-project.ts";
-import { trackNamed } from "../project.ts";
+import { commandOn, trackNamed } from "../project.ts";
 import { formatHistory, historyPath, notPredicted, type PastPost, parseHistory } from "../tracks/history.ts";
 import { POSTS_ARGUMENT, readPosts } from "./read-posts.ts";
 
@@ -33,7 +33,13 @@ export const historyVerb = defineVerb({
     const { workspace, today } = project.catalog;
     const track = trackNamed(project, name);
     const columns = by?.split(",").map((column) => column.trim());
-    const { posts, platform, findings } = await readPosts(source, track.metric, { ...options, by: columns }, context);
+    const otherMetric = `change the track with ${commandOn(project, track.name, "setup --metric NAME")}`;
+    const { posts, platform, findings } = await readPosts(
+      source,
+      track.metric,
+      { ...options, by: columns, otherMetric },
+      context,
+    );
     if (name === undefined && isElsewhere(track, platform)) {
       const message = `${source} is from ${platform}, and the track ${track.name} is for ${track.platform}.`;
       const fix = `Say where it belongs with --track NAME. \`onrecord forecast setup --track ${platform} --form FORM\` adds one.`;

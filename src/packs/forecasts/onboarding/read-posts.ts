@@ -19,13 +19,15 @@ const UPLOADS = 50;
 interface PostsOptions extends MetricsOptions {
   /** Columns to keep as traits. */
   by?: readonly string[];
+  /** How the caller's user asks for another metric. */
+  otherMetric: string;
 }
 
 /** One result for each post of a table or a channel. A post with no number is left out, never taken for zero. */
 export async function readPosts(
   source: string,
   metric: string,
-  options: PostsOptions,
+  { otherMetric, ...options }: PostsOptions,
   context: VerbContext,
 ): Promise<{ posts: PastPost[]; platform?: string; findings: Finding[] }> {
   const { rows, platform, findings, traitsOf } = /^@[^./]+$/.test(source)
@@ -41,7 +43,7 @@ export async function readPosts(
   });
   if (posts.length === 0) {
     const found = listSome([...new Set(rows.flatMap((row) => Object.keys(row.metrics)))], 8);
-    const fix = `Name its column with --column ${metric}=NAME, or change the track with \`onrecord forecast setup --metric NAME\`.`;
+    const fix = `Name its column with --column ${metric}=NAME, or ${otherMetric}.`;
     throw new UsageError(
       "metric-missing",
       `The track predicts ${metric}, and ${source} gives ${found || "no numbers"}.`,
@@ -63,7 +65,7 @@ interface Rows {
 }
 
 async function fromChannel(handle: string, { env }: VerbContext): Promise<Rows> {
-  const youtube = connectYouTube(env);
+  const youtube = connectYouTube(env, "or give a table of the posts in place of the handle.");
   return {
     rows: (await fetchVideos(youtube, await fetchUploadIds(youtube, handle, UPLOADS))).rows,
     platform: "youtube",
@@ -71,7 +73,11 @@ async function fromChannel(handle: string, { env }: VerbContext): Promise<Rows> 
   };
 }
 
-async function fromTable(file: string, { by = [], ...options }: PostsOptions, context: VerbContext): Promise<Rows> {
+async function fromTable(
+  file: string,
+  { by = [], ...options }: Omit<PostsOptions, "otherMetric">,
+  context: VerbContext,
+): Promise<Rows> {
   const { readMetrics } = await import("../../../core/tables/read-metrics.ts");
   const { totalsByPost } = await import("../../../core/tables/sum-days.ts");
   const bytes = await readTableBytes(file, context);

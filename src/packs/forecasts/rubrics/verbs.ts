@@ -11,7 +11,7 @@ import { pairsFlag } from "../flags.ts";
 import { RUBRIC_NOTES_PATH } from "../kinds.ts";
 import { openProject, PREDICTION_ARGUMENT, predictionNamed, TRACK_FLAG } from "../open-project.ts";
 import { blocks, inline } from "../predictions/prose.ts";
-import { trackNamed } from "../project.ts";
+import { commandOn, trackNamed } from "../project.ts";
 import { trackFolder } from "../tracks/config.ts";
 import { requireReadableRubrics, rubricVersions } from "./current.ts";
 import { type Dimension, formatScores } from "./rubric.ts";
@@ -78,7 +78,7 @@ export const dimensionVerb = defineVerb({
       );
       return rubric.path;
     });
-    const text = `${code} is on trial in ${path}. \`onrecord forecast bump\` lists the old posts that lack a score on it.`;
+    const text = `${code} is on trial in ${path}. ${commandOn(project, track, "bump")} lists the old posts that lack a score on it.`;
     return { data: { track, path, code }, text };
   },
 });
@@ -105,7 +105,7 @@ export const rescoreVerb = defineVerb({
       throw new Refusal(
         "already-scored",
         `${prediction.path} has a score on every dimension.`,
-        "Run `onrecord forecast bump`.",
+        `Run ${commandOn(project, name, "bump")}.`,
       );
     }
     const fields = { prediction: prediction.path, scored_at: today, scores: { ...kept, ...added } };

@@ -9,7 +9,7 @@ import { TOPICS_PATH } from "../kinds.ts";
 import { bufferOf } from "../loop/buffer.ts";
 import { openProject, TRACK_FLAG } from "../open-project.ts";
 import { blocks, inline } from "../predictions/prose.ts";
-import { type Project, trackNamed } from "../project.ts";
+import { commandOn, type Project, trackNamed } from "../project.ts";
 import { compositeOf, formatScores } from "../rubrics/rubric.ts";
 import { addTopics, type Lead, setTopic, topicNamed } from "./edit-pool.ts";
 import { parsePool, TIERS, type Topic } from "./pool.ts";
@@ -150,7 +150,8 @@ const recommendVerb = defineVerb({
   examples: ["onrecord forecast topics recommend"],
   async run({ track }, context) {
     const project = await openProject(context);
-    const [ranked, buffer] = [rankedTopics(project, trackNamed(project, track)), bufferOf(project)];
+    const asked = trackNamed(project, track);
+    const [ranked, buffer] = [rankedTopics(project, asked), bufferOf(project)];
     const { safe, experiment, advice } = pickTopics(ranked, buffer);
     const open = ranked.filter(({ isOpen }) => isOpen);
     const [top, unscored] = [open.slice(0, SHORTLIST), open.filter(({ composite }) => composite === undefined).length];
@@ -166,7 +167,8 @@ const recommendVerb = defineVerb({
       text: blocks(
         listOf(top),
         lines(safe && `Safe: ${safe.title}`, experiment && `Experiment: ${experiment.title}`, advice),
-        unscored > 0 && `Not scored yet: ${unscored}. Use \`onrecord forecast topics set ID --scores SCORES\`.`,
+        unscored > 0 &&
+          `Not scored yet: ${unscored}. Use ${commandOn(project, asked.name, "topics set ID --scores SCORES")}.`,
       ),
     };
   },

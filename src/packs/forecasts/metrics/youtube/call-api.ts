@@ -11,6 +11,8 @@ const INSTEAD = "or export the table from YouTube Studio and run: onrecord metri
 export interface YouTube extends Pick<HttpOptions, "sleep" | "timeoutMs"> {
   key: string;
   url: string;
+  /** What to do when the API cannot be used. */
+  instead?: string;
 }
 
 type Query = Readonly<Record<string, string | number | undefined>>;
@@ -28,27 +30,27 @@ interface ErrorBody {
  * The key comes from the environment alone. The address can be changed only to this machine, for tests: a cloned
  * project can set variables through its host settings, and must not be able to send the key anywhere.
  */
-export function connectYouTube(env: Readonly<Record<string, string | undefined>>): YouTube {
+export function connectYouTube(env: Readonly<Record<string, string | undefined>>, instead?: string): YouTube {
   const key = env.YOUTUBE_API_KEY?.trim();
   if (!key) {
-    const fix = `Create a key for the YouTube Data API v3 in Google Cloud and export YOUTUBE_API_KEY, ${INSTEAD}`;
+    const fix = `Create a key for the YouTube Data API v3 in Google Cloud and export YOUTUBE_API_KEY, ${instead ?? INSTEAD}`;
     throw new UsageError("youtube-key", "YOUTUBE_API_KEY is not set.", fix);
   }
   const url = env.ONRECORD_YOUTUBE_URL?.replace(/\/$/, "");
-  if (!url || LOOPBACK.test(url)) return { key, url: url || GOOGLE_API };
+  if (!url || LOOPBACK.test(url)) return { key, url: url || GOOGLE_API, instead };
   throw new UsageError("bad-url", "ONRECORD_YOUTUBE_URL may only name a server on 127.0.0.1.", "Unset it.");
 }
 
 /** One page of a list, which costs one unit of quota. */
 export async function listPage<Item>(youtube: YouTube, resource: string, query: Query): Promise<Page<Item>> {
-  const { key, url, ...timing } = youtube;
+  const { key, url, instead = INSTEAD, ...timing } = youtube;
   const retry = (answer: HttpResponse): boolean | undefined => {
     if (QUOTA_REASONS.has(reasonOf(answer))) return false;
     return PASSING_REASONS.has(reasonOf(answer)) || undefined;
   };
   const call = { url: `${url}/${resource}`, query: { ...query, key } };
   const response = await request(call, { service: "YouTube", secrets: [key], retry, ...timing });
-  if (!response.ok) throw explain(response);
+  if (!response.ok) throw explain(response, instead);
   // A list with no results has no `items`.
   const { items = [], nextPageToken } = (response.json ?? { items: null }) as Partial<Page<Item>>;
   if (Array.isArray(items)) return { items: items.filter((item) => item !== null), nextPageToken };
@@ -78,11 +80,11 @@ function reasonOf({ json }: HttpResponse): string {
   return String((json as ErrorBody | undefined)?.error?.errors?.[0]?.reason ?? "");
 }
 
-function explain(response: HttpResponse): UsageError {
+function explain(response: HttpResponse, instead: string): UsageError {
   const reason = reasonOf(response);
   const said = clip(String((response.json as ErrorBody | undefined)?.error?.message ?? "no reason given"), 200);
   if (QUOTA_REASONS.has(reason)) {
-    const fix = `Try again after midnight Pacific time, ${INSTEAD}`;
+    const fix = `Try again after midnight Pacific time, ${instead}`;
     return new UsageError("youtube-quota", "The key's daily YouTube quota is used up.", fix);
   }
   if (reason === "commentsDisabled") {

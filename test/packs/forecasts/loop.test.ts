@@ -154,7 +154,12 @@ describe("publish and retro", () => {
     expect((await trackOf(box)).n).toBe(0);
     box.passDays(3);
     expect(await refusal(box, "retro", path, "--metric", "likes=4")).toBe("2 metric-missing");
-    expect(await box.ok("forecast", "retro", path, "--paste", "Views 1.2K Likes 40")).toMatchObject({
+    const pasted = "Views 1.2K Likes 40 Bells 3\nWatched for about 2 minutes";
+    expect(await box.ok("forecast", "retro", path, "--paste", pasted)).toMatchObject({
+      findings: [
+        { code: "unread-line", line: 2 },
+        { code: "unread-name", message: expect.stringContaining("Bells") },
+      ],
       actual: 1200,
       chance: 25,
       ratio: 3,

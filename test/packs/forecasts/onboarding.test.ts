@@ -68,6 +68,15 @@ describe("forecast history", () => {
     expect((await box.ok("forecast", "history", "studio.csv", "--track", "main")).added).toBe(1);
   });
 
+  test("is set aside, with a warning, while the track has another metric", async () => {
+    const box = await creator({ "posts.csv": EXPORT });
+    await box.ok("forecast", "history", "posts.csv");
+    expect((await box.ok("forecast", "setup", "--metric", "likes")).findings).toMatchObject([
+      { code: "metric-changed", message: expect.stringContaining("leaves out 3 results in views") },
+    ]);
+    expect((await box.ok("forecast", "setup", "--metric", "views")).findings).toBeUndefined();
+  });
+
   test("counts no post twice", async () => {
     const box = await creator({ "posts.csv": "title,published,views\npans,2026-03-10,800\n" });
     await post(box, "pans", 500);

@@ -1,4 +1,6 @@
 import { UsageError } from "../../../core/errors.ts";
+import type { Finding } from "../../../core/findings.ts";
+import { caveatFindings } from "../../../core/tables/caveat-findings.ts";
 import { fieldOf } from "../../../core/tables/exports/fields.ts";
 import type { OptionSpec, VerbContext, VerbInput } from "../../../core/verb.ts";
 import { amountFlag, pairsFlag } from "../flags.ts";
@@ -23,6 +25,8 @@ interface Gathered {
   /** Absent when no number was given. */
   outcome?: Outcome;
   comments: Comment[];
+  /** What was pasted and not kept. */
+  findings: Finding[];
 }
 
 /** A number that is typed wins over one that is pasted or fetched. */
@@ -37,19 +41,27 @@ export async function gatherNumbers(
   if (input.actual !== undefined) typed.push([prediction.metric, amountFlag("--actual", input.actual)]);
   const fetched = input.youtube ? await fromYouTube(prediction, context) : undefined;
   const pasted = input.paste === undefined ? undefined : await fromPaste(input.paste);
-  const metrics = { ...fetched?.metrics, ...pasted, ...Object.fromEntries(typed) };
+  const metrics = { ...fetched?.metrics, ...pasted?.metrics, ...Object.fromEntries(typed) };
   const source = fetched ? "YouTube Data API" : pasted ? "pasted" : "typed";
   return {
     outcome: fetched || Object.keys(metrics).length > 0 ? { metrics, source } : undefined,
     comments:
       input.comments === undefined ? (fetched?.comments ?? []) : parseComments(await context.readInput(input.comments)),
+    findings: pasted?.findings ?? [],
   };
 }
 
-async function fromPaste(text: string): Promise<Record<string, number>> {
+async function fromPaste(text: string): Promise<{ metrics: Record<string, number>; findings: Finding[] }> {
   const { readMetrics } = await import("../../../core/tables/read-metrics.ts");
-  const [row, ...others] = readMetrics(Buffer.from(text)).rows;
-  if (row && others.length === 0) return row.metrics;
+  const { rows, caveats, unreadColumns } = readMetrics(Buffer.from(text));
+  const [row, ...others] = rows;
+  const unknown = unreadColumns.map((name) => ({
+    code: "unread-name",
+    message: `"${name}" is no metric that onrecord knows, so its number was not kept.`,
+    fix: "Note it with --observation, or next time give it as --metric NAME=NUMBER.",
+  }));
+  if (row && others.length === 0)
+    return { metrics: row.metrics, findings: caveatFindings([...caveats, ...unknown], "--paste") };
   const fix = "Paste the numbers of this post alone, or use `onrecord metrics import FILE`.";
   throw new UsageError("several-posts", "--paste holds the numbers of several posts.", fix);
 }

@@ -38,7 +38,7 @@ export const retroVerb = defineVerb({
     const before = predictionNamed(opened, input.prediction);
     const { path, metric } = before;
     checkTiming(before, input.on, catalog.today);
-    const { outcome, comments } = await gatherNumbers(before, input, context);
+    const { outcome, comments, findings } = await gatherNumbers(before, input, context);
     if (!outcome && !before.result && !before.reading) {
       const fix = "Give it with --actual NUMBER, --paste TEXT or --youtube.";
       throw new UsageError("no-result", `${path} has no result for ${metric} yet.`, fix);
@@ -73,6 +73,7 @@ export const retroVerb = defineVerb({
           `It has ${plural(written.comments, "comment")} on record. Add the top ${WANTED_COMMENTS} with --comments FILE, if there are any.`,
         bump && `A rubric bump is worth a try: ${bump}.`,
       ),
+      findings: findings.length > 0 ? findings : undefined,
     };
   },
 });

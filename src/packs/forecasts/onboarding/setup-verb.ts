@@ -1,18 +1,21 @@
 import { change } from "../../../core/change/change.ts";
 import type { Transaction } from "../../../core/change/transaction.ts";
+import { CONFIG_PATH } from "../../../core/config/config.ts";
 import { enablePack, setConfig } from "../../../core/config/set-config.ts";
 import { UsageError } from "../../../core/errors.ts";
+import type { Finding } from "../../../core/findings.ts";
 import { fieldOf } from "../../../core/tables/exports/fields.ts";
-import { formatTable } from "../../../core/text/words.ts";
+import { formatTable, plural, shellWord } from "../../../core/text/words.ts";
 import { defineVerb } from "../../../core/verb.ts";
 import { amountFlag } from "../flags.ts";
 import { edgesFlag } from "../loop/state-forecast.ts";
 import { openProject } from "../open-project.ts";
 import { blocks } from "../predictions/prose.ts";
-import { type Project, type TrackState, trackNamed } from "../project.ts";
+import { commandOn, type Project, type TrackState, trackNamed } from "../project.ts";
 import { formatRubric, rubricPath } from "../rubrics/save-rubric.ts";
 import { starterRubric } from "../rubrics/starters.ts";
 import { FORMS, type Form } from "../tracks/config.ts";
+import { knownResults } from "../tracks/history.ts";
 import { unanswered } from "./unanswered.ts";
 
 export const setupVerb = defineVerb({
@@ -77,7 +80,8 @@ export const setupVerb = defineVerb({
       });
     }
     const project = await openProject(context);
-    return describe(project, trackNamed(project, name));
+    const track = trackNamed(project, name);
+    return { ...describe(project, track), findings: known && setAside(project, track, known.metric) };
   },
 });
 
@@ -113,6 +117,15 @@ function startRubric(tx: Transaction, name: string, form: Form, known: TrackStat
   const isUsed = known?.predictions.some(({ scores }) => scores);
   const isFree = known?.rubric.path ? known.rubric.path === path && isUntouched : !tx.exists(path);
   if (isFree && !isUsed) tx.write(path, formatRubric(name, starterRubric(form)));
+}
+
+/** A track's baseline goes on the results of its present metric alone. */
+function setAside(project: Project, track: TrackState, earlier: string): Finding[] | undefined {
+  const count = track.metric === earlier ? 0 : knownResults(project, track, earlier).length;
+  if (count === 0) return undefined;
+  const message = `The baseline now goes by ${track.metric}, and leaves out ${plural(count, "result")} in ${earlier}.`;
+  const fix = `They are kept. To go by them again, run ${commandOn(project, track.name, `setup --metric ${shellWord(earlier)}`)}.`;
+  return [{ severity: "warning", code: "metric-changed", path: CONFIG_PATH, message, fix }];
 }
 
 function describe(project: Project, track: TrackState) {

@@ -12,6 +12,7 @@ const SHELL_CALL = {
   tool_input: { command: "python3 sums.py > ../totals.txt 2>&1" },
 };
 const READING_CALL = { ...SHELL_CALL, tool_input: { command: "grep -rn refund bets | head" } };
+const MARKDOWN_CALL = { ...SHELL_CALL, tool_input: { command: "python3 sums.py --only md > ../totals.txt" } };
 const STAT_ALL = 'for (const path of fs.readdirSync(".", { recursive: true })) fs.lstatSync(path)';
 const TARGETS = {
   1000: { guard: 1.4, shell: 3, start: 3, cold: undefined, warm: undefined },
@@ -52,9 +53,9 @@ function casesAt(size: keyof typeof TARGETS): Case[] {
       tool_input: { file_path: join(root, path), old_string, new_string },
     }),
   ];
-  const shellCall = (which: string, call: object): Case => {
+  const shellCall = (which: string, call: object, target?: number): Case => {
     const launches = [hook("before-tool", root, call), hook("after-tool", root, call)];
-    return { name: `all hooks of a shell call ${which}`, target: shell, launches, prints: SILENT };
+    return { name: `all hooks of a shell call ${which}`, target, launches, prints: SILENT };
   };
   const check = { launches: [cli(root, "check")], prints: new RegExp(`Checked ${size} files`) };
   const cases: Case[] = [
@@ -76,8 +77,9 @@ function casesAt(size: keyof typeof TARGETS): Case[] {
       launches: edit(predictionPath(0), "(Not yet.)", "Views: 9"),
       prints: SILENT,
     },
-    shellCall("that only reads", READING_CALL),
-    shellCall("that runs a script", SHELL_CALL),
+    shellCall("that only reads", READING_CALL, shell),
+    shellCall("that runs a script", SHELL_CALL, shell),
+    shellCall("that may write Markdown", MARKDOWN_CALL, shell),
     {
       name: "SessionStart",
       target: start,
@@ -159,7 +161,7 @@ try {
       const { ratio, bareMs } = measure(each, home);
       const verdict = each.target ? `${ratio <= each.target ? "within" : "OVER  "} ${each.target} F` : "";
       console.log(
-        `${each.name.padEnd(62)} ${ratio.toFixed(2).padStart(6)} F   ${verdict.padEnd(14)} (F = ${bareMs.toFixed(0)} ms)`,
+        `${each.name.padEnd(64)} ${ratio.toFixed(2).padStart(6)} F   ${verdict.padEnd(14)} (F = ${bareMs.toFixed(0)} ms)`,
       );
     }
   }

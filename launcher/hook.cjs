@@ -1,21 +1,33 @@
-const { readSync, writeSync } = (process.getBuiltinModule ?? require)("node:fs");
+const builtin = process.getBuiltinModule ?? require;
+const { readFileSync, readSync, writeSync } = builtin("node:fs");
 
 /** `process.stdin` takes longer to open than most hooks take to run. */
 function readInput() {
-  /** @type {Buffer[]} */
-  const chunks = [];
+  let bytes = Buffer.allocUnsafe(65_536);
+  let filled = 0;
   for (;;) {
-    const chunk = Buffer.allocUnsafe(65_536);
+    if (filled === bytes.length) bytes = Buffer.concat([bytes], 2 * filled);
     try {
-      const size = readSync(0, chunk);
+      const size = readSync(0, bytes, filled, bytes.length - filled, null);
       if (size === 0) break;
-      chunks.push(chunk.subarray(0, size));
+      filled += size;
     } catch (error) {
       // EAGAIN is a pipe whose writer is still at work. Windows ends a pipe with an error.
       if (/** @type {NodeJS.ErrnoException} */ (error).code !== "EAGAIN") break;
     }
   }
-  return Buffer.concat(chunks).toString();
+  return bytes.subarray(0, filled).toString();
+}
+
+/**
+ * `require("./load.cjs")` without its search for a package.json, which is a tenth of what the edit guard costs.
+ * @returns {typeof import("./load.cjs")}
+ */
+function requireLoader() {
+  const { Script } = builtin("node:vm");
+  const filename = `${__dirname}/load.cjs`;
+  const source = `(function (module, require, __dirname, __filename) {${readFileSync(filename, "utf8")}\n return module.exports; })`;
+  return new Script(source, { filename }).runInThisContext()({}, require, __dirname, filename);
 }
 
 /** Claude Code lets a tool run when its hook crashes, so every failure ends in a verdict that was chosen. */
@@ -26,7 +38,7 @@ async function main() {
   let output;
   try {
     payload = JSON.parse(readInput().replace(/^\ufeff/, "")) ?? {};
-    const { load, helperScript } = require("./load.cjs");
+    const { load, helperScript } = requireLoader();
     const hooks = /** @type {typeof import("../src/entry/hooks/main.ts")} */ (load("hook"));
     // After a `git pull` this starts the previous build, so an entry only ever gains parameters.
     output = await hooks.runHook(word, payload, process.env, () => new Date(), helperScript);

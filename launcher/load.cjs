@@ -34,7 +34,7 @@ function loadChunk(name) {
 function scriptOf(filename) {
   try {
     // Compiled code from another Node release is ignored, and the source is compiled as usual.
-    return new Script(readFileSync(filename).toString(), { filename, cachedData: readFileSync(`${filename}.bin`) });
+    return new Script(readFileSync(filename, "utf8"), { filename, cachedData: readFileSync(`${filename}.bin`) });
   } catch (error) {
     const next = existsSync(`${pluginRoot}/scripts`) ? `Run \`npm ci\` in ${pluginRoot}` : "Install it again";
     throw new Error(`onrecord's build is damaged. ${next}. (${error})`);

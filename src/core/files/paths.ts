@@ -29,7 +29,7 @@ export function realPath(file: string): string {
 export function rootsAround(file: string): string[] {
   const roots: string[] = [];
   for (let folder = file; ; folder = dirname(folder)) {
-    if (statOf(join(folder, STATE_FOLDER))?.isDirectory()) roots.push(folder);
+    if (statOf(`${folder.endsWith(sep) ? folder : folder + sep}${STATE_FOLDER}`)?.isDirectory()) roots.push(folder);
     if (folder === dirname(folder)) return roots;
   }
 }

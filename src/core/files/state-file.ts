@@ -1,4 +1,4 @@
-import { readFileSync, rmSync } from "node:fs";
+import { readFileSync, unlinkSync } from "node:fs";
 import { writeAtomic } from "./write-atomic.ts";
 
 /** JSON that the hooks keep outside any workspace. Losing it is never an error. */
@@ -21,7 +21,7 @@ export function saveState(file: string, state: object): void {
 
 export function dropState(file: string): void {
   try {
-    rmSync(file);
+    unlinkSync(file);
   } catch {
     // It was never saved.
   }

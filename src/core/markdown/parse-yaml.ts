@@ -64,17 +64,17 @@ function readFields(source: string, load: (source: string) => unknown): YamlRead
   }
 }
 
-const LOOK_ALIKES: readonly [pattern: RegExp, what: string, fix: string][] = [
-  [/^ *(?:[\w-]+:|-)?[\u00a0\u3000]/, "a no-break or full-width space", "Type a plain space in its place."],
-  [/^ *[\p{L}\p{N}_-]+\uff1a/u, "a full-width colon", "Type `: `, a plain colon and a space, in its place."],
-  [/^ *\t/, "a tab in its indentation", "Indent with spaces."],
-];
-
 /** A slip that the eye cannot see. The parser stops on its line or the next, with a reason that misleads. */
 function lookAlike(source: string, stoppedAt = 1): YamlRead | undefined {
+  // At the top of the file, parsing `\p{L}` would cost every edit guard most of a millisecond.
+  const slips: readonly [pattern: RegExp, what: string, fix: string][] = [
+    [/^ *(?:[\w-]+:|-)?[\u00a0\u3000]/, "a no-break or full-width space", "Type a plain space in its place."],
+    [/^ *[\p{L}\p{N}_-]+\uff1a/u, "a full-width colon", "Type `: `, a plain colon and a space, in its place."],
+    [/^ *\t/, "a tab in its indentation", "Indent with spaces."],
+  ];
   const lines = source.split("\n", stoppedAt);
   for (const line of [stoppedAt - 1, stoppedAt]) {
-    const [, what, fix] = LOOK_ALIKES.find(([pattern]) => pattern.test(lines[line - 1] ?? "")) ?? [];
+    const [, what, fix] = slips.find(([pattern]) => pattern.test(lines[line - 1] ?? "")) ?? [];
     if (fix) return failed("invalid-yaml", `The YAML does not parse: this line has ${what}.`, fix, line);
   }
   return undefined;

@@ -1,6 +1,6 @@
-import { mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, renameSync, writeFileSync } from "node:fs";
 import { statOf } from "../../core/files/paths.ts";
-import { readState } from "../../core/files/state-file.ts";
+import { dropState, readState } from "../../core/files/state-file.ts";
 import type { Spans } from "../../core/watch/authorship.ts";
 import { FILE_TOOLS, type Hook } from "./hook.ts";
 import { safeName } from "./memory.ts";
@@ -34,7 +34,7 @@ export function endCall(hook: Hook, { leavesJob }: { leavesJob: boolean }): void
   if (!statOf(mark)) return;
   const heir = nameOf(hook, leavesJob ? JOB : TURN);
   if (timeOf(hook, heir) === undefined) renameSync(mark, `${folderOf(hook)}/${heir}`);
-  else rmSync(mark, { force: true });
+  else dropState(mark);
 }
 
 export function turnStart(hook: Hook): number | undefined {
@@ -45,7 +45,7 @@ export function turnStart(hook: Hook): number | undefined {
 export function endTurn(hook: Hook): void {
   for (const name of marks(hook)) {
     const isAbandoned = Date.now() - (timeOf(hook, name) ?? 0) > 100 * LONGEST_CALL_MS;
-    if (isAbandoned || name.startsWith(nameOf(hook, ""))) rmSync(`${folderOf(hook)}/${name}`, { force: true });
+    if (isAbandoned || name.startsWith(nameOf(hook, ""))) dropState(`${folderOf(hook)}/${name}`);
   }
 }
 

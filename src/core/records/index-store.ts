@@ -43,14 +43,24 @@ export function readIndex(workspace: Workspace): Index {
   }
 }
 
-/** One character beyond ASCII would make V8 hold the whole text at two bytes each, and read it far more slowly. */
 const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+
+/**
+ * One character beyond ASCII would make V8 hold the whole text at two bytes each, and read it far more slowly.
+ * Most columns have none, so each is written out by itself.
+ */
+function asciiJson(columns: object): string {
+  const members = Object.entries(columns).map(
+    ([name, column]) => `"${name}":${JSON.stringify(column).replace(/[^\0-~]/g, escaped)}`,
+  );
+  return `{${members.join()}}`;
+}
 
 export function saveIndex(workspace: Workspace, index: Index): void {
   try {
     const file = `${privateFolder(workspace.root, "cache")}/${INDEX_FILE}`;
     const stored = { key: keyOf(workspace), ...packIndex(index) };
-    writeAtomic(file, JSON.stringify(stored).replace(/[^\0-~]/g, escaped), { durable: false });
+    writeAtomic(file, asciiJson(stored), { durable: false });
   } catch {
     // On a full or read-only disk the answer is still right, and the next one is as slow.
   }

@@ -35,7 +35,7 @@ export function plainText(markdown: string): string {
   return markdown
     .replace(/^( *)[*+] /gm, "$1- ")
     .replace(/<!--[\s\S]*?(?:-->|$)|~~[^~\n]+~~|[*`]|__|\\(?=[<>~+-])/g, "")
-    .replace(/[０-９．％＜＞＋－＝～（）：｜／]|(?<=\d)，(?=\d{3}(?![\d%]))/g, (wide) => wide.normalize("NFKC"))
+    .replace(/[０-９．％＜＞＋－＝～（）：｜／]|，(?<=\d，)(?=\d{3}(?![\d%]))/g, (wide) => wide.normalize("NFKC"))
     .replace(/&([lg])t;/g, (_, side) => (side === "l" ? "<" : ">"))
     .replace(/[-=]>/g, "→")
     .replace(/[\t\u00a0\u3000]/g, " ")

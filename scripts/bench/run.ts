@@ -47,39 +47,39 @@ function workspace(name: string, invent: (root: string) => void): string {
 function casesAt(size: keyof typeof TARGETS): Case[] {
   const root = workspace(String(size), (at) => inventWorkspace(at, size));
   const { guard, shell, start, cold, warm } = TARGETS[size];
-  const edit = (path: string, old_string: string, new_string: string): Launch[] => [
-    hook("before-tool", root, {
-      tool_name: "Edit",
-      tool_input: { file_path: join(root, path), old_string, new_string },
-    }),
-  ];
-  const shellCall = (which: string, call: object, target?: number): Case => {
+  const edit = (path: string, old_string: string, new_string: string): Pick<Case, "launches" | "prepare"> => {
+    const tool_input = { file_path: join(root, path), old_string, new_string };
+    const call = { tool_name: "Edit", tool_use_id: "edit", tool_input };
+    // Each round is a call of its own, as in the host, so the turn before it ends first.
+    return { launches: [hook("before-tool", root, call)], prepare: () => launch(hook("prompt", root), home) };
+  };
+  const shellCall = (which: string, call: object): Case => {
     const launches = [hook("before-tool", root, call), hook("after-tool", root, call)];
-    return { name: `all hooks of a shell call ${which}`, target, launches, prints: SILENT };
+    return { name: `all hooks of a shell call ${which}`, target: shell, launches, prints: SILENT };
   };
   const check = { launches: [cli(root, "check")], prints: new RegExp(`Checked ${size} files`) };
   const cases: Case[] = [
     {
       name: "edit guard, a prediction refused",
       target: guard,
-      launches: edit(predictionPath(1), "45%", "95%"),
+      ...edit(predictionPath(1), "45%", "95%"),
       prints: /"deny"/,
     },
     {
       name: "edit guard, a bet's field refused",
       target: guard,
-      launches: edit(betPath(1), "target: 20", "target: 2"),
+      ...edit(betPath(1), "target: 20", "target: 2"),
       prints: /"deny"/,
     },
     {
       name: "edit guard, a retro permitted",
       target: guard,
-      launches: edit(predictionPath(0), "(Not yet.)", "Views: 9"),
+      ...edit(predictionPath(0), "(Not yet.)", "Views: 9"),
       prints: SILENT,
     },
-    shellCall("that only reads", READING_CALL, shell),
-    shellCall("that runs a script", SHELL_CALL, shell),
-    shellCall("that may write Markdown", MARKDOWN_CALL, shell),
+    shellCall("that only reads", READING_CALL),
+    shellCall("that runs a script", SHELL_CALL),
+    shellCall("that may write Markdown", MARKDOWN_CALL),
     {
       name: "SessionStart",
       target: start,
@@ -97,7 +97,7 @@ function casesAt(size: keyof typeof TARGETS): Case[] {
       name: "check, cold",
       target: cold,
       ...check,
-      rounds: 3,
+      rounds: 9,
       prepare: () => rmSync(join(root, ".onrecord/cache"), { recursive: true }),
     },
     {

@@ -50,3 +50,14 @@ test("the guard and the sweep work with nowhere to keep their state", async () =
   expect(launch(box, PLUGIN_ROOT, "after-tool", call)).toContain("Restored");
   expect(box.read(BET)).toBe(RECORDS[BET]);
 });
+
+test.each([65_000, 131_072, 700_001])("a payload padded to %i bytes is read whole", async (size) => {
+  const box = await workspaceWith(RECORDS);
+  const call = JSON.stringify({
+    cwd: box.root,
+    tool_name: "Write",
+    tool_input: { file_path: box.file(BET), content: "é" },
+  });
+  const padded = " ".repeat(size - Buffer.byteLength(call)) + call;
+  expect(launch(box, PLUGIN_ROOT, "before-tool", padded)).toMatch(/"deny".*is a sealed bet/);
+});

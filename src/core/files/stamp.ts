@@ -8,6 +8,9 @@ export const UNSETTLED = 0;
 export type StampOf = (path: string) => number | undefined;
 
 const LOCAL_FOLDER = `${STATE_FOLDER}/local/`;
+/** Some disks keep times to the even second, and the rest to a tick of the kernel's clock. */
+const [COARSE_TICK_MS, FINE_TICK_MS] = [2000, 20];
+const { S_IFMT, S_IFDIR } = constants;
 
 /** A folder's path ends in `/`. The change time is part of the stamp, because it cannot be forged. */
 export function stamper(root: string): StampOf {
@@ -15,13 +18,12 @@ export function stamper(root: string): StampOf {
   // A shorter path is quicker to look up, and a hook usually starts in the root.
   const prefix = realPath(".") === root ? "" : `${root}/`;
   const startedAt = Date.now();
-  const stamp = (changedAt: number, rest: number): number => {
-    const tick = changedAt % 1000 === 0 ? 2000 : 20;
-    return changedAt > startedAt - tick && changedAt < Date.now() + tick ? UNSETTLED : changedAt + rest;
-  };
+  const longAgo = startedAt - COARSE_TICK_MS;
+  const stamp = (changedAt: number, rest: number): number =>
+    changedAt > longAgo && isUnsettled(changedAt, startedAt) ? UNSETTLED : changedAt + rest;
   return (path) => {
     if (path === LOCAL_FOLDER) return localStamp(`${root}/${STATE_FOLDER}/local`);
-    const isFolder = path.endsWith("/");
+    const isFolder = path[path.length - 1] === "/";
     const file = prefix + (isFolder ? path.slice(0, -1) : path);
     if (!lstat) {
       const stats = statOf(file);
@@ -30,7 +32,7 @@ export function stamper(root: string): StampOf {
     }
     try {
       const fields = lstat(file, false, undefined, false);
-      if (!fields || ((fields[1] & constants.S_IFMT) === constants.S_IFDIR) !== isFolder) return undefined;
+      if (!fields || ((fields[1] & S_IFMT) === S_IFDIR) !== isFolder) return undefined;
       return stamp(
         fields[14] * 1e3 + fields[15] / 1e6,
         fields[12] * 1e3 + fields[13] / 1e6 + fields[8] + (fields[7] % 1e9),
@@ -39,6 +41,11 @@ export function stamper(root: string): StampOf {
       return undefined;
     }
   };
+}
+
+function isUnsettled(changedAt: number, startedAt: number): boolean {
+  const tick = changedAt % 1000 === 0 ? COARSE_TICK_MS : FINE_TICK_MS;
+  return changedAt > startedAt - tick && changedAt < Date.now() + tick;
 }
 
 /**

@@ -1,7 +1,8 @@
 import { readFileSync, unlinkSync } from "node:fs";
 import { writeAtomic } from "./write-atomic.ts";
 
-/** JSON that the hooks keep outside any workspace. Losing it is never an error. */
+// State is what the hooks keep outside any workspace, mostly as JSON. Losing it is never an error.
+
 export function readState<State>(file: string): State | undefined {
   try {
     // Asked for text, Node 20 reads in small pieces and takes twice as long.
@@ -11,9 +12,21 @@ export function readState<State>(file: string): State | undefined {
   }
 }
 
-export function saveState(file: string, state: object): void {
+export function readStateBytes(file: string): Buffer | undefined {
   try {
-    writeAtomic(file, JSON.stringify(state), { durable: false });
+    return readFileSync(file);
+  } catch {
+    return undefined;
+  }
+}
+
+export function saveState(file: string, state: object): void {
+  saveStateBytes(file, JSON.stringify(state));
+}
+
+export function saveStateBytes(file: string, content: string | Uint8Array): void {
+  try {
+    writeAtomic(file, content, { durable: false });
   } catch {
     // With nowhere to remember, each sweep reads everything and restores from the seals alone.
   }

@@ -3,13 +3,13 @@ import { statOf } from "../files/paths.ts";
 import type { Pack } from "../pack.ts";
 import { isSharedSeal } from "../seals/events.ts";
 import type { Spans } from "./authorship.ts";
-import { isUnchangedAtAGlance } from "./glance.ts";
+import { hasGlance, isUnchangedAtAGlance } from "./glance.ts";
 import type { Outcome } from "./outcome.ts";
-import { readWatch, watchFile, watchFolder } from "./watch-store.ts";
+import { readWatch, type Watch, watchFile, watchFolder } from "./watch-store.ts";
 
 /**
  * How closely a large workspace is looked at. `records` skips seals that were edited in place, which are held against
- * their copies as soon as their record changes. `commitments` is the same, but in a huge workspace a glance may do.
+ * their copies as soon as their record changes. `commitments` also skips, in a huge workspace, what cannot be sealed.
  */
 export type Depth = "everything" | "records" | "commitments";
 
@@ -37,9 +37,14 @@ export async function sweep(request: SweepRequest): Promise<Outcome | undefined>
   const isLarge = size > SMALL_WATCH_BYTES;
   const isOld = (file: string): boolean => (statOf(file)?.ctimeMs ?? 0) < sweptAt;
   if (cue && (isLarge || cue.atAnySize) && cue.files.every(isOld)) return undefined;
-  if (isLarge && depth === "commitments" && isUnchangedAtAGlance(root, folder, stampOf)) return undefined;
   const trusts = isLarge && depth !== "everything" ? isSharedSeal : undefined;
-  const { listing, recheck } = readWatch(folder, root);
-  if (recheck.length === 0 && isCurrent(root, listing, { trusts, stampOf })) return undefined;
-  return (await import("./settle-workspace.ts")).settleWorkspace(request, folder, trusts);
+  const isUnchanged =
+    isLarge && depth !== "everything" && hasGlance(folder)
+      ? isUnchangedAtAGlance(root, folder, depth, stampOf)
+      : isAsWatched(readWatch(folder, root), { trusts, stampOf });
+  return isUnchanged ? undefined : (await import("./settle-workspace.ts")).settleWorkspace(request, folder, trusts);
+}
+
+function isAsWatched({ root, listing, recheck }: Watch, rules: Omit<ScanRules, "wants">): boolean {
+  return recheck.length === 0 && isCurrent(root, listing, rules);
 }

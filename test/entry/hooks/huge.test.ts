@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { setTimeout as pause } from "node:timers/promises";
 import { expect, test } from "vitest";
 import { HUGE_LISTING } from "../../../src/core/watch/glance.ts";
@@ -62,4 +63,18 @@ test("a huge workspace's session opens with what a person changed, and learns of
   await agent.start();
   expect((await agent.hook("stop")).user).toContain(`Broken seal: ${BET}`);
   expect(await box.codes("check")).toContain("seal-damaged");
+});
+
+test("a glance that is cut short or garbled hides no breach, and is made again", async () => {
+  const { box, agent, settle } = await huge();
+  const file = readdirSync(box.scratch, { recursive: true }).find((path) => path.endsWith("glance-1.bin"));
+  const glance = `${box.scratch}/${file}`;
+  const whole = readFileSync(glance);
+  const garbled = Buffer.alloc(whole.length, 0xfe);
+  for (const bytes of [garbled, ...[0, 5, 16, 4001].map((length) => whole.subarray(0, length))]) {
+    writeFileSync(glance, bytes);
+    expect((await agent.script(LOWER)).user).toContain("Restored");
+    await settle();
+    expect(readFileSync(glance).length).toBe(whole.length);
+  }
 });

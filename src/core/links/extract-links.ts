@@ -15,7 +15,8 @@ const ITEMS_LOCATED = 100;
 export function extractLinks(record: ParsedRecord, kind: Kind | undefined): { links: Link[]; findings: Finding[] } {
   const links: Link[] = [];
   const findings: Finding[] = [];
-  for (const field of kind?.links ? new Set([...LINK_FIELDS, ...kind.links]) : LINK_FIELDS) {
+  const names = kind?.links ? [...new Set([...LINK_FIELDS, ...kind.links])] : LINK_FIELDS;
+  for (const field of names.filter((name) => name in record.fields)) {
     const value = record.fields[field];
     if (value === undefined || value === null) continue;
     let count = 0;

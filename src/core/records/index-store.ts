@@ -49,11 +49,12 @@ const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).
  * One character beyond ASCII would make V8 hold the whole text at two bytes each, and read it far more slowly.
  * Most columns have none, so each is written out by itself.
  */
-function asciiJson(columns: object): string {
-  const members = Object.entries(columns).map(
-    ([name, column]) => `"${name}":${JSON.stringify(column).replace(/[^\0-~]/g, escaped)}`,
-  );
-  return `{${members.join()}}`;
+function asciiJson(columns: object): Buffer {
+  const parts = Object.entries(columns).flatMap(([name, column], at) => [
+    `${at === 0 ? "{" : ","}"${name}":`,
+    JSON.stringify(column).replace(/[^\0-~]/g, escaped),
+  ]);
+  return Buffer.concat([...parts, "}"].map((part) => Buffer.from(part, "latin1")));
 }
 
 export function saveIndex(workspace: Workspace, index: Index): void {

@@ -36,8 +36,11 @@ const FORMAT_NAMES: Readonly<Record<string, string>> = {
 
 /** One finding a field, in the words of its schema. A key in the schema's `x-expected` is a warning when absent. */
 export function schemaFindings({ schema, validate }: Validator, data: unknown, where: Located): Finding[] {
-  const byField = new Map<string, Finding>();
   const errors = validate(data) ? [] : (validate.errors ?? []).filter((error) => error.keyword !== "if");
+  const expected: string[] = Array.isArray(schema["x-expected"]) ? schema["x-expected"] : [];
+  const absent = isMapping(data) ? expected.filter((key) => !(key in data)) : [];
+  if (errors.length + absent.length === 0) return [];
+  const byField = new Map<string, Finding>();
   for (const error of errors.slice(0, MAX_ERRORS)) {
     const { missingProperty, additionalProperty } = error.params;
     const steps = error.instancePath.split("/").slice(1);
@@ -48,8 +51,7 @@ export function schemaFindings({ schema, validate }: Validator, data: unknown, w
     const finding = explain(error, name, valueAt(data, field), describe(schema, field));
     byField.set(name, { severity: "error", ...finding, path: where.path, line: where.lineOf(...field) });
   }
-  const expected: string[] = Array.isArray(schema["x-expected"]) ? schema["x-expected"] : [];
-  for (const name of expected.filter((key) => isMapping(data) && !(key in data))) {
+  for (const name of absent) {
     byField.set(name, { severity: "warning", ...missing(name, describe(schema, [name])), path: where.path, line: 1 });
   }
   return [...byField.values()];

@@ -18,9 +18,11 @@ export const SCALARS: readonly Scalar[] = [
   ["float", isFloat, Number],
 ];
 
+/** Most values are words or dates, which this spares the tests above. */
+const MAY_BE_SCALAR = /^(?:~?|null|true|false|[-+]?[\d.]+(?:e[-+]\d+)?)$/i;
+
 /** What an unquoted value stands for. */
 export function scalarOf(text: string): unknown {
-  const isWords = text.length > "false".length && text.charAt(0) > "9";
-  const scalar = isWords ? undefined : SCALARS.find((each) => each[1](text));
+  const scalar = MAY_BE_SCALAR.test(text) ? SCALARS.find((each) => each[1](text)) : undefined;
   return scalar ? scalar[2](text) : text;
 }

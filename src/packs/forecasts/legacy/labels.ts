@@ -17,9 +17,11 @@ export function labelsIn(text: string): Labels {
 /** A prediction's header and its forecast are mostly read from one text. */
 let lastRead: { text: string; labels: Labels } | undefined;
 
+const mayHaveLabel = (line: string): boolean => line.includes(":") || line.includes("|") || line.includes("：");
+
 function readLabels(text: string): Labels {
   const values = new Map<string, string>();
-  for (const line of text.split("\n").filter((each) => /[:：|]/.test(each))) {
+  for (const line of text.split("\n").filter(mayHaveLabel)) {
     const [, label, written = ""] = LABEL_LINE.exec(line) ?? TABLE_ROW.exec(line) ?? PLAIN_LINE.exec(line) ?? [];
     if (label === undefined) continue;
     const name = withoutRemark(unmarked(label)).toLowerCase().replaceAll("_", " ");

@@ -22,7 +22,8 @@ export function readMetric(head: string, label: Labels): string {
   const lines = head
     .split("\n")
     .filter((line) => ABOUT_BUCKETS.test(line))
-    .map((line) => plainText(line.slice(0, 300)));
+    .map((line) => plainText(line.slice(0, 300)))
+    .filter((line) => ANY_METRIC.test(line));
   const said = [stated, ...lines.flatMap((line) => line.match(NAMING) ?? [])].join("\n");
   const found = ANY_METRIC.exec(said)?.slice(1).findIndex(Boolean) ?? -1;
   return Object.keys(METRICS)[found] ?? "views";

@@ -9,7 +9,8 @@ const ESTIMATE = new RegExp(
   "i",
 );
 const NAMES_ESTIMATE = /中枢|estimate|cent|mid|median/i;
-const SCENARIOS = /^[^\p{L}]*(反事实|counterfactual|锚点|anchor)/iu;
+const NAMES_SCENARIOS = /反事实|counterfactual|锚点|anchor/i;
+const SCENARIOS = new RegExp(`^[^\\p{L}]*(${NAMES_SCENARIOS.source})`, "iu");
 const NAMES_ODDS = /概率|odds|distribution|probab|chance/i;
 const INTRODUCES_ODDS = new RegExp(`${NAMES_ODDS.source}|预测|predict|bucket`, "i");
 const OWN = /内心|我的|最终|调整后|\b(my|mine|final|adjusted)\b/i;
@@ -47,6 +48,7 @@ export function readOdds(text: string): LegacyOdds {
 }
 
 function withoutScenarios(text: string): string {
+  if (!NAMES_SCENARIOS.test(text)) return text;
   let [kept, from] = ["", 0];
   for (const { level, title, start, end } of outline(text)) {
     if (level === 1 || start < from || !SCENARIOS.test(title)) continue;

@@ -2,12 +2,12 @@ import { tablesIn, unmarked } from "../markdown-table.ts";
 
 const LEAST_DIMENSIONS = 3;
 const SCORE = /\b(D\d(?=[ =:：])|[A-Z]{2,4}) ?[=:：]? ?(10|\d)(?![\d.%])/g;
+const SCORE_LINE = /^[-*> ]*(?:分数|scores?|composite|\d ?维).*/gim;
 const CODE = /^(D\d|[A-Z]{2,4})(?![A-Za-z\d])/;
 
 /** Scores from one line (`ER2 / HP3`, `ER=4 HP=2`) or from a table with a row for each dimension. */
 export function readScores(text: string): Record<string, number> | undefined {
-  const lines = text.split("\n").filter((line) => /^[-*> ]*(分数|scores?|composite|\d ?维)/i.test(line));
-  const inLines = lines.map((line) =>
+  const inLines = (text.match(SCORE_LINE) ?? []).map((line) =>
     [...unmarked(line).matchAll(SCORE)].map(([, code = "", score]): [string, number] => [code, Number(score)]),
   );
   const found = [...inLines, ...tablesIn(text).map(({ header, rows }) => inTable(header, rows))];

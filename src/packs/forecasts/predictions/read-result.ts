@@ -52,12 +52,7 @@ function ownReading(part: string, metric: string): Taken | undefined {
 function legacyReadings(part: string, metric: string): Taken[] {
   if (!/[\d０-９]/.test(part)) return [];
   const text = plainText(part);
-  const time = labelsIn(part.match(/^.*(时间|time|measured).*/gim)?.join("\n") ?? "")(
-    "抓取时间",
-    "复盘时间",
-    "retro time",
-    "measured on",
-  );
+  const on = dateRead(part);
   const stated = dayIn(/^(?:复盘时间|retro time).*/im.exec(text)?.[0] ?? "");
   const wanted = [...new Set([metric, ...metric.split("+")])];
   const own = mentionsIn(text, wanted)
@@ -71,18 +66,25 @@ function legacyReadings(part: string, metric: string): Taken[] {
   const days = [...new Set(mentions.map(({ day }) => day))].slice(0, MOST_DAYS);
   const valueOn = (day?: number): number | undefined => {
     const then = mentions.filter((mention) => mention.day === day);
-    const values = wanted.map((name) => [name, agreedValue(then.filter((mention) => mention.metric === name))]);
-    return valueOfMetric(metric, Object.fromEntries(values.filter(([, value]) => value !== undefined)));
+    const pairs = wanted.map((name) => [name, agreedValue(then.filter((mention) => mention.metric === name))]);
+    return valueOfMetric(metric, Object.fromEntries(pairs.filter(([, value]) => value !== undefined)));
   };
   // Only a mark above the numbers is about them.
   const isMarked = EARLY.test(text.split(/^[-|] /m, 1)[0] ?? "");
-  const waitsForMore = valueOn(days.at(-1)) === undefined;
-  return days.flatMap((day): Taken | [] => {
-    const value = valueOn(day);
+  const values = days.map(valueOn);
+  const waitsForMore = values.at(-1) === undefined;
+  return days.flatMap((day, at): Taken | [] => {
+    const value = values[at];
     const isSoon = day !== undefined && (day < 1 || (day < RETRO_DAY && waitsForMore));
     const isEarly = isSoon || (isMarked && (day ?? 0) < RETRO_DAY);
-    return value === undefined ? [] : { value, day, on: dateIn(time), early: isEarly || undefined };
+    return value === undefined ? [] : { value, day, on, early: isEarly || undefined };
   });
+}
+
+function dateRead(part: string): string | undefined {
+  const lines = part.split("\n").filter((line) => /时间|time|measured/i.test(line));
+  if (lines.length === 0) return undefined;
+  return dateIn(labelsIn(lines.join("\n"))("抓取时间", "复盘时间", "retro time", "measured on"));
 }
 
 /** The nearest words that say whose number it is decide. */

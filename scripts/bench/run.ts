@@ -92,12 +92,12 @@ function casesAt(size: keyof typeof TARGETS): Case[] {
       prints: SILENT,
       rounds: 9,
     },
-    { name: "check, warm", target: warm, ...check, rounds: 9 },
+    { name: "check, warm", target: warm, ...check, rounds: 21 },
     {
       name: "check, cold",
       target: cold,
       ...check,
-      rounds: 9,
+      rounds: 21,
       prepare: () => rmSync(join(root, ".onrecord/cache"), { recursive: true }),
     },
     {

@@ -32,8 +32,8 @@ export function isUnchangedAtAGlance(
 ): boolean {
   const bytes = readStateBytes(glanceFile(folder));
   if (!bytes) return false;
-  // The copy starts at an address that doubles can be read from.
-  const numbers = new Float64Array(new Uint8Array(bytes).buffer, 0, Math.floor(bytes.length / DOUBLE));
+  // Node starts each buffer at an address that doubles can be read from.
+  const numbers = new Float64Array(bytes.buffer, bytes.byteOffset, Math.floor(bytes.length / DOUBLE));
   const [commitments = 0, entries = 0] = numbers;
   const stamps = numbers.subarray(COUNTS, COUNTS + (depth === "commitments" ? commitments : entries));
   const paths = bytes.subarray((COUNTS + entries) * DOUBLE).toString();

@@ -106,6 +106,16 @@ describe("a malformed entry", () => {
     expect((await box.ok("journal", "lint", "--strict")).findings).toEqual([]);
   });
 
+  test.each([
+    ["4", []],
+    ["5", ["journal-corrects-nothing"]],
+    ["999", ["journal-corrects-nothing"]],
+  ])("is corrected only by the line on which it starts: %s", async (line, codes) => {
+    const box = await taskWith(`${FIRST}\n${HEAD}\nfinished: yes\n`);
+    const { findings } = await box.ok(...APPEND, "--kv", `corrects=${line}`, "--kv", "note=as meant");
+    expect(findings.map(({ code }) => code)).toEqual(codes);
+  });
+
   test("still counts for the task's state", async () => {
     const box = await taskWith(`${FIRST}\n## 2026-03-03 - me\n\ndone: shipped\n\n## Afterthoughts\nNone.\n`);
     expect((await box.ok("task", "show")).state).toBe("done");

@@ -8,6 +8,7 @@ import { defineVerb } from "../../../core/verb.ts";
 import { chooseTask } from "../task/choose-task.ts";
 import { listTasks, taskPaths } from "../task/tasks.ts";
 import { appendEntry, parseKeys } from "./append-entry.ts";
+import { strayCorrection } from "./check-entries.ts";
 import { lintOtherFolders, lintTask } from "./lint.ts";
 import { MAX_BODY_LINES, parseJournal } from "./parse-journal.ts";
 
@@ -40,7 +41,8 @@ const append = defineVerb({
     const { result: entry } = await change(workspace, (tx) =>
       appendEntry(tx, path, { timestamp: timestamp ?? localDateTime(context.now()), skill, keys, body }),
     );
-    return { data: { task: id, path, entry }, text: `Added to ${path}:\n\n${entry.text}` };
+    const findings = strayCorrection(path, parseJournal(readWorkspaceText(workspace.root, path) ?? ""));
+    return { data: { task: id, path, entry }, text: `Added to ${path}:\n\n${entry.text}`, findings };
   },
 });
 

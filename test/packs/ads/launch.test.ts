@@ -169,6 +169,17 @@ test("an offer goes to a reviewed batch, a plan and a launch check, through ever
   expect((await plan()).blocked).toBe(true);
 });
 
+test("a plan warns when its ready batches are all for the other platform", async () => {
+  const box = await business({ [BATCH]: staticBatch() });
+  await review(box);
+  await box.ok("ads", "ready", BATCH);
+  const terms = ["--daily-budget", "50", "--days", "14", "--currency", "USD"];
+  const codesFor = async (platform) =>
+    (await box.json("ads", "plan", "spring", "--platform", platform, ...terms)).findings.map(({ code }) => code);
+  expect(await codesFor("google")).toContain("other-platform");
+  expect(await codesFor("meta")).not.toContain("other-platform");
+});
+
 test("a plan that moves to another platform gets its steps, and needs approval again", async () => {
   const box = await business({ [BATCH]: staticBatch() });
   await review(box);

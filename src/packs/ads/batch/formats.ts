@@ -28,6 +28,10 @@ export const SHAPES: Readonly<Record<Format, Shape>> = {
   "search-ad": { file: "search-ads", title: "Search ads", item: "ad", count: { min: 1, max: 3 } },
 };
 
+export function platformOf(format: unknown): "google" | "meta" {
+  return format === "search-ad" ? "google" : "meta";
+}
+
 export interface Style {
   name: string;
   /** How a heading names it. */

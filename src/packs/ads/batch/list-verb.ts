@@ -10,12 +10,14 @@ import { findPush } from "../push.ts";
 import { assess } from "../review/assess.ts";
 import { openReview } from "../review/open-review.ts";
 import { batchesIn } from "./find-batch.ts";
+import { platformOf } from "./formats.ts";
 
 export interface Progress {
   path: string;
   status?: string;
   /** `ready` means that it would pass `ads ready` today, with today's offer and rules. */
   stage: "unreadable" | "writing" | "reviewing" | "fixing" | "clear" | "ready" | "retired";
+  platform?: string;
   lint_errors?: number;
   waiting_for?: string[];
 }
@@ -30,7 +32,7 @@ export function progressOf(workspace: Workspace, { path, status }: Entry): Progr
     if (errors > 0) stage = "writing";
     else if (verdict === "clear")
       stage = status === "ready" && record.fields.cleared === review.copy_hash ? "ready" : "clear";
-    return { path, status, stage, lint_errors: errors, waiting_for };
+    return { path, status, stage, platform: platformOf(record.fields.format), lint_errors: errors, waiting_for };
   } catch (error) {
     if (error instanceof KnownError) return { path, status, stage: "unreadable" };
     throw error;

@@ -9,7 +9,7 @@ import { defineVerb } from "../../../core/verb.ts";
 import { MAX_SCORE, type Preflight, scorePreflight } from "../preflight/score.ts";
 import { NEXT_STEP } from "../preflight/verb.ts";
 import { contextFor, findPush } from "../push.ts";
-import { CATEGORIES, FORMATS, SCOPES, SHAPES } from "./formats.ts";
+import { CATEGORIES, FORMATS, platformOf, SCOPES, SHAPES } from "./formats.ts";
 import { scaffold } from "./scaffold.ts";
 
 const MAX_COUNT = 200;
@@ -48,7 +48,7 @@ export const newVerb = defineVerb({
       format,
       date: catalog.today,
       status: "draft",
-      platform: format === "search-ad" ? "google" : "meta",
+      platform: platformOf(format),
       offer: business.files.offer,
       special_ad_category: category,
       scope: format === "static-ad" ? (scope ?? "full") : undefined,

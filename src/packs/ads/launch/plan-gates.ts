@@ -24,12 +24,20 @@ export function gateFindings({ push: path, platform, goal, terms, batches, site 
   const findings: Finding[] = [];
   const add = (severity: Finding["severity"], code: string, message: string, fix: string): void =>
     void findings.push({ severity, code, path, message, fix });
-  if (!batches.some(({ stage }) => stage === "ready"))
+  const ready = batches.filter(({ stage }) => stage === "ready");
+  if (ready.length === 0)
     add(
       "error",
       "no-ready-batch",
       "The push has no batch that is ready.",
       "See `onrecord ads list`, and finish one with /onrecord:ads.",
+    );
+  else if (ready.every((batch) => batch.platform !== platform))
+    add(
+      "warning",
+      "other-platform",
+      `No ready batch was written for ${platform}, whose formats and limits differ.`,
+      `Make ${platform === "google" ? "a search-ad" : "a static or video"} batch with /onrecord:ads.`,
     );
   if (!site) {
     // Meta's own forms and messages need no site.

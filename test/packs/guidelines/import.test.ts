@@ -44,6 +44,14 @@ describe("guidelines import", () => {
     expect((await box.json("guidelines", "import", "photos")).error.code).toBe("no-documents");
   });
 
+  it.each([
+    ["&lt; 5 days, &lt;$50, &lt;3% or &lt;= 2", "< 5 days, <$50, <3% or <= 2"],
+    ["&lt;script> &lt;!-- &lt;/p>", "&lt;script> &lt;!-- &lt;/p>"],
+    ["&lt;<span>script></span>", "&lt;script>"],
+  ])("escapes a less-than sign only where it could open a tag: %s", (html, markdown) => {
+    expect(htmlToMarkdown(`<p>${html}</p>`)).toBe(markdown);
+  });
+
   it("keeps a page's structure and drops what a reader never sees", () => {
     const html = `<title>T</title><script>x()</script><h2>Rules &amp; <b>tips</b></h2><p hidden>no</p>
       <ol><li>One<ul><li><a href="a b.html">inner</a></li></ul></li><li><code>a<b</code></li></ol>`.replace(

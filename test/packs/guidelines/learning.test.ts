@@ -119,6 +119,17 @@ describe("guidelines learn", () => {
     expect((await learn(box, "apply", "--min-confidence", "70")).exitCode).toBe(2);
   });
 
+  it("warns when a lesson names a guideline that is not there", async () => {
+    const box = await workspaceWith({ [at("support")]: "# Support\n", [at("hiring")]: "# Hiring\n" });
+    const add = (title, ...where) => learn(box, "add", "--title", title, "--content", "Why.", ...where);
+    expect(await add("A", "--guideline", "suport")).toMatchObject({
+      exitCode: 0,
+      findings: [{ code: "new-guideline", fix: expect.stringContaining("meant support") }],
+    });
+    expect((await add("B", "--guideline", "Support")).findings).toEqual([]);
+    expect((await add("C", "--type", "security")).findings).toEqual([]);
+  });
+
   it("takes one lesson or a batch, and keeps the guideline's structure", async () => {
     const box = await workspaceWith({ [at("support")]: "# Support\n\n## Refunds\n\nx\n\n## Tone\n\ny\n" });
     const hostile = ["--title", "Ask\n## Injected", "--content", "```\n## Injected\n<!--"];

@@ -6,6 +6,8 @@ type Element = DefaultTreeAdapterTypes.Element;
 
 const UNSEEN = /^(head|script|style|template|noscript|nav|svg|iframe|button)$/;
 const BLOCK = /^(p|div|section|article|main|header|footer|figure|details|summary|dl|dt|dd|hr)$/;
+/** The sign in `< 5 days` and `<$50` is left as a reader expects it. */
+const MAY_OPEN_TAG = /<(?![ =$€£]|\d+(?:[ %]|$))/g;
 const MARKS: Readonly<Record<string, string>> = { strong: "**", b: "**", em: "*", i: "*", code: "`" };
 
 /** The headings, paragraphs, lists, tables, links and code of a page that a wiki or Google Docs exported. */
@@ -26,7 +28,7 @@ const attribute = ({ attrs }: Element, wanted: string): string | undefined =>
   attrs.find(({ name }) => name === wanted)?.value;
 
 function convert(node: Node): string {
-  if ("value" in node) return node.value.replace(/\s+/g, " ").replaceAll("<", "&lt;");
+  if ("value" in node) return node.value.replace(/\s+/g, " ").replace(MAY_OPEN_TAG, "&lt;");
   if (!("tagName" in node)) return inner(node);
   const tag = node.tagName;
   if (UNSEEN.test(tag) || attribute(node, "hidden") !== undefined) return "";

@@ -1,9 +1,10 @@
 import type { Transaction } from "../../../core/change/transaction.ts";
 import { UsageError } from "../../../core/errors.ts";
+import type { Finding } from "../../../core/findings.ts";
 import { conforming, parseJson } from "../../../core/records/json-input.ts";
 import { shortHash } from "../../../core/text/hash.ts";
 import { listSome } from "../../../core/text/words.ts";
-import { bareName, isUsableName } from "../store/names.ts";
+import { bareName, existingName, isUsableName, nearestName } from "../store/names.ts";
 import { type Category, TARGETS } from "./categories.ts";
 
 const DEFAULT_CONFIDENCE = 0.5;
@@ -59,6 +60,17 @@ export function addProposals(tx: Transaction, path: string, drafts: readonly Dra
   const added = drafts.map(proposalOf).filter(({ id }) => !ids.has(id) && ids.add(id));
   if (added.length > 0 || !tx.exists(path)) writeProposals(tx, path, [...proposals, ...added]);
   return added;
+}
+
+/** A lesson may start a guideline, so a slip in a name that its writer gave would start one too. */
+export function unknownGuidelines(root: string, path: string, proposals: readonly Proposal[]): Finding[] {
+  return proposals.flatMap(({ id, type, guideline }): Finding | [] => {
+    if (guideline === TARGETS[type].guideline || existingName(root, guideline) !== undefined) return [];
+    const nearest = nearestName(root, guideline);
+    const message = `No guideline is named "${guideline}", so the lesson ${id} would start one.`;
+    const fix = `If you meant ${nearest}, correct the name in ${path}.`;
+    return nearest ? { severity: "warning", code: "new-guideline", path, message, fix } : [];
+  });
 }
 
 export function expectIds(proposals: readonly Proposal[], ids: readonly string[]): void {

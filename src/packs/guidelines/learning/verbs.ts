@@ -16,6 +16,7 @@ import {
   expectIds,
   type Proposal,
   readProposals,
+  unknownGuidelines,
   writeProposals,
 } from "./proposals.ts";
 import { scanCommits, startOf } from "./scan.ts";
@@ -66,7 +67,12 @@ async function propose(drafts: readonly Draft[], input: Where, context: VerbCont
     known > 0 && `${known} had been proposed before.`,
     added.length > 0 && !input.dryRun && `Review with: onrecord guidelines learn apply --dry-run${where}`,
   ];
-  return { data: { file: path, proposals: added, already_proposed: known }, text: lines.filter(Boolean).join("\n") };
+  const findings = unknownGuidelines((await context.workspace()).root, path, added);
+  return {
+    data: { file: path, proposals: added, already_proposed: known },
+    text: lines.filter(Boolean).join("\n"),
+    findings,
+  };
 }
 
 const scanVerb = defineVerb({

@@ -38,11 +38,16 @@ export function existingName(root: string, given: string): string | undefined {
   return names.find((name) => name === bare) ?? names.find((name) => spellings.includes(foldName(name)));
 }
 
+/** Undefined when there are no guidelines. */
+export function nearestName(root: string, given: string): string | undefined {
+  const names = guidelineFiles(root).map(stemOf);
+  return names.find((known) => known.includes(bareName(given))) ?? closest(given, names);
+}
+
 export function nameOf(root: string, given: string): string {
   const name = existingName(root, given);
   if (name !== undefined) return name;
-  const names = guidelineFiles(root).map(stemOf);
-  const nearest = names.find((known) => known.includes(bareName(given))) ?? closest(given, names);
+  const nearest = nearestName(root, given);
   const fix = nearest ? `The nearest is ${nearest}. See \`onrecord guidelines list\`.` : "There are none yet.";
   throw new UsageError("not-found", `No guideline is named "${given}".`, fix);
 }

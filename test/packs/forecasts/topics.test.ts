@@ -57,6 +57,28 @@ describe("the pool", () => {
     expect(await from("ruled.md")).toEqual(["Salt early", "Rest the dough"]);
   });
 
+  test.each([
+    "| # | Category | Topic | Link |\n|---|---|---|---|\n| 1 | Care | **Rust** | https://example.com/r |\n| 2 | Heat | Searing | |\n| 3 | Heat | | |",
+    "Rank | Trend | Views\n--- | --- | ---\n1 | [Rust](https://example.com/r) | 4k\n2 | Searing | 9k",
+  ])("takes a table's titles and links, and not its header: %j", async (table) => {
+    const box = await creator({ "trends.md": `${table}\n\n- Brine\n` });
+    await topics(box, "add", "--from", "trends.md");
+    expect((await topics(box, "list")).topics).toMatchObject([
+      { title: "Rust", url: "https://example.com/r" },
+      { title: "Searing" },
+      { title: "Brine" },
+    ]);
+  });
+
+  test("says when a pick has no score", async () => {
+    const box = await creator();
+    await topics(box, "add", "Honing");
+    const shown = async () => (await box.run("forecast", "topics", "recommend")).stdout;
+    expect(await shown()).toContain("Safe: Honing (not scored");
+    await topics(box, "set", "Honing", "--scores", SCORES);
+    expect(await shown()).toContain("Safe: Honing\n");
+  });
+
   test("keeps a rejected topic out for six months", async () => {
     const box = await creator();
     await topics(box, "add", "Honing");

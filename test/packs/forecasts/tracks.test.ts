@@ -16,6 +16,21 @@ describe("tracks", () => {
     expect(tried.stdout).toContain("`onrecord forecast bump --track notes`");
   });
 
+  test("setup shows fixed buckets for as long as they are fixed", async () => {
+    const box = await creator();
+    expect((await box.run("forecast", "setup", "--edges", "100,1k")).stdout).toContain(
+      "fixed: under 100; 100 to 1,000; 1,000 or more.",
+    );
+    expect((await box.run("forecast", "setup", "--edges", "auto")).stdout).not.toContain("fixed");
+  });
+
+  test("a missing score is asked for by its code", async () => {
+    const box = await creator();
+    await box.ok("forecast", "topics", "add", "Honing");
+    const { error } = await box.json("forecast", "topics", "set", "Honing", "--scores", "ER=1 HP=4 QL=3 NA=3 AB=2");
+    expect(error.fix).toBe("Add 'SR=N SAT=N', each from 0 to 5.");
+  });
+
   test("each has its own metric, rubric and baseline", async () => {
     const box = await creator();
     await box.ok("forecast", "setup", "--track", "notes", "--form", "short-text", "--metric", "Likes + Saves");

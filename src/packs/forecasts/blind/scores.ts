@@ -57,11 +57,11 @@ export function parseScores(flag: string, text: string, { dimensions, scale, ver
 }
 
 /** In the rubric's order. A dimension on trial may go without a score. */
-export function complete(flag: string, scores: Scores, { dimensions }: Rubric): Scores {
+export function complete(flag: string, scores: Scores, { dimensions, scale }: Rubric): Scores {
   const codes = Object.keys(dimensions);
   const missing = codes.filter((code) => scores[code] === undefined && dimensions[code]?.weight !== 0);
   if (missing.length > 0) {
-    const fix = "`onrecord forecast rubric` shows what each dimension asks.";
+    const fix = `Add '${missing.map((code) => `${code}=N`).join(" ")}', each from 0 to ${scale}.`;
     throw new UsageError("bad-scores", `${flag} has no score for ${missing.join(", ")}.`, fix);
   }
   return Object.fromEntries(Object.entries(scores).sort(([a], [b]) => codes.indexOf(a) - codes.indexOf(b)));

@@ -14,6 +14,7 @@ import { blocks } from "../predictions/prose.ts";
 import { commandOn, type Project, type TrackState, trackNamed } from "../project.ts";
 import { formatRubric, rubricPath } from "../rubrics/save-rubric.ts";
 import { starterRubric } from "../rubrics/starters.ts";
+import { bucketLabels } from "../tracks/buckets.ts";
 import { FORMS, type Form } from "../tracks/config.ts";
 import { knownResults } from "../tracks/history.ts";
 import { unanswered } from "./unanswered.ts";
@@ -146,6 +147,7 @@ function describe(project: Project, track: TrackState) {
     data: { track: track.name, default_track, cadence_days, collect, benchmark, feeds, tracks, unanswered: open },
     text: blocks(
       formatTable([["Track", "Form", "Platform", "Metric", "Retro", "Rubric"], ...rows]),
+      track.edges && `The buckets of ${track.name} are fixed: ${bucketLabels(track.edges).join("; ")}.`,
       open.length > 0 ? `Still open: ${open.join(", ")}.` : "Nothing is left to answer.",
     ),
   };

@@ -5,9 +5,12 @@ import { findFrontmatter } from "../../../core/markdown/frontmatter-block.ts";
 import { attribute, children, textOf, type XmlElement } from "../../../core/tables/files/xml-elements.ts";
 import { normalise } from "../../../core/text/line-ends.ts";
 import { oneLine } from "../../../core/text/words.ts";
+import { tablesIn, unmarked } from "../markdown-table.ts";
 import type { Lead } from "./edit-pool.ts";
 
 const FEED = /^\s*(<\?[^>]*>\s*|<!--[\s\S]*?-->\s*)*<(!DOCTYPE (rss|feed)|rss|(\w+:)?feed|rdf:RDF)\b/i;
+const LINK = /https?:\/\/[^\s)>]+/;
+const TITLE_COLUMN = /^(title|topic|idea|headline|标题|选题|话题)s?$/i;
 const NAMED: Readonly<Record<string, string>> = {
   nbsp: " ",
   rsquo: "’",
@@ -34,13 +37,12 @@ const parser = new XMLParser({
 /** A pasted list with one topic a line, or the text of a feed. */
 export function readLeads(text: string, origin: string): Lead[] {
   if (FEED.test(text)) return readFeed(text, origin);
-  const all = withoutFrontmatter(normalise(text))
-    .split(/\r?\n|\r/)
+  const all = withTablesAsLists(withoutFrontmatter(normalise(text)))
     .map((line) => oneLine(stripVTControlCharacters(line)))
     .filter(Boolean);
   const plain = all.filter((line) => !/^\s*(#+ |-{3,}\s*$)/.test(line));
   return (plain.length > 0 ? plain : all).map((line) => {
-    const url = /https?:\/\/[^\s)>]+/.exec(line)?.[0];
+    const url = LINK.exec(line)?.[0];
     const title = line
       .replace(/^\s*(#+ |[-*+•] (\[.\] )?|\d+[.)] |\d+、)/, "")
       .replace(/\[([^\]]*)\]\([^)]*\)/g, "$1")
@@ -54,6 +56,20 @@ export function readLeads(text: string, origin: string): Lead[] {
 function withoutFrontmatter(text: string): string {
   const block = findFrontmatter(text);
   return block && /^[a-z][\w-]*:(\s|$)/.test(block.yaml) ? text.slice(block.bodyStart) : text;
+}
+
+/** The lines of a text, in which a table is the title of each row, with the row's link. */
+function withTablesAsLists(text: string): string[] {
+  const lines = text.split("\n");
+  for (const { header, rows, line } of tablesIn(text)) {
+    const column = header.findIndex((name) => TITLE_COLUMN.test(unmarked(name)));
+    lines.fill("", line, line + 2);
+    rows.forEach((cells, at) => {
+      const title = column === -1 ? cells.find((cell) => /\p{L}/u.test(cell)) : cells[column];
+      lines[line + 2 + at] = title ? `${title} ${LINK.exec(cells.join(" "))?.[0] ?? ""}` : "";
+    });
+  }
+  return lines;
 }
 
 /** The items of RSS 2, RSS 1 or Atom, in the feed's order. */

@@ -166,13 +166,17 @@ const recommendVerb = defineVerb({
       },
       text: blocks(
         listOf(top),
-        lines(safe && `Safe: ${safe.title}`, experiment && `Experiment: ${experiment.title}`, advice),
+        lines(safe && `Safe: ${pickOf(safe)}`, experiment && `Experiment: ${pickOf(experiment)}`, advice),
         unscored > 0 &&
           `Not scored yet: ${unscored}. Use ${commandOn(project, asked.name, "topics set ID --scores SCORES")}.`,
       ),
     };
   },
 });
+
+function pickOf({ title, composite }: Topic): string {
+  return composite === undefined ? `${title} (not scored, so this is no ranking)` : title;
+}
 
 function dataOf({ id, title, tier, category, url, scores, composite, isOpen }: Topic): object {
   return { id, title, tier, category, url, scores, composite, open: isOpen };

@@ -1,8 +1,9 @@
 import type { Transaction } from "../../../core/change/transaction.ts";
 import { isDateTime } from "../../../core/dates.ts";
 import { UsageError } from "../../../core/errors.ts";
+import type { Finding } from "../../../core/findings.ts";
 import { normalise } from "../../../core/text/line-ends.ts";
-import { checkEntry } from "./check-entries.ts";
+import { checkEntry, strayCorrection } from "./check-entries.ts";
 import { type EntryContent, type JournalEntry, joinKeys, KEY_LINE, parseJournal } from "./parse-journal.ts";
 
 /** `key=value` words from the command line. */
@@ -17,16 +18,21 @@ export function parseKeys(words: readonly string[]): Record<string, string> {
 }
 
 /** An entry is for good, so one that lint would remark on is refused. What the journal already holds is no obstacle. */
-export function appendEntry(tx: Transaction, path: string, content: EntryContent): JournalEntry {
+export function appendEntry(
+  tx: Transaction,
+  path: string,
+  content: EntryContent,
+): { entry: JournalEntry; findings: Finding[] } {
   refuseUnwritable(content);
   const before = tx.read(path) ?? "";
   const gap = before === "" || before.endsWith("\n\n") ? "" : before.endsWith("\n") ? "\n" : "\n\n";
   const text = `${before}${gap}${formatEntry(content)}\n`;
-  const entry = parseJournal(text).at(-1) as JournalEntry;
+  const entries = parseJournal(text);
+  const entry = entries.at(-1) as JournalEntry;
   const [fault] = checkEntry(path, entry);
   if (fault) throw new UsageError(fault.code, `Nothing was added. ${fault.message}`, fault.fix);
   tx.write(path, text);
-  return entry;
+  return { entry, findings: strayCorrection(path, entry, entries) };
 }
 
 function refuseUnwritable({ timestamp, skill, keys, body }: EntryContent): void {

@@ -29,15 +29,14 @@ function correctedLines({ keys, line }: JournalEntry): number[] {
   return (keys.corrects?.match(/\d+/g) ?? []).map(Number).filter((earlier) => earlier < line);
 }
 
-/** For the last entry, when its `corrects` puts nothing right. */
-export function strayCorrection(path: string, entries: readonly JournalEntry[]): Finding[] {
-  const last = entries.at(-1);
-  if (last?.keys.corrects === undefined) return [];
-  const named = correctedLines(last);
+/** A warning when an entry's `corrects` puts nothing right. */
+export function strayCorrection(path: string, entry: JournalEntry, entries: readonly JournalEntry[]): Finding[] {
+  if (entry.keys.corrects === undefined) return [];
+  const named = correctedLines(entry);
   if (entries.some(({ line }) => named.includes(line))) return [];
-  const message = `\`corrects: ${clip(last.keys.corrects, 40)}\` is not the line on which an earlier entry starts.`;
+  const message = `\`corrects: ${clip(entry.keys.corrects, 40)}\` is not the line on which an earlier entry starts.`;
   const fix = "Append the entry again with the line that `onrecord journal lint` gives.";
-  return [{ severity: "warning", code: "journal-corrects-nothing", path, line: last.line, message, fix }];
+  return [{ severity: "warning", code: "journal-corrects-nothing", path, line: entry.line, message, fix }];
 }
 
 export function checkEntry(path: string, entry: JournalEntry): Finding[] {

@@ -8,7 +8,6 @@ import { defineVerb } from "../../../core/verb.ts";
 import { chooseTask } from "../task/choose-task.ts";
 import { listTasks, taskPaths } from "../task/tasks.ts";
 import { appendEntry, parseKeys } from "./append-entry.ts";
-import { strayCorrection } from "./check-entries.ts";
 import { lintOtherFolders, lintTask } from "./lint.ts";
 import { MAX_BODY_LINES, parseJournal } from "./parse-journal.ts";
 
@@ -38,10 +37,10 @@ const append = defineVerb({
     const workspace = await context.workspace();
     const { id } = chooseTask(await loadCatalog(workspace, context), task);
     const path = taskPaths(id).journal;
-    const { result: entry } = await change(workspace, (tx) =>
+    const { result } = await change(workspace, (tx) =>
       appendEntry(tx, path, { timestamp: timestamp ?? localDateTime(context.now()), skill, keys, body }),
     );
-    const findings = strayCorrection(path, parseJournal(readWorkspaceText(workspace.root, path) ?? ""));
+    const { entry, findings } = result;
     return { data: { task: id, path, entry }, text: `Added to ${path}:\n\n${entry.text}`, findings };
   },
 });

@@ -57,7 +57,7 @@ function casesAt(size: keyof typeof TARGETS): Case[] {
     const launches = [hook("before-tool", root, call), hook("after-tool", root, call)];
     return { name: `all hooks of a shell call ${which}`, target: shell, launches, prints: SILENT };
   };
-  const check = { launches: [cli(root, "check")], prints: new RegExp(`Checked ${size} files`) };
+  const check = { launches: [cli(root, "check")], prints: new RegExp(`Checked ${size} files`), rounds: 21 };
   const cases: Case[] = [
     {
       name: "edit guard, a prediction refused",
@@ -92,12 +92,11 @@ function casesAt(size: keyof typeof TARGETS): Case[] {
       prints: SILENT,
       rounds: 9,
     },
-    { name: "check, warm", target: warm, ...check, rounds: 21 },
+    { name: "check, warm", target: warm, ...check },
     {
       name: "check, cold",
       target: cold,
       ...check,
-      rounds: 21,
       prepare: () => rmSync(join(root, ".onrecord/cache"), { recursive: true }),
     },
     {

@@ -18,7 +18,7 @@ export function extractLinks(record: ParsedRecord, kind: Kind | undefined): { li
   const names = kind?.links ? [...new Set([...LINK_FIELDS, ...kind.links])] : LINK_FIELDS;
   for (const field of names.filter((name) => name in record.fields)) {
     const value = record.fields[field];
-    if (value === undefined || value === null) continue;
+    if (value === null) continue;
     let count = 0;
     for (const item of Array.isArray(value) ? value : [value]) {
       if (typeof item === "string") {

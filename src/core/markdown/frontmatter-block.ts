@@ -51,17 +51,16 @@ export function fieldSpans(yaml: string, firstLine = 2): FieldSpan[] {
 let lastRead: { yaml: string; spans: FieldSpan[] } | undefined;
 
 /** The line of a field such as `["goal", "by"]`, or of a value in it; failing that, of the nearest parent. */
-export function lineOfField(yaml: string, path: readonly string[], firstLine = 2): number {
+export function lineOfField(yaml: string, [name, ...inner]: readonly string[], firstLine = 2): number {
   if (lastRead?.yaml !== yaml) lastRead = { yaml, spans: fieldSpans(yaml, 0) };
-  const span = lastRead.spans.find((field) => field.name === path[0]);
+  const span = lastRead.spans.find((field) => field.name === name);
   if (!span) return 1;
   const lines = yaml.slice(span.start, span.end).split("\n");
   let found = 0;
-  path.forEach((part, depth) => {
-    if (depth === 0 || /^\d+$/.test(part)) return;
+  for (const part of inner.filter((part) => !/^\d+$/.test(part))) {
     const at = lines.findIndex((content, index) => index >= found && holdsWhole(content, part));
     found = Math.max(found, at);
-  });
+  }
   return firstLine + span.line + found;
 }
 

@@ -6,9 +6,8 @@ const oneOf =
     words.includes(text);
 
 // Only what reads back as written is a number: dates, `0012`, `12e45` and long ids stay text.
-const isInteger = (text: string): boolean => Number.isInteger(Number(text)) && /^[-+]?(0|[1-9]\d{0,14})$/.test(text);
-const isFloat = (text: string): boolean =>
-  !Number.isNaN(Number(text)) && /^[-+]?((0|[1-9]\d{0,14})?\.\d+|\d(\.\d+)?e[-+]\d\d?)$/.test(text);
+const isInteger = (text: string): boolean => /^[-+]?(0|[1-9]\d{0,14})$/.test(text);
+const isFloat = (text: string): boolean => /^[-+]?((0|[1-9]\d{0,14})?\.\d+|\d(\.\d+)?e[-+]\d\d?)$/.test(text);
 
 /** The unquoted YAML values that are not text. */
 export const SCALARS: readonly Scalar[] = [

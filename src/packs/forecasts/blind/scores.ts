@@ -41,8 +41,7 @@ export function blindScores(answer: string, rubric: Rubric, script: string): Sco
 export function parseScores(flag: string, text: string, { dimensions, scale, version }: Rubric): Scores {
   const pairs = [...text.matchAll(/([a-z][a-z\d]*) ?[=:] ?([^\s,;/`*]*)/gi)];
   const fail = (message: string): never => {
-    const form = Object.keys(dimensions).map((code) => `${code}=N`);
-    throw new UsageError("bad-scores", `${flag}: ${message}`, `Write '${form.join(" ")}', each from 0 to ${scale}.`);
+    throw new UsageError("bad-scores", `${flag}: ${message}`, `Write ${formFor(Object.keys(dimensions), scale)}.`);
   };
   if (pairs.length === 0) fail("there is no score in it.");
   const scores: Record<string, number> = {};
@@ -61,8 +60,12 @@ export function complete(flag: string, scores: Scores, { dimensions, scale }: Ru
   const codes = Object.keys(dimensions);
   const missing = codes.filter((code) => scores[code] === undefined && dimensions[code]?.weight !== 0);
   if (missing.length > 0) {
-    const fix = `Add '${missing.map((code) => `${code}=N`).join(" ")}', each from 0 to ${scale}.`;
+    const fix = `Add ${formFor(missing, scale)}.`;
     throw new UsageError("bad-scores", `${flag} has no score for ${missing.join(", ")}.`, fix);
   }
   return Object.fromEntries(Object.entries(scores).sort(([a], [b]) => codes.indexOf(a) - codes.indexOf(b)));
+}
+
+function formFor(codes: readonly string[], scale: number): string {
+  return `'${codes.map((code) => `${code}=N`).join(" ")}', each from 0 to ${scale}`;
 }

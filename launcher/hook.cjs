@@ -16,7 +16,7 @@ function readInput() {
       if (/** @type {NodeJS.ErrnoException} */ (error).code !== "EAGAIN") break;
     }
   }
-  return bytes.subarray(0, filled).toString();
+  return bytes.toString("utf8", 0, filled);
 }
 
 /**
@@ -37,7 +37,8 @@ async function main() {
   let payload = {};
   let output;
   try {
-    payload = JSON.parse(readInput().replace(/^\ufeff/, "")) ?? {};
+    // PowerShell puts a byte-order mark first.
+    payload = JSON.parse(readInput().trimStart()) ?? {};
     const { load, helperScript } = requireLoader();
     const hooks = /** @type {typeof import("../src/entry/hooks/main.ts")} */ (load("hook"));
     // After a `git pull` this starts the previous build, so an entry only ever gains parameters.

@@ -8,8 +8,8 @@ import { PROJECT } from "./generate.ts";
 import { LOAD_ON_FIRST_USE, ON_FIRST_USE } from "./on-first-use.ts";
 
 const ENTRIES = { cli: "src/entry/cli/main.ts", hook: "src/entry/hooks/main.ts", helper: "src/entry/helper-thread.ts" };
-/** What a hook loads once it knows that it is in a workspace. */
-const ANSWER = "src/entry/hooks/answer.ts";
+/** A hook loads one of these once it knows that it is in a workspace. */
+const EVENT = /^src\/entry\/hooks\/(session-start|on-prompt|before-tool|after-tool|on-stop)\.ts$/;
 /** A chunk above this size is mostly library code. It is not worth repeating in each file that needs it. */
 const LIBRARY_BYTES = 30_000;
 /** Above this size, most of a file's functions are never called, so compiling them all would not pay. */
@@ -64,14 +64,15 @@ export async function bundle(outdir: string): Promise<void> {
     name: basename(path),
     entryPoint,
   }));
-  const answer = outputs.find(({ entryPoint }) => entryPoint === ANSWER)?.name ?? "";
-  const [forHooks, forAnswer] = [needs("hook.js"), needs(answer)];
+  const events = outputs.flatMap(({ name, entryPoint = "" }) => (EVENT.test(entryPoint) ? name : []));
+  const forHooks = needs("hook.js");
+  const forEvents = new Set([...chunks.keys()].filter((each) => events.every((event) => needs(event).has(each))));
   const carriedBy = (name: string): string[] => {
     if (name === "hook.js") return [...forHooks];
-    if (name === answer) return [...forAnswer].filter((each) => !forHooks.has(each));
-    // Every other file is loaded after those two or after one of these, so none has to carry their chunks.
-    if (name === "cli.js" || name === "helper.js") return [...forHooks, ...forAnswer, ...needs(name)];
-    return [...needs(name)].filter((each) => !forHooks.has(each) && !forAnswer.has(each));
+    if (events.includes(name)) return [...needs(name)].filter((each) => !forHooks.has(each));
+    // Every other file is loaded after an event's or after one of these, so none has to carry the chunks they all have.
+    if (name === "cli.js" || name === "helper.js") return [...forHooks, ...forEvents, ...needs(name)];
+    return [...needs(name)].filter((each) => !forHooks.has(each) && !forEvents.has(each));
   };
   for (const { name, entryPoint } of outputs) {
     if (!entryPoint && isSmall(name)) continue;

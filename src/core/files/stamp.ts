@@ -15,8 +15,7 @@ const { S_IFMT, S_IFDIR } = constants;
 /** A folder's path ends in `/`. The change time is part of the stamp, because it cannot be forged. */
 export function stamper(root: string): StampOf {
   const lstat = bareLstat();
-  // A shorter path is quicker to look up, and a hook usually starts in the root.
-  const prefix = realPath(".") === root ? "" : `${root}/`;
+  const prefix = prefixFor(root);
   const startedAt = Date.now();
   const longAgo = startedAt - COARSE_TICK_MS;
   const stamp = (changedAt: number, rest: number): number =>
@@ -33,15 +32,42 @@ export function stamper(root: string): StampOf {
     try {
       const fields = lstat(file, false, undefined, false);
       if (!fields || ((fields[1] & S_IFMT) === S_IFDIR) !== isFolder) return undefined;
-      return stamp(
-        fields[14] * 1e3 + fields[15] / 1e6,
-        fields[12] * 1e3 + fields[13] / 1e6 + fields[8] + (fields[7] % 1e9),
-      );
+      return stamp(changeTimeIn(fields), restIn(fields));
     } catch {
       return undefined;
     }
   };
 }
+
+/**
+ * Whether every path still has its stamp. Each path has a zero byte after it. What V8 compiles for a loop this long
+ * costs a hook a tenth of its time, so a stamp that matches is spared the tests that it passed when it was taken.
+ */
+export function areAsStamped(root: string, paths: string, stamps: Float64Array, shared?: StampOf): boolean {
+  const lstat = shared ? undefined : bareLstat();
+  const [prefix, stampOf] = [prefixFor(root), shared ?? stamper(root)];
+  let end = -1;
+  const isAsStamped = (stamp: number): boolean => {
+    const start = end + 1;
+    end = paths.indexOf("\0", start);
+    if (end <= start) return false;
+    const path = paths.slice(start, end);
+    const fields = lstat?.(prefix + path, false, undefined, false);
+    return (
+      (fields && changeTimeIn(fields) + restIn(fields) === stamp) || (stamp !== UNSETTLED && stampOf(path) === stamp)
+    );
+  };
+  try {
+    return stamps.every(isAsStamped);
+  } catch {
+    return false;
+  }
+}
+
+/** A shorter path is quicker to look up, and a hook usually starts in the root. */
+const prefixFor = (root: string): string => (realPath(".") === root ? "" : `${root}/`);
+const changeTimeIn = (fields: StatFields): number => fields[14] * 1e3 + fields[15] / 1e6;
+const restIn = (fields: StatFields): number => fields[12] * 1e3 + fields[13] / 1e6 + fields[8] + (fields[7] % 1e9);
 
 function isUnsettled(changedAt: number, startedAt: number): boolean {
   const tick = changedAt % 1000 === 0 ? COARSE_TICK_MS : FINE_TICK_MS;

@@ -1,4 +1,5 @@
-import { type Rescan, rescan, type ScanRules } from "../files/listing.ts";
+import type { ScanRules } from "../files/listing.ts";
+import { type Rescan, rescan } from "../files/rescan.ts";
 import { recordOfSeal, sealPaths } from "../seals/events.ts";
 import type { Workspace } from "../workspace.ts";
 import type { Index } from "./index-store.ts";

@@ -2,17 +2,18 @@ import { mkdirSync, renameSync, rmSync } from "node:fs";
 import { exclusively } from "../change/change.ts";
 import { SEAL_ATTRIBUTES } from "../change/seal-writes.ts";
 import { CONFIG_PATH } from "../config/config.ts";
-import { EMPTY_LISTING, rescan, type ScanRules, withStaleFolders } from "../files/listing.ts";
+import { EMPTY_LISTING, type ScanRules } from "../files/listing.ts";
 import { STATE_FOLDER, statOf } from "../files/paths.ts";
 import { readText } from "../files/read-text.ts";
+import { rescan, withStaleFolders } from "../files/rescan.ts";
 import { recordOfSeal } from "../seals/events.ts";
 import { hasSealsIn, sealPathOf } from "../seals/has-seal.ts";
 import { putBack } from "../seals/put-back.ts";
 import { openWorkspace, type Workspace } from "../workspace.ts";
 import { authorAt, changeTimeOf, type Spans, spansOn } from "./authorship.ts";
 import { GitMoves } from "./git-moves.ts";
-import { saveGlance } from "./glance.ts";
 import type { Outcome } from "./outcome.ts";
+import { saveGlance } from "./save-glance.ts";
 import { RecordSettler } from "./settle-records.ts";
 import { Shadows } from "./shadows.ts";
 import type { SweepRequest } from "./sweep.ts";
@@ -55,11 +56,13 @@ function keepsStateFolder(root: string, folder: string, spans: Spans): boolean {
 }
 
 async function settle(
-  { root, packs }: SweepRequest,
+  request: SweepRequest,
   folder: string,
   spans: Spans,
   trusts: ScanRules["trusts"],
 ): Promise<Outcome> {
+  const { root } = request;
+  const packs = await request.packs();
   const watch = readWatch(folder, root);
   const git = new GitMoves(root, watch.git);
   const open = (): Workspace => openWorkspace(root, packs, () => new Date());

@@ -16,8 +16,8 @@ export type Depth = "everything" | "records" | "commitments";
 export interface SweepRequest {
   root: string;
   stateFolder: string;
-  packs: readonly Pack[];
-  /** Asked for only when something has changed. */
+  /** These two are asked for only when something has changed. */
+  packs(): Promise<readonly Pack[]>;
   spans(): Spans;
   depth: Depth;
   /** With it, a large workspace is passed over unless one of these files has changed since the last sweep. */

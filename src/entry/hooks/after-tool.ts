@@ -6,7 +6,7 @@ import { leavesJob } from "./leaves-job.ts";
 import { type Script, scriptsRunBy } from "./named-scripts.ts";
 import { sweepRoots } from "./sweep-roots.ts";
 
-const READER = /^(ls|cat|head|tail|wc|grep|rg|pwd|cd|echo|date|stat|diff|git (status|log|diff|show))( |$)/;
+const READER = /^(ls|cat|head|tail|wc|grep|rg|pwd|cd|echo|date|stat|diff|git (status|log|diff|show))([ |;&\n]|$)/;
 
 /** After any call that can write, failed or not: undoes its breaches, seals its new records and checks its changes. */
 export async function afterTool(hook: Hook): Promise<Reply> {
@@ -34,7 +34,8 @@ function depthAfter({ payload, named }: Hook, scripts: readonly Script[]): Depth
 
 /** Most of an agent's commands only look. A large workspace is spared its scan after those. */
 function onlyReads({ tool_name: tool, tool_input: input }: Payload): boolean {
+  if (tool !== "Bash" || !READER.test(String(input?.command).trim())) return false;
   const command = String(input?.command).replace(/2>&1|2>\s*\/dev\/null/g, "");
-  if (tool !== "Bash" || /[>`(]|--output|--pre\b/.test(command)) return false;
+  if (/[>`(]|--output|--pre\b/.test(command)) return false;
   return command.split(/[|;&\n]+/).every((part) => READER.test(part.trim()));
 }

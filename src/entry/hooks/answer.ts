@@ -1,28 +1,22 @@
-import { PACKS } from "../packs.ts";
-import { afterTool } from "./after-tool.ts";
-import { beforeTool } from "./before-tool.ts";
 import type { Handler, Hook, Reply } from "./hook.ts";
-import { onPrompt } from "./on-prompt.ts";
-import { onStop } from "./on-stop.ts";
-import { logUsage } from "./usage-log.ts";
+import { keepsUsageLog } from "./keeps-usage-log.ts";
 
 /** By the word that hooks/hooks.json passes: the host's name for the event, and what answers it. */
-const EVENTS: Readonly<Record<string, [name: string, handler: Handler]>> = {
-  "session-start": ["SessionStart", async (hook) => (await import("./session-start.ts")).sessionStart(hook)],
-  prompt: ["UserPromptSubmit", onPrompt],
-  "before-tool": ["PreToolUse", beforeTool],
-  "after-tool": ["PostToolUse", afterTool],
-  "after-failure": ["PostToolUseFailure", afterTool],
-  stop: ["Stop", onStop],
+const EVENTS: Readonly<Record<string, [name: string, load: () => Promise<Handler>]>> = {
+  "session-start": ["SessionStart", async () => (await import("./session-start.ts")).sessionStart],
+  prompt: ["UserPromptSubmit", async () => (await import("./on-prompt.ts")).onPrompt],
+  "before-tool": ["PreToolUse", async () => (await import("./before-tool.ts")).beforeTool],
+  "after-tool": ["PostToolUse", async () => (await import("./after-tool.ts")).afterTool],
+  "after-failure": ["PostToolUseFailure", async () => (await import("./after-tool.ts")).afterTool],
+  stop: ["Stop", async () => (await import("./on-stop.ts")).onStop],
 };
 
 /** The JSON to print for an event in a workspace, or nothing. */
-export async function answer(word: string, place: Omit<Hook, "packs">): Promise<string> {
-  const [event, handler] = EVENTS[word] ?? [];
-  if (!event || !handler) throw new Error(`\`${word}\` is not a hook. Reinstall the plugin.`);
-  const hook: Hook = { ...place, packs: PACKS };
-  const reply = await handler(hook);
-  logUsage(hook, event, reply);
+export async function answer(word: string, hook: Hook): Promise<string> {
+  const [event, load] = EVENTS[word] ?? [];
+  if (!event || !load) throw new Error(`\`${word}\` is not a hook. Reinstall the plugin.`);
+  const reply = await (await load())(hook);
+  if (keepsUsageLog(hook)) (await import("./usage-log.ts")).logUsage(hook, event, reply);
   return formatReply(event, reply);
 }
 

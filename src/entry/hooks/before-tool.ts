@@ -1,6 +1,7 @@
 import { folderOf } from "../../core/files/paths.ts";
 import { objectionTo, sealableGlobs } from "../../core/guard/guard.ts";
 import type { Write } from "../../core/guard/write.ts";
+import { PACKS } from "../packs.ts";
 import { rewriteOf } from "./apply-edit.ts";
 import { endCall, markCall, spansOf } from "./call-marks.ts";
 import { FILE_TOOLS, type Hook, type Reply } from "./hook.ts";
@@ -8,14 +9,14 @@ import { sweepRoots } from "./sweep-roots.ts";
 import { toolPath } from "./tool-paths.ts";
 
 const SHELL_TOOLS = /^(Bash|PowerShell|Monitor)$/;
-const REMOVES = /\b(rm|rmdir|unlink|shred|mv|del|erase|rd|ri|ren|move|(remove|move|rename)-item)\b/i;
-const WRITES = />|\b(cp|tee|g?sed|perl|truncate|dd|copy|out-file|\w+-content|copy-item)\b/i;
+const REMOVES = /\b(rm|rmdir|unlink|shred|mv|del|erase|rd|ri|ren|move|(remove|move|rename)-item)\b/;
+const WRITES = />(?!&\d|\s*\/dev\/null)|\b(cp|tee|g?sed|perl|truncate|dd|copy|out-file|\w+-content)\b/;
 
 /** Refuses a write that would break a seal. Otherwise it notes how things stand, to tell later who changed what. */
 export async function beforeTool(hook: Hook): Promise<Reply> {
   const { tool_name: tool = "" } = hook.payload;
   for (const write of await plainWrites(hook)) {
-    const denial = await objectionTo(write, hook.packs);
+    const denial = await objectionTo(write, PACKS);
     if (denial) return { denial };
   }
   const named = hook.named.filter((file) => file.endsWith(".md"));
@@ -28,8 +29,8 @@ export async function beforeTool(hook: Hook): Promise<Reply> {
 }
 
 /** A record that a person deleted leaves only its folder's time behind, which this call might overwrite. */
-function recordFolders({ roots, packs }: Hook): string[] {
-  const globs = sealableGlobs(packs);
+function recordFolders({ roots }: Hook): string[] {
+  const globs = sealableGlobs(PACKS);
   return roots.flatMap((root) => globs.map((glob) => `${root}/${folderOf(glob.split("*")[0] ?? "")}`));
 }
 
@@ -45,6 +46,7 @@ async function plainWrites({ payload, cwd, env }: Hook): Promise<Write[]> {
 
 /** Most commands are cleared without loading a shell parser. */
 function mayWriteARecord(command: string): boolean {
-  const loud = command.replace(/>&\d|>\s*\/dev\/null/g, "");
-  return REMOVES.test(loud) || (WRITES.test(loud) && /\.md|\.jsonl|\*/i.test(loud));
+  // A pattern that ignores case has Node load its Unicode tables.
+  const text = command.toLowerCase();
+  return REMOVES.test(text) || ([".md", ".jsonl", "*"].some((sign) => text.includes(sign)) && WRITES.test(text));
 }

@@ -28,16 +28,24 @@ export function filesNamedIn(input: ToolInput, cwd: string, env: NodeJS.ProcessE
   );
   const words = values.flatMap((value) => [
     ...(value.includes("\n") ? [] : [value]),
-    ...(value.match(/(?<=")[^"\n]+(?=")/g) ?? []),
-    ...(value.match(/(?<=')[^'\n]+(?=')/g) ?? []),
+    ...between('"', value),
+    ...between("'", value),
     ...(value.match(/(?:\\ |[^\s"'`;|&<>()=,])+/g) ?? []).map((word) => word.replaceAll("\\ ", " ")),
   ]);
   // Only a word that starts at something on the disk can be a path.
   const startsOnDisk = (word: string): boolean =>
-    /^[~/]/.test(word) || !!statOf(resolve(cwd, word.split(/[\\/]/)[0] ?? ""));
+    word[0] === "~" || word[0] === "/" || !!statOf(resolve(cwd, word.replaceAll("\\", "/").split("/")[0] ?? ""));
   return [...new Set(words)]
     .filter((word) => word.length < 500)
     .slice(0, MAX_WORDS)
     .filter(startsOnDisk)
     .map((word) => toolPath(word, cwd, env));
+}
+
+/** Each stretch of one line that has this quote on both sides. */
+function between(quote: string, text: string): string[] {
+  return text
+    .split(quote)
+    .slice(1, -1)
+    .filter((part) => part !== "" && !part.includes("\n"));
 }

@@ -1,5 +1,3 @@
-import type { Pack } from "../../core/pack.ts";
-
 /** What Claude Code sends on standard input. Each event fills in its own part. */
 export interface Payload {
   session_id?: string;
@@ -42,7 +40,6 @@ export interface Hook {
   /** The real paths of the files and folders that the call seems to name. */
   named: string[];
   stateFolder: string;
-  packs: readonly Pack[];
   env: NodeJS.ProcessEnv;
   now(): Date;
   /** What a helper thread runs. Only the build can start one. */

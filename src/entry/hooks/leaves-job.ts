@@ -4,7 +4,7 @@ import type { Script } from "./named-scripts.ts";
 const HEREDOC = /<<-?\s*['"]?(\w+)['"]?(.*\n)([\s\S]*?)^\t*\1$/gm;
 const QUOTED = /(\b(?:\w*sh\s+-\w*c|eval)\s+)?('[^']*'|"(?:\\.|[^"\\])*")/g;
 const IN_BACKGROUND = /(?<![&>|<\\])&(?![&>\d-])(?![\s\S]*\bwait\b)/;
-const DETACHER = /(^|[;&|(\n'"])\s*(nohup|setsid|disown|tmux|screen|at|start-job|start-process)(\s|$)/i;
+const DETACHER = /(^|[;&|(\n'"])\s*(nohup|setsid|disown|tmux|screen|at|start-job|start-process)(\s|$)/;
 const SPAWNS = /\b(Popen|os\.fork)\(|\bdetached\s*:\s*true|\.unref\(/;
 
 /**
@@ -23,9 +23,13 @@ function scriptDetaches({ file, text }: Script): boolean {
 }
 
 function detaches(command: string, isPowerShell: boolean): boolean {
-  // Quoted text is only words, unless a shell is told to run it.
-  const script = command.replace(HEREDOC, "$2").replace(QUOTED, (_all, shell, text) => (shell ? text : ""));
+  const script = /['"]|<</.test(command) ? withoutQuoted(command) : command;
   // In PowerShell, an `&` before a command calls it.
   const operators = isPowerShell ? script.replace(/&(?![ \t]*($|;))/gm, "") : script;
-  return IN_BACKGROUND.test(operators) || DETACHER.test(script) || SPAWNS.test(command);
+  return IN_BACKGROUND.test(operators) || DETACHER.test(script.toLowerCase()) || SPAWNS.test(command);
+}
+
+/** Quoted text is only words, unless a shell is told to run it. */
+function withoutQuoted(command: string): string {
+  return command.replace(HEREDOC, "$2").replace(QUOTED, (_all, shell, text) => (shell ? text : ""));
 }

@@ -1,4 +1,5 @@
 import { realPath } from "../../core/files/paths.ts";
+import { answer } from "./answer.ts";
 import { filesNamedIn, findRoots } from "./find-roots.ts";
 import type { Payload } from "./hook.ts";
 
@@ -15,16 +16,7 @@ export async function runHook(
   const named = filesNamedIn(payload.tool_input ?? {}, cwd, env);
   const roots = findRoots({ payload, cwd, named, stateFolder, env });
   if (roots.length === 0) return "";
-  return (await import("./answer.ts")).answer(word, {
-    payload,
-    cwd,
-    roots,
-    named,
-    stateFolder,
-    env,
-    now,
-    helperScript,
-  });
+  return answer(word, { payload, cwd, roots, named, stateFolder, env, now, helperScript });
 }
 
 function stateFolderFor(env: NodeJS.ProcessEnv): string {

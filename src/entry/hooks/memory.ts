@@ -13,9 +13,8 @@ export interface Memory {
 
 /** An id from the host as part of a file name. */
 export function safeName(id: string | undefined): string {
-  return String(id)
-    .replace(/[^\w-]/g, "_")
-    .slice(0, 100);
+  const name = String(id).slice(0, 100);
+  return /^[\w-]*$/.test(name) ? name : name.replace(/[^\w-]/g, "_");
 }
 
 const fileOf = ({ payload, stateFolder }: Conversation): string =>

@@ -1,4 +1,5 @@
 import { statOf } from "../../core/files/paths.ts";
+import { PACKS } from "../packs.ts";
 import { endTurn, spansOf } from "./call-marks.ts";
 import type { Hook, Reply } from "./hook.ts";
 import { recall, remember } from "./memory.ts";
@@ -13,7 +14,7 @@ export async function onPrompt(hook: Hook): Promise<Reply> {
   endTurn(hook);
   const [root = ""] = hook.roots;
   const texts: string[] = [];
-  for (const { onPrompt } of hook.packs) {
+  for (const { onPrompt } of PACKS) {
     if (!onPrompt || !statOf(`${root}/${onPrompt.folder}`)?.isDirectory()) continue;
     const memory = recall(hook);
     const answer = await (await onPrompt.load())({ root, prompt, delivered: new Set(memory.delivered) });

@@ -4,13 +4,15 @@ import type { Hook, Reply } from "./hook.ts";
 
 type Look = Pick<SweepRequest, "depth" | "cue" | "spans">;
 
+const packs: SweepRequest["packs"] = async () => (await import("../packs.ts")).PACKS;
+
 /** Sweeps each of the conversation's workspaces, and words what came of it. */
 export async function sweepRoots(hook: Hook, look: Look): Promise<Reply & { hasRestored: boolean }> {
   const replies: Reply[] = [];
   let hasRestored = false;
   for (const root of hook.roots) {
     try {
-      const outcome = await sweep({ ...look, root, stateFolder: hook.stateFolder, packs: hook.packs });
+      const outcome = await sweep({ ...look, root, stateFolder: hook.stateFolder, packs });
       if (!outcome || Object.values(outcome).every((list) => list.length === 0)) continue;
       hasRestored ||= outcome.restored.length > 0;
       replies.push(await (await import("./word-outcome.ts")).wordOutcome(hook, root, outcome));

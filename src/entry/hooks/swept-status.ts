@@ -8,18 +8,26 @@ import type { Outcome } from "../../core/watch/outcome.ts";
 import { sweep } from "../../core/watch/sweep.ts";
 import { watchFolder } from "../../core/watch/watch-store.ts";
 import { openWorkspace } from "../../core/workspace.ts";
+import { PACKS } from "../packs.ts";
 import { spansOf } from "./call-marks.ts";
 import type { Hook } from "./hook.ts";
 
 /** A workspace's status after a sweep, with what only the sweep knows at the top. */
 export async function sweptStatus(hook: Hook, root: string): Promise<Status> {
-  const { stateFolder, packs, helperScript } = hook;
-  const workspace = openWorkspace(root, packs, hook.now);
+  const { stateFolder, helperScript } = hook;
+  const workspace = openWorkspace(root, PACKS, hook.now);
   const [stampOf, sameStamps] = sharedStamper(root);
   // In a huge workspace, a seal that was edited in place waits for the look at the end of the first turn.
   const isHuge = hasGlance(watchFolder(stateFolder, root));
   const depth = isHuge ? "commitments" : "everything";
-  const outcome = await sweep({ root, stateFolder, packs, stampOf, depth, spans: () => spansOf(hook) });
+  const outcome = await sweep({
+    root,
+    stateFolder,
+    packs: async () => PACKS,
+    stampOf,
+    depth,
+    spans: () => spansOf(hook),
+  });
   const shortcuts = outcome ? {} : { stampOf: sameStamps, trusts: isHuge ? isSharedSeal : undefined };
   const status = await workspaceStatus(await loadCatalog(workspace, { ...shortcuts, helperScript }));
   if (outcome) status.notes.unshift(...newsOf(outcome, status).map((text) => ({ text, urgency: 100 })));

@@ -4,7 +4,7 @@ import { realPath, statOf } from "../../core/files/paths.ts";
 /** The real file behind a path as a tool was given it: relative, from `~`, or in another system's spelling. */
 export function toolPath(written: string, cwd: string, env: NodeJS.ProcessEnv, { followsLink = true } = {}): string {
   const home = env.HOME ?? env.USERPROFILE;
-  const expanded = home ? written.replace(/^~(?=$|[\\/])/, () => home) : written;
+  const expanded = home && written[0] === "~" ? written.replace(/^~(?=$|[\\/])/, () => home) : written;
   const file = resolve(cwd, sep === "\\" ? expanded.replace(/^\/([a-z])(?=\/)/i, "$1:") : withSlashes(expanded, cwd));
   // Removing a link does nothing to what it points at.
   if (followsLink || !statOf(file)?.isSymbolicLink()) return realPath(file);

@@ -1,20 +1,14 @@
 import { appendFileSync, renameSync } from "node:fs";
-import { CONFIG_PATH } from "../../core/config/config.ts";
 import { localDateTime } from "../../core/dates.ts";
 import { pathWithin, statOf } from "../../core/files/paths.ts";
-import { readText } from "../../core/files/read-text.ts";
 import { privateFolder } from "../../core/files/write-atomic.ts";
 import type { Hook, Reply } from "./hook.ts";
 import { toolPath } from "./tool-paths.ts";
 
-/** Read from the text, because a YAML parser would cost every hook more than all of its other work. */
-const IS_ON = /(^|[\n{,\ufeff])\s*["']?usage_log["']?\s*:\s*true\b/;
 const MAX_LOG_BYTES = 5 * 2 ** 20;
 
-/** One line for each event, if the config asks for it. No prompt, command or record text goes in. */
+/** One line for each event. No prompt, command or record text goes in. */
 export function logUsage({ roots: [root = ""], payload, cwd, env, now }: Hook, event: string, reply: Reply): void {
-  const config = readText(root, CONFIG_PATH).text?.toLowerCase() ?? "";
-  if (!config.includes("true") || !IS_ON.test(config.replace(/#.*/g, ""))) return;
   const target = payload.tool_input?.file_path;
   const entry = {
     ts: localDateTime(now()),

@@ -3,6 +3,7 @@ import { isSharedSeal } from "../../core/seals/events.ts";
 import { restoreCommand } from "../../core/seals/explain.ts";
 import { clip, listSome, plural } from "../../core/text/words.ts";
 import type { Outcome } from "../../core/watch/outcome.ts";
+import { PACKS } from "../packs.ts";
 import type { Hook, Reply } from "./hook.ts";
 
 const RECORDS_SHOWN = 4;
@@ -58,7 +59,7 @@ function some<Item>(items: readonly Item[], word: (item: Item) => string): strin
 }
 
 async function findingLines(
-  { packs, now, helperScript }: Hook,
+  { now, helperScript }: Hook,
   root: string,
   { changed, removed }: Outcome,
 ): Promise<string[]> {
@@ -69,7 +70,7 @@ async function findingLines(
     import("../../core/check-changes.ts"),
   ]);
   // The sweep has just dealt with the seals.
-  const catalog = await loadCatalog(openWorkspace(root, packs, now), {
+  const catalog = await loadCatalog(openWorkspace(root, PACKS, now), {
     helperScript,
     hurried: true,
     trusts: isSharedSeal,

@@ -1,8 +1,9 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { expect, test } from "vitest";
 import { HUGE_LISTING } from "../../../src/core/watch/glance.ts";
-import { BET, BRIEF, JOURNAL } from "../../support/records.ts";
+import { BET, BRIEF, JOURNAL, RECORDS } from "../../support/records.ts";
 import { expectWhole, LOWER, SEAL, watched } from "./support.ts";
 
 const NOTE = "notes/7.md";
@@ -77,4 +78,21 @@ test("a glance that is cut short or garbled hides no breach, and is made again",
     await settle();
     expect(readFileSync(glance).length).toBe(whole.length);
   }
+});
+
+test("in a huge workspace, a record that is new in a deep folder is sealed after any command", async () => {
+  const { box, agent, settle } = await huge();
+  const task = ".agents/tasks/2026-03-05-second";
+  await agent.write(`${task}/brief.md`, RECORDS[BRIEF]);
+  await settle();
+  const addJournal = () => box.write({ [`${task}/journal.md`]: RECORDS[JOURNAL] });
+  expect((await agent.call("Bash", { command: "make" }, addJournal)).user).toContain("Sealed");
+});
+
+test("in a huge workspace, a task's folder is looked at for as long as it can gain a record", async () => {
+  const { box, agent, settle } = await huge();
+  box.write({ ".onrecord/config.yaml": "kinds:\n  plan:\n    glob: .agents/tasks/*/plan.md\n" });
+  await settle();
+  const addPlan = () => box.write({ [`${dirname(BRIEF)}/plan.md`]: "---\ntitle: Plan\n---\n[a](gone.md)" });
+  expect((await agent.call("Bash", { command: "make md" }, addPlan)).model).toContain("leads nowhere");
 });

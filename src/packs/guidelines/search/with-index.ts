@@ -1,13 +1,7 @@
 import { readFileSync } from "node:fs";
-import {
-  EMPTY_LISTING,
-  type Listing,
-  packListing,
-  type Rescan,
-  rescan,
-  unpackListing,
-} from "../../../core/files/listing.ts";
+import { EMPTY_LISTING, type Listing, packListing, unpackListing } from "../../../core/files/listing.ts";
 import { fileInside, STATE_FOLDER, statOf } from "../../../core/files/paths.ts";
+import { type Rescan, rescan } from "../../../core/files/rescan.ts";
 import { privateFolder, writeAtomic } from "../../../core/files/write-atomic.ts";
 import { BUILD_ID } from "../../../generated/build-id.ts";
 import { FOLDER, isGuidelineFile } from "../folder.ts";

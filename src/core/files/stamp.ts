@@ -18,8 +18,8 @@ export function stamper(root: string): StampOf {
   const prefix = prefixFor(root);
   const startedAt = Date.now();
   const longAgo = startedAt - COARSE_TICK_MS;
-  const stamp = (changedAt: number, rest: number): number =>
-    changedAt > longAgo && isUnsettled(changedAt, startedAt) ? UNSETTLED : changedAt + rest;
+  const ifSettled = (stamp: number, changedAt: number): number =>
+    changedAt > longAgo && isUnsettled(changedAt, startedAt) ? UNSETTLED : stamp;
   return (path) => {
     if (path === LOCAL_FOLDER) return localStamp(`${root}/${STATE_FOLDER}/local`);
     const isFolder = path[path.length - 1] === "/";
@@ -27,12 +27,12 @@ export function stamper(root: string): StampOf {
     if (!lstat) {
       const stats = statOf(file);
       if (stats?.isDirectory() !== isFolder) return undefined;
-      return stamp(stats.ctimeMs, stats.mtimeMs + stats.size + (stats.ino % 1e9));
+      return ifSettled(stats.ctimeMs + (stats.mtimeMs + stats.size + (stats.ino % 1e9)), stats.ctimeMs);
     }
     try {
       const fields = lstat(file, false, undefined, false);
       if (!fields || ((fields[1] & S_IFMT) === S_IFDIR) !== isFolder) return undefined;
-      return stamp(changeTimeIn(fields), restIn(fields));
+      return ifSettled(stampIn(fields), fields[14] * 1e3 + fields[15] / 1e6);
     } catch {
       return undefined;
     }
@@ -41,7 +41,7 @@ export function stamper(root: string): StampOf {
 
 /**
  * Whether every path still has its stamp. Each path has a zero byte after it. What V8 compiles for a loop this long
- * costs a hook a tenth of its time, so a stamp that matches is spared the tests that it passed when it was taken.
+ * slows a hook down, so a stamp that matches is spared the tests that it passed when it was taken.
  */
 export function areAsStamped(root: string, paths: string, stamps: Float64Array, shared?: StampOf): boolean {
   const lstat = shared ? undefined : bareLstat();
@@ -53,9 +53,7 @@ export function areAsStamped(root: string, paths: string, stamps: Float64Array, 
     if (end <= start) return false;
     const path = paths.slice(start, end);
     const fields = lstat?.(prefix + path, false, undefined, false);
-    return (
-      (fields && changeTimeIn(fields) + restIn(fields) === stamp) || (stamp !== UNSETTLED && stampOf(path) === stamp)
-    );
+    return (fields && stampIn(fields) === stamp) || (stamp !== UNSETTLED && stampOf(path) === stamp);
   };
   try {
     return stamps.every(isAsStamped);
@@ -66,8 +64,11 @@ export function areAsStamped(root: string, paths: string, stamps: Float64Array, 
 
 /** A shorter path is quicker to look up, and a hook usually starts in the root. */
 const prefixFor = (root: string): string => (realPath(".") === root ? "" : `${root}/`);
-const changeTimeIn = (fields: StatFields): number => fields[14] * 1e3 + fields[15] / 1e6;
-const restIn = (fields: StatFields): number => fields[12] * 1e3 + fields[13] / 1e6 + fields[8] + (fields[7] % 1e9);
+
+function stampIn(fields: StatFields): number {
+  const rest = fields[12] * 1e3 + fields[13] / 1e6 + fields[8] + (fields[7] % 1e9);
+  return fields[14] * 1e3 + fields[15] / 1e6 + rest;
+}
 
 function isUnsettled(changedAt: number, startedAt: number): boolean {
   const tick = changedAt % 1000 === 0 ? COARSE_TICK_MS : FINE_TICK_MS;

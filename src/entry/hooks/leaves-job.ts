@@ -23,10 +23,14 @@ function scriptDetaches({ file, text }: Script): boolean {
 }
 
 function detaches(command: string, isPowerShell: boolean): boolean {
-  const script = /['"]|<</.test(command) ? withoutQuoted(command) : command;
+  const script = ["'", '"', "<<"].some((mark) => command.includes(mark)) ? withoutQuoted(command) : command;
   // In PowerShell, an `&` before a command calls it.
   const operators = isPowerShell ? script.replace(/&(?![ \t]*($|;))/gm, "") : script;
-  return IN_BACKGROUND.test(operators) || DETACHER.test(script.toLowerCase()) || SPAWNS.test(command);
+  return (
+    (operators.includes("&") && IN_BACKGROUND.test(operators)) ||
+    DETACHER.test(script.toLowerCase()) ||
+    SPAWNS.test(command)
+  );
 }
 
 /** Quoted text is only words, unless a shell is told to run it. */

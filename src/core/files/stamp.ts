@@ -1,5 +1,6 @@
 import { constants } from "node:fs";
 import { realPath, STATE_FOLDER, statOf } from "./paths.ts";
+import { quickestLstat, type StatFields } from "./stat-fields.ts";
 
 /** A file that changed so recently that it could change again within one tick of the clock, and keep its stamp. */
 export const UNSETTLED = 0;
@@ -11,28 +12,22 @@ const LOCAL_FOLDER = `${STATE_FOLDER}/local/`;
 /** Some disks keep times to the even second, and the rest to a tick of the kernel's clock. */
 const [COARSE_TICK_MS, FINE_TICK_MS] = [2000, 20];
 const { S_IFMT, S_IFDIR } = constants;
+const { imul } = Math;
+const ODD = 0x2c1b3c6d;
 
-/** A folder's path ends in `/`. The change time is part of the stamp, because it cannot be forged. */
+/** A folder's path ends in `/`. */
 export function stamper(root: string): StampOf {
-  const lstat = bareLstat();
+  const lstat = quickestLstat();
   const prefix = prefixFor(root);
   const startedAt = Date.now();
-  const longAgo = startedAt - COARSE_TICK_MS;
-  const ifSettled = (stamp: number, changedAt: number): number =>
-    changedAt > longAgo && isUnsettled(changedAt, startedAt) ? UNSETTLED : stamp;
+  const longAgo = Math.floor((startedAt - COARSE_TICK_MS) / 1e3);
   return (path) => {
     if (path === LOCAL_FOLDER) return localStamp(`${root}/${STATE_FOLDER}/local`);
     const isFolder = path[path.length - 1] === "/";
-    const file = prefix + (isFolder ? path.slice(0, -1) : path);
-    if (!lstat) {
-      const stats = statOf(file);
-      if (stats?.isDirectory() !== isFolder) return undefined;
-      return ifSettled(stats.ctimeMs + (stats.mtimeMs + stats.size + (stats.ino % 1e9)), stats.ctimeMs);
-    }
     try {
-      const fields = lstat(file, false, undefined, false);
+      const fields = lstat(prefix + (isFolder ? path.slice(0, -1) : path), false, undefined, false);
       if (!fields || ((fields[1] & S_IFMT) === S_IFDIR) !== isFolder) return undefined;
-      return ifSettled(stampIn(fields), fields[14] * 1e3 + fields[15] / 1e6);
+      return fields[14] >= longAgo && isUnsettled(fields, startedAt) ? UNSETTLED : stampIn(fields);
     } catch {
       return undefined;
     }
@@ -44,7 +39,7 @@ export function stamper(root: string): StampOf {
  * slows a hook down, so a stamp that matches is spared the tests that it passed when it was taken.
  */
 export function areAsStamped(root: string, paths: string, stamps: Float64Array, shared?: StampOf): boolean {
-  const lstat = shared ? undefined : bareLstat();
+  const lstat = shared ? undefined : quickestLstat();
   const [prefix, stampOf] = [prefixFor(root), shared ?? stamper(root)];
   let end = -1;
   const isAsStamped = (stamp: number): boolean => {
@@ -65,12 +60,18 @@ export function areAsStamped(root: string, paths: string, stamps: Float64Array, 
 /** A shorter path is quicker to look up, and a hook usually starts in the root. */
 const prefixFor = (root: string): string => (realPath(".") === root ? "" : `${root}/`);
 
+/**
+ * A hash of the inode, the size and both times to about a millisecond, which every release of Node gives alike. The
+ * change time is what cannot be forged. Whole numbers spare a scan an allocation at each step.
+ */
 function stampIn(fields: StatFields): number {
-  const rest = fields[12] * 1e3 + fields[13] / 1e6 + fields[8] + (fields[7] % 1e9);
-  return fields[14] * 1e3 + fields[15] / 1e6 + rest;
+  const changed = imul(imul(fields[14], ODD) ^ (fields[15] >> 20), ODD);
+  const modified = imul(imul(changed ^ fields[12], ODD) ^ (fields[13] >> 20), ODD);
+  return imul(modified ^ fields[8], ODD) ^ fields[7] || UNSETTLED + 1;
 }
 
-function isUnsettled(changedAt: number, startedAt: number): boolean {
+function isUnsettled(fields: StatFields, startedAt: number): boolean {
+  const changedAt = fields[14] * 1e3 + fields[15] / 1e6;
   const tick = changedAt % 1000 === 0 ? COARSE_TICK_MS : FINE_TICK_MS;
   return changedAt > startedAt - tick && changedAt < Date.now() + tick;
 }
@@ -101,21 +102,4 @@ export function sharedStamper(root: string): [first: StampOf, second: StampOf] {
 function localStamp(folder: string): number | undefined {
   if (!statOf(folder)?.isDirectory()) return undefined;
   return statOf(`${folder}/seals`)?.isDirectory() ? 2 : 1;
-}
-
-/** Mode, inode, size, then seconds and nanoseconds of the modification time and of the change time. */
-type StatFields = Record<1 | 7 | 8 | 12 | 13 | 14 | 15, number>;
-type BareLstat = (file: string, bigint: false, request: undefined, throws: false) => StatFields | undefined;
-
-/**
- * Node 20's `lstatSync` builds four dates for each file, which doubles the time of a scan. Its release line is closed,
- * so the call beneath it cannot change. Later releases build dates on demand, and take the public way.
- */
-function bareLstat(): BareLstat | undefined {
-  if (!process.version.startsWith("v20.") || process.platform === "win32") return undefined;
-  try {
-    return (process as unknown as { binding(name: "fs"): { lstat: BareLstat } }).binding("fs").lstat;
-  } catch {
-    return undefined;
-  }
 }

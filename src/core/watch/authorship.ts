@@ -6,7 +6,7 @@ export interface Spans {
   own?: number;
   /** A file tool's call, which can have changed this file and no other. */
   write?: { since: number; file: string };
-  /** The start of the turn that is ending. It covers the seals that a large workspace's sweeps took on trust. */
+  /** The start of this turn. It covers the seals that a large workspace's sweeps took on trust. */
   turn?: number;
   /** The start of the oldest call that is still running. Its own sweep will judge what it did. */
   others?: number;

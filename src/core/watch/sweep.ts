@@ -42,7 +42,10 @@ export async function sweep(request: SweepRequest): Promise<Outcome | undefined>
     isLarge && depth !== "everything" && hasGlance(folder)
       ? isUnchangedAtAGlance(root, folder, depth, stampOf)
       : isAsWatched(readWatch(folder, root), { trusts, stampOf });
-  return isUnchanged ? undefined : (await import("./settle-workspace.ts")).settleWorkspace(request, folder, trusts);
+  if (isUnchanged) return undefined;
+  // A small workspace takes no seal on trust, so what changed between its calls is a person's.
+  const spans = isLarge ? request.spans : (): Spans => ({ ...request.spans(), turn: undefined });
+  return (await import("./settle-workspace.ts")).settleWorkspace({ ...request, spans }, folder, trusts);
 }
 
 function isAsWatched({ root, listing, recheck }: Watch, rules: Omit<ScanRules, "wants">): boolean {

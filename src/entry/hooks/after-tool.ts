@@ -1,4 +1,4 @@
-import { statOf } from "../../core/files/paths.ts";
+import { STATE_FOLDER, statOf } from "../../core/files/paths.ts";
 import type { Depth } from "../../core/watch/sweep.ts";
 import { endCall, spansOf } from "./call-marks.ts";
 import type { Hook, Payload, Reply } from "./hook.ts";
@@ -22,12 +22,13 @@ export async function afterTool(hook: Hook): Promise<Reply> {
 
 /** The look goes as deep as the call and its scripts give cause for. */
 function depthAfter({ payload, named }: Hook, scripts: readonly Script[]): Depth {
-  if (named.some((file) => /\.onrecord[\\/]seals/.test(file))) return "everything";
   const command = payload.tool_input?.command;
+  const texts = [String(command), ...scripts.map(({ text }) => text)];
+  if ([...named, ...texts].some((text) => text.includes(STATE_FOLDER) && text.includes("seals"))) return "everything";
   const mayWriteNotes =
     typeof command !== "string" ||
     command.includes("*") ||
-    [command, ...scripts.map(({ text }) => text)].some((text) => /\bmd\b/.test(text)) ||
+    texts.some((text) => /\bmd\b/.test(text)) ||
     named.some((file) => statOf(file)?.isDirectory());
   return mayWriteNotes ? "records" : "commitments";
 }

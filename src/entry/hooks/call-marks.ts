@@ -59,13 +59,14 @@ export function spansOf(hook: Hook, endedAt?: number): Spans {
       .map((name) => timeOf(hook, name))
       .filter((time = 0) => Date.now() - time < LONGEST_CALL_MS),
   );
-  if (endedAt === undefined) return { own: job, others };
+  const turn = turnStart(hook);
+  if (endedAt === undefined) return { own: job, turn, others };
   const { duration_ms: duration, tool_name: tool = "" } = hook.payload;
   const marked = timeOf(hook, nameOf(hook));
   const ranFrom = endedAt - (duration ?? 0) - SLACK_MS;
   const since = marked === undefined ? ranFrom : duration === undefined ? marked : Math.max(marked, ranFrom);
   const [file] = FILE_TOOLS.test(tool) ? hook.named : [];
-  return file ? { own: job, others, write: { since, file } } : { own: earliest([job, since]), others };
+  return file ? { own: job, turn, others, write: { since, file } } : { own: earliest([job, since]), turn, others };
 }
 
 /** A conversation in another folder will never sweep this one, so nothing here can wait for it. */

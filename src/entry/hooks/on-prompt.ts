@@ -1,6 +1,6 @@
 import { statOf } from "../../core/files/paths.ts";
 import { PACKS } from "../packs.ts";
-import { endTurn, spansOf } from "./call-marks.ts";
+import { endTurn, spansOf, turnStart } from "./call-marks.ts";
 import type { Hook, Reply } from "./hook.ts";
 import { recall, remember } from "./memory.ts";
 import { sweepRoots } from "./sweep-roots.ts";
@@ -11,9 +11,9 @@ export async function onPrompt(hook: Hook): Promise<Reply> {
   // The host announces the end of a background job as if it were a prompt.
   if (prompt.startsWith("<task-notification>"))
     return sweepRoots(hook, { depth: "records", spans: () => spansOf(hook) });
-  endTurn(hook);
+  const { forModel, forUser } = await endOpenTurn(hook);
   const [root = ""] = hook.roots;
-  const texts: string[] = [];
+  const texts = forModel ? [forModel] : [];
   for (const { onPrompt } of PACKS) {
     if (!onPrompt || !statOf(`${root}/${onPrompt.folder}`)?.isDirectory()) continue;
     const memory = recall(hook);
@@ -22,5 +22,12 @@ export async function onPrompt(hook: Hook): Promise<Reply> {
     texts.push(answer.text);
     remember(hook, { ...memory, delivered: [...memory.delivered, ...answer.keys] });
   }
-  return { forModel: texts.join("\n\n") };
+  return { forModel: texts.join("\n\n"), forUser };
+}
+
+/** A turn that was interrupted had no last look, which is where seals that were taken on trust are read. */
+async function endOpenTurn(hook: Hook): Promise<Reply> {
+  const turn = turnStart(hook);
+  endTurn(hook);
+  return turn === undefined ? {} : sweepRoots(hook, { depth: "everything", spans: () => ({ ...spansOf(hook), turn }) });
 }

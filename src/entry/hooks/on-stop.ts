@@ -1,4 +1,4 @@
-import { endTurn, spansOf, turnStart } from "./call-marks.ts";
+import { endTurn, spansOf } from "./call-marks.ts";
 import type { Hook, Reply } from "./hook.ts";
 import { sweepRoots } from "./sweep-roots.ts";
 
@@ -6,7 +6,7 @@ import { sweepRoots } from "./sweep-roots.ts";
 export async function onStop(hook: Hook): Promise<Reply> {
   const { forModel, forUser, hasRestored } = await sweepRoots(hook, {
     depth: "everything",
-    spans: () => ({ ...spansOf(hook), turn: turnStart(hook) }),
+    spans: () => spansOf(hook),
   });
   if (!hook.payload.background_tasks?.length) endTurn(hook);
   // Words for the model reopen the turn, so they are kept for an undone change, and said once.

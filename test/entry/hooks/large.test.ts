@@ -45,3 +45,28 @@ test("in a large workspace, a person's edit or deletion is not taken for the nex
   expect([box.exists(BET), box.read(BRIEF)]).toEqual([false, "Mine."]);
   expect(box.read(JOURNAL)).toMatch(/task_made.*\nMore/);
 });
+
+test("in a large workspace, an emptied seal is still the agent's when a later call of the turn brings it to light", async () => {
+  const { box, agent } = await large();
+  await agent.script(`: > ${SEAL}`);
+  await pause(30);
+  const { user } = await agent.script(`cp ${BET} bets/2026-03-05-copy.md`);
+  await pause(30);
+  expect(user + (await agent.script("true")).user + (await agent.hook("stop")).user).toContain("Restored");
+  expect(await box.codes("verify")).toEqual([]);
+});
+
+test("in a large workspace, an emptied seal is back at the next prompt if the turn was interrupted", async () => {
+  const { box, agent } = await large();
+  await agent.script(`: > ${SEAL}`);
+  box.write({ [BRIEF]: "Mine." });
+  expect((await agent.hook("prompt", { prompt: "Go on" })).user).toContain("Restored");
+  expect([box.read(BRIEF), box.read(SEAL)]).toEqual(["Mine.", expect.stringContaining("sealed")]);
+});
+
+test("in a large workspace, a script that speaks of the seals has its edit of one undone at once", async () => {
+  const { box, agent } = await large();
+  box.write({ "tidy.py": 'for seal in Path(".onrecord", "seals").rglob("*"): seal.write_text("")' });
+  const { user } = await agent.call("Bash", { command: "python3 tidy.py" }, () => box.write({ [SEAL]: "" }));
+  expect(user).toContain("Restored");
+});

@@ -55,11 +55,8 @@ function holdsASeal(folder: string): boolean {
   return readdirSync(folder).some((name) => name.endsWith(".jsonl") || holdsASeal(`${folder}/${name}`));
 }
 
-export function sealableGlobs(packs: readonly Pack[]): string[] {
-  return packs.flatMap(({ kinds }) => kinds.flatMap((kind) => (kind.seal ? kind.globs : [])));
-}
-
 function mayBeSealable(root: string, path: string, packs: readonly Pack[]): boolean {
-  if (sealableGlobs(packs).some((glob) => path.startsWith(glob.split(/[*{]/)[0] ?? ""))) return true;
+  const globs = packs.flatMap(({ kinds }) => kinds.flatMap((kind) => (kind.seal ? kind.globs : [])));
+  if (globs.some((glob) => path.startsWith(glob.split(/[*{]/)[0] ?? ""))) return true;
   return readText(root, CONFIG_PATH).text?.includes("kinds") ?? false;
 }

@@ -17,7 +17,7 @@ import { saveGlance } from "./save-glance.ts";
 import { RecordSettler } from "./settle-records.ts";
 import { Shadows } from "./shadows.ts";
 import type { SweepRequest } from "./sweep.ts";
-import { readWatch, saveWatch, type Watch } from "./watch-store.ts";
+import { readWatch, saveRecordFolders, saveWatch, type Watch } from "./watch-store.ts";
 
 const LOCK_PATIENCE_MS = 8000;
 
@@ -95,6 +95,7 @@ async function settle(
   // Git's part in a change that is left to another call must still be known when that call ends.
   const cursor = recheck.size > outcome.restored.length ? watch.git : git.cursor;
   const settled = { root, listing: scan.listing, recheck: [...recheck], config, git: cursor };
+  saveRecordFolders(folder, workspace.kinds);
   saveWatch(folder, settled);
   saveGlance(folder, settled, workspace);
   return outcome;

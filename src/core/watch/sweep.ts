@@ -5,13 +5,21 @@ import { isSharedSeal } from "../seals/events.ts";
 import type { Spans } from "./authorship.ts";
 import { hasGlance, isUnchangedAtAGlance } from "./glance.ts";
 import type { Outcome } from "./outcome.ts";
-import { readWatch, type Watch, watchFile, watchFolder } from "./watch-store.ts";
+import { readRecordFolders, readWatch, type Watch, watchFile, watchFolder } from "./watch-store.ts";
 
 /**
  * How closely a large workspace is looked at. `records` skips seals that were edited in place, which are held against
  * their copies as soon as their record changes. `commitments` also skips, in a huge workspace, what cannot be sealed.
  */
 export type Depth = "everything" | "records" | "commitments";
+
+/** With a cue, a large workspace is passed over unless one of these files has changed since the last sweep. */
+interface Cue {
+  files: readonly string[];
+  /** The folders in which sealed kinds are kept count as well. */
+  recordFolders?: boolean;
+  atAnySize?: boolean;
+}
 
 export interface SweepRequest {
   root: string;
@@ -20,8 +28,7 @@ export interface SweepRequest {
   packs(): Promise<readonly Pack[]>;
   spans(): Spans;
   depth: Depth;
-  /** With it, a large workspace is passed over unless one of these files has changed since the last sweep. */
-  cue?: { files: readonly string[]; atAnySize?: boolean };
+  cue?: Cue;
   stampOf?: ScanRules["stampOf"];
 }
 
@@ -36,7 +43,9 @@ export async function sweep(request: SweepRequest): Promise<Outcome | undefined>
   const { size = 0, mtimeMs: sweptAt = 0 } = statOf(watchFile(folder)) ?? {};
   const isLarge = size > SMALL_WATCH_BYTES;
   const isOld = (file: string): boolean => (statOf(file)?.ctimeMs ?? 0) < sweptAt;
-  if (cue && (isLarge || cue.atAnySize) && cue.files.every(isOld)) return undefined;
+  const isQuiet = ({ files, recordFolders }: Cue): boolean | undefined =>
+    files.every(isOld) && (!recordFolders || readRecordFolders(folder)?.every((path) => isOld(`${root}/${path}`)));
+  if (cue && (isLarge || cue.atAnySize) && isQuiet(cue)) return undefined;
   const trusts = isLarge && depth !== "everything" ? isSharedSeal : undefined;
   const isUnchanged =
     isLarge && depth !== "everything" && hasGlance(folder)

@@ -1,6 +1,7 @@
 import { EMPTY_LISTING, type Listing, packListing, type StoredListing, unpackListing } from "../files/listing.ts";
-import { statOf } from "../files/paths.ts";
+import { folderOf, statOf } from "../files/paths.ts";
 import { readState, saveState } from "../files/state-file.ts";
+import type { Kind } from "../records/kind.ts";
 
 /** A workspace as the last sweep left it. It is kept outside, where deleting `.onrecord` does not reach it. */
 export interface Watch {
@@ -40,6 +41,18 @@ export function storedWatch(folder: string): Watch | undefined {
 
 export function saveWatch(folder: string, watch: Watch): void {
   saveState(watchFile(folder), { ...watch, listing: packListing(watch.listing) });
+}
+
+const recordFoldersFile = (folder: string): string => `${folder}/record-folders-1.json`;
+
+/** Where sealed kinds are kept. It is saved apart, so that a hook can know without the config or the watch. */
+export function readRecordFolders(folder: string): string[] | undefined {
+  return readState<string[]>(recordFoldersFile(folder));
+}
+
+export function saveRecordFolders(folder: string, kinds: readonly Kind[]): void {
+  const globs = kinds.flatMap((kind) => (kind.seal ? kind.globs : []));
+  saveState(recordFoldersFile(folder), [...new Set(globs.map((glob) => folderOf(glob.split(/[*?[{]/)[0] ?? "")))]);
 }
 
 /** FNV-1a. It only spreads names, and saves loading crypto on every call. */

@@ -2,7 +2,7 @@ import { KnownError } from "../../core/errors.ts";
 import { STATE_FOLDER, statOf } from "../../core/files/paths.ts";
 import type { Status } from "../../core/status.ts";
 import { clip, plural } from "../../core/text/words.ts";
-import { endTurn } from "./call-marks.ts";
+import { endTurn, turnStart } from "./call-marks.ts";
 import { forgetOldState } from "./forget-old-state.ts";
 import type { Hook, Reply } from "./hook.ts";
 import { recall, remember } from "./memory.ts";
@@ -17,13 +17,14 @@ const LEAST_URGENCY = 10;
 export async function sessionStart(hook: Hook): Promise<Reply> {
   const { payload, stateFolder } = hook;
   const root = hook.roots.find((each) => statOf(`${each}/${STATE_FOLDER}`)?.isDirectory());
+  const openTurn = turnStart(hook);
   if (payload.source !== "compact") endTurn(hook);
   // A resumed conversation still holds what it was given.
   if (payload.source !== "resume") remember(hook, { ...recall(hook), delivered: [] });
   if (payload.source === "startup") forgetOldState(stateFolder);
   if (!root) return {};
   try {
-    const status = await sweptStatus(hook, root);
+    const status = await sweptStatus(hook, root, openTurn);
     return { forModel: reportFor(status), forUser: lineFor(status) };
   } catch (error) {
     if (!(error instanceof KnownError)) throw error;

@@ -12,21 +12,21 @@ import { PACKS } from "../packs.ts";
 import { spansOf } from "./call-marks.ts";
 import type { Hook } from "./hook.ts";
 
-/** A workspace's status after a sweep, with what only the sweep knows at the top. */
-export async function sweptStatus(hook: Hook, root: string): Promise<Status> {
+/** A workspace's status after a sweep, with what only the sweep knows at the top. `turn` is one that had no last look. */
+export async function sweptStatus(hook: Hook, root: string, turn?: number): Promise<Status> {
   const { stateFolder, helperScript } = hook;
   const workspace = openWorkspace(root, PACKS, hook.now);
   const [stampOf, sameStamps] = sharedStamper(root);
   // In a huge workspace, a seal that was edited in place waits for the look at the end of the first turn.
   const isHuge = hasGlance(watchFolder(stateFolder, root));
-  const depth = isHuge ? "commitments" : "everything";
+  const depth = isHuge && turn === undefined ? "commitments" : "everything";
   const outcome = await sweep({
     root,
     stateFolder,
     packs: async () => PACKS,
     stampOf,
     depth,
-    spans: () => spansOf(hook),
+    spans: () => ({ ...spansOf(hook), turn }),
   });
   const shortcuts = outcome ? {} : { stampOf: sameStamps, trusts: isHuge ? isSharedSeal : undefined };
   const status = await workspaceStatus(await loadCatalog(workspace, { ...shortcuts, helperScript }));
@@ -38,9 +38,9 @@ function newsOf({ restored, broken }: Outcome, { seals }: Status): string[] {
   const unproven = broken.filter(({ path }) => !seals.broken.includes(path));
   const news = unproven.slice(0, 2).map(({ path, reason }) => `${path}: ${reason}`);
   if (restored.length === 0) return news;
-  // After a compaction, a background job may still be running.
-  const undone = `${plural(restored.length, "sealed record")} restored after a background job`;
+  // After a compaction a background job may still be running, and a resumed session may have been cut short.
+  const undone = `${plural(restored.length, "sealed record")} restored after Claude's unfinished work`;
   const kept = restored.find(({ displaced }) => displaced)?.displaced;
   const paths = listSome(restored.map(({ path }) => path));
-  return [`${undone}: ${paths}`, ...(kept ? [`The job's version is at ${kept}`] : []), ...news];
+  return [`${undone}: ${paths}`, ...(kept ? [`Its version is at ${kept}`] : []), ...news];
 }

@@ -70,3 +70,16 @@ test("in a large workspace, a script that speaks of the seals has its edit of on
   const { user } = await agent.call("Bash", { command: "python3 tidy.py" }, () => box.write({ [SEAL]: "" }));
   expect(user).toContain("Restored");
 });
+
+test("in a large workspace, a person's deletion of a record of their own kind is not taken for a command's", async () => {
+  const { box, agent } = await large();
+  const config = "kinds:\n  study:\n    glob: studies/*.md\n    frozen: file\n";
+  box.write({ ".onrecord/config.yaml": config, "studies/one.md": "---\ntitle: One\n---\n" });
+  expect((await agent.script("true")).user).toContain("Sealed");
+  await pause(30);
+  await agent.script("true");
+  await pause(30);
+  rmSync(box.file("studies/one.md"));
+  await agent.script("touch studies/other.txt");
+  expect(box.exists("studies/one.md")).toBe(false);
+});

@@ -157,7 +157,7 @@ test("a compaction's report says that a background job's change was undone, and 
   await agent.call("Bash", { command: "sh later.sh", run_in_background: true }, () => {});
   agent.shell(LOWER);
   const { model, user } = await agent.start("compact");
-  expect(model).toContain(`1 sealed record restored after a background job: ${BET}`);
+  expect(model).toContain(`1 sealed record restored after Claude's unfinished work: ${BET}`);
   expect(box.read(/version is at (.*)/.exec(model)[1])).toContain("target: 2\n");
   expect(user).toContain("1 sealed record restored");
   expect(box.read(BET)).toContain("target: 20");

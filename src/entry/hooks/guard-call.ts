@@ -1,0 +1,24 @@
+import { objectionTo } from "../../core/guard/guard.ts";
+import type { Write } from "../../core/guard/write.ts";
+import { PACKS } from "../packs.ts";
+import { rewriteOf } from "./apply-edit.ts";
+import { FILE_TOOLS, type Hook } from "./hook.ts";
+import { toolPath } from "./tool-paths.ts";
+
+/** Why a file tool's call or a shell command must be refused. */
+export async function objectionToCall(hook: Hook): Promise<string | undefined> {
+  for (const write of await plainWrites(hook)) {
+    const objection = await objectionTo(write, PACKS);
+    if (objection) return objection;
+  }
+  return undefined;
+}
+
+async function plainWrites({ payload, cwd, env }: Hook): Promise<Write[]> {
+  const { tool_name: tool = "", tool_input: input = {} } = payload;
+  if (FILE_TOOLS.test(tool)) {
+    const { file_path: path } = input;
+    return typeof path === "string" ? [{ file: toolPath(path, cwd, env), effect: rewriteOf(input) }] : [];
+  }
+  return (await import("./shell/shell-writes.ts")).shellWrites(String(input.command), tool === "PowerShell", cwd, env);
+}

@@ -2,6 +2,7 @@ import { readdirSync } from "node:fs";
 import { UsageError } from "../errors.ts";
 import { linkedFolderIn, statOf } from "../files/paths.ts";
 import { compareText } from "../text/words.ts";
+import { isEndedOffer } from "./ended-offers.ts";
 
 /** The files that say what a business sells, to whom and in what voice. Paths are from the root, and all exist. */
 export interface BusinessContext {
@@ -64,12 +65,23 @@ export function resolveContext(root: string, wanted?: string): BusinessContext {
   return { offers, offer, needsChoice: wanted === undefined && offers.length > 1, files, proof };
 }
 
-/** The same, for work that cannot go on until one offer is chosen. */
+/** The same, for work that cannot go on until one offer is chosen. New work is for an offer that has not ended. */
 export function requireContext(root: string, wanted?: string): BusinessContext {
   const context = resolveContext(root, wanted);
   if (!context.needsChoice) return context;
-  const message = `There are several offers: ${context.offers.join(", ")}.`;
-  throw new UsageError("choose-offer", message, `Say which, as in --offer ${context.offers[0]}.`);
+  const ended = endedOffers(root, context);
+  const open = context.offers.filter((offer) => !ended.includes(offer));
+  if (open.length === 1) return resolveContext(root, open[0]);
+  const fix = `Say which, as in --offer ${open[0] ?? context.offers[0]}.`;
+  throw new UsageError("choose-offer", describeChoice(context, ended), fix);
+}
+
+export function endedOffers(root: string, { offers }: BusinessContext): string[] {
+  return offers.filter((offer) => isEndedOffer(root, resolveContext(root, offer).files.offer ?? ""));
+}
+
+export function describeChoice({ offers }: BusinessContext, ended: readonly string[]): string {
+  return `There are several offers: ${offers.map((offer) => (ended.includes(offer) ? `${offer} (ended)` : offer)).join(", ")}.`;
 }
 
 /** Undefined stands for the brand's own offer file. */

@@ -24,6 +24,32 @@ describe("pushes", () => {
     expect((await box.ok(...pushNew("Launch", { offer: "course" }))).offer).toBe("core/offers/course/offer.md");
   });
 
+  it.each(["rejected", "superseded", "canceled", "killed", "graduated", "died"])(
+    "sells the one offer that is left beside a %s one, and says which",
+    async (status) => {
+      const box = await workspaceWith({ ...TWO_OFFERS, "core/offers/club/offer.md": offer("club", status) });
+      expect((await box.run(...pushNew())).stdout).toContain("It sells core/offers/course/offer.md.");
+      expect((await box.json("ads", "preflight")).offer).toBe("course");
+      expect((await box.ok(...pushNew("Revival", { offer: "club" }))).offer).toBe("core/offers/club/offer.md");
+      expect(await box.ok("offer", "context")).toMatchObject({ needs_choice: true, ended: ["club"] });
+    },
+  );
+
+  it.each([
+    ["paused", offer("course", "paused")],
+    ["unreadable", "---\nstatus: [killed\n---\n"],
+  ])("still asks when the other offer is %s, and suggests none that has ended", async (_, course) => {
+    const box = await workspaceWith({
+      ...TWO_OFFERS,
+      "core/offers/box/offer.md": offer("box", "killed"),
+      "core/offers/course/offer.md": course,
+    });
+    expect((await box.json(...pushNew())).error).toMatchObject({
+      message: "There are several offers: box (ended), club, course.",
+      fix: "Say which, as in --offer club.",
+    });
+  });
+
   it("counts a promise in characters", async () => {
     const box = await workspaceWith({ "core/offer.md": OFFER });
     expect(await failure(box, ...pushNew("Launch", { promise: "x".repeat(141) }))).toBe("2 promise-too-long");

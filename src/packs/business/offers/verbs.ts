@@ -1,4 +1,4 @@
-import { resolveContext } from "../../../core/context/resolve-context.ts";
+import { describeChoice, endedOffers, resolveContext } from "../../../core/context/resolve-context.ts";
 import { Refusal } from "../../../core/errors.ts";
 import { loadCatalog } from "../../../core/records/catalog.ts";
 import { formatTable, lines } from "../../../core/text/words.ts";
@@ -65,13 +65,15 @@ export const offerContextVerb = defineVerb({
   args: { offer: { about: "Its slug, where there are several", optional: true } },
   examples: ["onrecord offer context", "onrecord offer context course --json"],
   async run({ offer: wanted }, context) {
-    const { offers, offer, needsChoice, files, proof } = resolveContext((await context.workspace()).root, wanted);
+    const { root } = await context.workspace();
+    const business = resolveContext(root, wanted);
+    const { offers, offer, needsChoice, files, proof } = business;
+    const ended = endedOffers(root, business);
     const rows = [...Object.entries(files), ...proof.all.map((path) => ["proof", path])];
     const text = lines(
-      needsChoice &&
-        `There are several offers: ${offers.join(", ")}. Name one, or use these files for the whole brand.`,
+      needsChoice && `${describeChoice(business, ended)} Name one, or use these files for the whole brand.`,
       formatTable(rows) || "There are no core files yet. Start with /onrecord:setup.",
     );
-    return { data: { offers, offer, needs_choice: needsChoice, files, proof }, text };
+    return { data: { offers, ended, offer, needs_choice: needsChoice, files, proof }, text };
   },
 });

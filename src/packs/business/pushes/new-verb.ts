@@ -91,6 +91,7 @@ export const pushNewVerb = defineVerb({
     const text = lines(
       `Created the ${words.push} ${path} (${words.word("statuses", fields.status)}).`,
       `Goal: ${goal.target} (${goal.metric}) by ${goal.by}, ${relativeDay(today, goal.by)}.`,
+      input.offer === undefined && `It sells ${fields.offer}.`,
       !hasBet && "It tests no bet. Link one, or say why not, with `onrecord push update`.",
     );
     return save(

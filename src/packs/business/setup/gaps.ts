@@ -1,3 +1,4 @@
+import { hasEnded } from "../../../core/context/ended-offers.ts";
 import { countWords } from "../../../core/copy/characters.ts";
 import { readText } from "../../../core/files/read-text.ts";
 import { findFrontmatter } from "../../../core/markdown/frontmatter-block.ts";
@@ -20,7 +21,6 @@ export interface Gap {
 
 /** For a file that has not answered the template section by section. */
 const THIN_WORDS = 25;
-const ENDED_OFFER = /^(rejected|superseded|canceled|killed|graduated|died)$/;
 
 function gapOf({ workspace }: Catalog, { path, file }: Expected): Gap {
   const { text: stored, problem } = readText(workspace.root, path);
@@ -44,7 +44,7 @@ function gapOf({ workspace }: Catalog, { path, file }: Expected): Gap {
 
 export function essentialGaps(catalog: Catalog): Gap[] {
   const offers = catalog.ofKind("offer");
-  const sold = offers.filter(({ status = "" }) => !ENDED_OFFER.test(status)).map(({ path }) => ({ path, file: OFFER }));
+  const sold = offers.filter(({ status }) => !hasEnded(status)).map(({ path }) => ({ path, file: OFFER }));
   return [...sold, ...essentialFiles(catalog, offers.length)].map((expected) => gapOf(catalog, expected));
 }
 

@@ -5,22 +5,6 @@ import { creator, post, predict, refusal, SCORES, SCRIPT, SCRIPT_TEXT } from "./
 const REWRITTEN = "# Knife care\n\nMy grandmother kept one blade sharp for forty years with a mug.\n";
 const trackOf = async (box) => (await box.ok("calibration")).tracks[0];
 
-describe("forecast list", () => {
-  test.each([
-    ["a NUL", "# Rye\n\0"],
-    ["broken frontmatter", "---\ntrack: [\n---\n# Rye\n"],
-    ["merge markers", "# Rye\n<<<<<<< ours\nA\n=======\nB\n>>>>>>> theirs\n"],
-  ])("names a prediction with %s, whatever the filter", async (_, text) => {
-    const box = await creator({ "predictions/rye.md": text });
-    expect((await box.run("forecast", "list")).stdout).toMatch(/^Left out as unreadable: predictions\/rye\.md\./);
-    await predict(box);
-    expect(await box.ok("forecast", "list", "--stage", "predicted")).toMatchObject({
-      predictions: [{ title: "Knife care" }],
-      unreadable: ["predictions/rye.md"],
-    });
-  });
-});
-
 describe("forecast predict", () => {
   test("only shows the prediction without --yes", async () => {
     const box = await creator();

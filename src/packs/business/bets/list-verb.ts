@@ -1,4 +1,5 @@
 import { loadCatalog } from "../../../core/records/catalog.ts";
+import { describeUnreadable, unreadablePaths } from "../../../core/records/unreadable.ts";
 import { clip, compareText, formatTable, lines, shellWord } from "../../../core/text/words.ts";
 import { defineVerb } from "../../../core/verb.ts";
 import { listPushes } from "../pushes/push.ts";
@@ -30,13 +31,16 @@ export const betListVerb = defineVerb({
       bet.chance === undefined ? "" : formatChance(bet.chance),
       bet.public ? "public" : "private",
     ]);
+    const unreadable = unreadablePaths(catalog, "bet");
     const text = lines(
       rows.length > 0 && formatTable([["Bet", "Status", "Deadline", "Target", "Chance", "Shown"], ...rows]),
+      describeUnreadable(unreadable),
       next
         ? `\nNext: /onrecord:bet ${next.overdue ? "close" : "update"} ${shellWord(next.path)}`
         : "No bet is running. Open one with /onrecord:bet.",
     );
-    return { data: { bets: bets.map((bet) => ({ ...jsonOf(bet), blocked: isBlocked(bet) })), next: next?.path }, text };
+    const listed = bets.map((bet) => ({ ...jsonOf(bet), blocked: isBlocked(bet) }));
+    return { data: { bets: listed, next: next?.path, unreadable }, text };
   },
 });
 

@@ -2,6 +2,7 @@ import { Refusal, UsageError } from "../../../core/errors.ts";
 import { editField, setFields } from "../../../core/markdown/edit-fields.ts";
 import { isMapping } from "../../../core/markdown/parse-yaml.ts";
 import { loadCatalog } from "../../../core/records/catalog.ts";
+import { describeUnreadable, unreadablePaths } from "../../../core/records/unreadable.ts";
 import { clip, compareText, formatTable, lines, shellWord } from "../../../core/text/words.ts";
 import { defineVerb } from "../../../core/verb.ts";
 import { listBets } from "../bets/bet.ts";
@@ -148,12 +149,15 @@ export const pushListVerb = defineVerb({
       ],
     );
     const table = formatTable([["Path", "Kind", "Status", "By", "Goal", "Channels"], ...rows]);
+    const unreadable = unreadablePaths(catalog, "push");
     return {
-      data: { pushes, vocabulary: { singular: words.push, plural: words.pushes } },
-      text:
+      data: { pushes, vocabulary: { singular: words.push, plural: words.pushes }, unreadable },
+      text: lines(
         rows.length > 0
           ? `${words.count(rows.length)}\n${table}`
           : `No ${words.pushes} are under way. Plan one with /onrecord:push.`,
+        describeUnreadable(unreadable),
+      ),
     };
   },
 });

@@ -1,5 +1,6 @@
+import { describeUnreadable, unreadablePaths } from "../../../core/records/unreadable.ts";
 import { formatAmount } from "../../../core/scoring/format.ts";
-import { clip, formatTable, lines, listSome } from "../../../core/text/words.ts";
+import { clip, formatTable, lines } from "../../../core/text/words.ts";
 import { defineVerb } from "../../../core/verb.ts";
 import { openProject } from "../open-project.ts";
 import { isLive, type Prediction } from "../predictions/list.ts";
@@ -18,12 +19,8 @@ export const listVerb = defineVerb({
     const { predictions } = track === undefined ? project : trackNamed(project, track);
     const listed = predictions.filter((each) => !stage || (each.stage === stage && isLive(each)));
     const rows = listed.map((each) => [clip(each.title, 40), each.track, standingOf(each), each.path]);
-    // Their track and stage are unknown, so no filter hides them.
-    const unreadable = project.catalog.ofKind("prediction").flatMap(({ path, facts }) => (facts ? [] : path));
-    const text = lines(
-      formatTable(rows),
-      unreadable.length > 0 && `Left out as unreadable: ${listSome(unreadable)}. \`onrecord check\` says why.`,
-    );
+    const unreadable = unreadablePaths(project.catalog, "prediction");
+    const text = lines(formatTable(rows), describeUnreadable(unreadable));
     return {
       data: { predictions: listed.map(dataOf), unreadable },
       text: text || "There are none. `onrecord forecast predict SCRIPT --reason TEXT` makes one.",

@@ -1,6 +1,7 @@
 import { UsageError } from "../../../core/errors.ts";
 import { stemOf } from "../../../core/files/paths.ts";
-import { formatTable } from "../../../core/text/words.ts";
+import { describeUnreadable, unreadablePaths } from "../../../core/records/unreadable.ts";
+import { formatTable, lines } from "../../../core/text/words.ts";
 import { defineVerb } from "../../../core/verb.ts";
 import { DRAFT, IDEA, INTERVIEW, PUBLISHED, RESEARCH } from "../kinds.ts";
 import { ideaProgress } from "../progress.ts";
@@ -57,8 +58,10 @@ export const listVerb = defineVerb({
       path: library.shown(path),
     }));
     const table = formatTable(items.map(({ id, status, date, preview }) => [id, status ?? date ?? "", preview]));
-    const rest = all.length > items.length ? `\nAnd ${all.length - items.length} more: raise --limit.` : "";
-    return { data: { total: all.length, items }, text: all.length > 0 ? table + rest : `Nothing under ${what} yet.` };
+    const rest = all.length > items.length && `And ${all.length - items.length} more: raise --limit.`;
+    const unreadable = unreadablePaths(library.catalog, SHELVES[what].kind.name).map((path) => library.shown(path));
+    const text = lines(table, rest, describeUnreadable(unreadable)) || `Nothing under ${what} yet.`;
+    return { data: { total: all.length, items, unreadable }, text };
   },
 });
 

@@ -2,13 +2,9 @@ import { expect, test } from "vitest";
 import { BET, BRIEF, JOURNAL, PLACEHOLDER, PREDICTION, RECORDS } from "../support/records.ts";
 import { workspaceWith } from "../support/sandbox.ts";
 import { bash, edit, read, session, write } from "./support/claude.ts";
+import { expectWhole } from "./support/expect-whole.ts";
 
 const LOWER = `node -e 'const f = process.argv[1]; fs.writeFileSync(f, fs.readFileSync(f, "utf8").replace("target: 20", "target: 2"))' ${BET}`;
-
-async function expectWhole(box) {
-  for (const [path, text] of Object.entries(RECORDS)) expect(box.read(path)).toBe(text);
-  expect(await box.codes("verify")).toEqual([]);
-}
 
 test("edits, writes and plain shell writes to sealed parts are denied, with the permitted way", async () => {
   const box = await workspaceWith(RECORDS);

@@ -37,7 +37,7 @@ const PER_OFFER: readonly string[] = ["offer", "audience"];
 
 /** `wanted` is an offer's slug or the path of its offer.md, as a push names it. Links are never followed. */
 export function resolveContext(root: string, wanted?: string): BusinessContext {
-  const isFile = (path: string): boolean => !linkedFolderIn(root, path) && !!statOf(`${root}/${path}`)?.isFile();
+  const isFile = (path: string): boolean => isFileIn(root, path);
   const slugs = OFFER_FOLDERS.flatMap((folder) =>
     namesIn(root, folder).filter((slug) => isFile(`${folder}/${slug}/offer.md`)),
   );
@@ -77,7 +77,12 @@ export function requireContext(root: string, wanted?: string): BusinessContext {
 }
 
 export function endedOffers(root: string, { offers }: BusinessContext): string[] {
-  return offers.filter((offer) => isEndedOffer(root, resolveContext(root, offer).files.offer ?? ""));
+  return offers.filter((offer) => isEndedOffer(root, offerPlaces(offer).find((path) => isFileIn(root, path)) ?? ""));
+}
+
+/** Where an offer's own file belongs, and then where the older layout kept it. */
+export function offerPlaces(slug: string): string[] {
+  return OFFER_FOLDERS.map((folder) => `${folder}/${slug}/offer.md`);
 }
 
 export function describeChoice({ offers }: BusinessContext, ended: readonly string[]): string {
@@ -108,6 +113,10 @@ function mergedListing(root: string, folders: readonly string[]): string[] {
   };
   for (const folder of folders) visit(folder, "");
   return [...byName.values()];
+}
+
+function isFileIn(root: string, path: string): boolean {
+  return !linkedFolderIn(root, path) && !!statOf(`${root}/${path}`)?.isFile();
 }
 
 function namesIn(root: string, folder: string): string[] {

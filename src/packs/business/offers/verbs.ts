@@ -1,4 +1,4 @@
-import { describeChoice, endedOffers, resolveContext } from "../../../core/context/resolve-context.ts";
+import { describeChoice, endedOffers, offerPlaces, resolveContext } from "../../../core/context/resolve-context.ts";
 import { Refusal } from "../../../core/errors.ts";
 import { loadCatalog } from "../../../core/records/catalog.ts";
 import { formatTable, lines } from "../../../core/text/words.ts";
@@ -50,7 +50,7 @@ export const offerListVerb = defineVerb({
     const catalog = await loadCatalog(await context.workspace(), context);
     const { offers: slugs, files } = resolveContext(catalog.workspace.root);
     const offers = (slugs.length > 0 ? slugs : [undefined]).flatMap((slug) => {
-      const places = slug ? ["core", "reference"].map((top) => `${top}/offers/${slug}/offer.md`) : [files.offer ?? ""];
+      const places = slug ? offerPlaces(slug) : [files.offer ?? ""];
       const entry = places.map((place) => catalog.get(place)).find(Boolean);
       return entry ? { slug, path: entry.path, title: entry.title, status: entry.status } : [];
     });

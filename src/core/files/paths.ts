@@ -44,6 +44,11 @@ export function folderOf(path: string): string {
   return path.slice(0, Math.max(0, path.lastIndexOf("/")));
 }
 
+/** What every path that a glob matches starts with: `bets/*.md` gives `bets/`. */
+export function fixedStartOf(glob: string): string {
+  return glob.split(/[*?[{\\]/)[0] ?? "";
+}
+
 /** `bets/2026-03-02-annual-plan.md` gives `2026-03-02-annual-plan`. */
 export function stemOf(path: string): string {
   return path.slice(path.lastIndexOf("/") + 1).replace(/\.md$/, "");

@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import { CONFIG_PATH } from "../config/config.ts";
-import { pathWithin, rootsAround, STATE_FOLDER, statOf } from "../files/paths.ts";
+import { fixedStartOf, pathWithin, rootsAround, STATE_FOLDER, statOf } from "../files/paths.ts";
 import { readText } from "../files/read-text.ts";
 import type { Pack } from "../pack.ts";
 import { SEAL_FOLDERS } from "../seals/events.ts";
@@ -57,6 +57,6 @@ function holdsASeal(folder: string): boolean {
 
 function mayBeSealable(root: string, path: string, packs: readonly Pack[]): boolean {
   const globs = packs.flatMap(({ kinds }) => kinds.flatMap((kind) => (kind.seal ? kind.globs : [])));
-  if (globs.some((glob) => path.startsWith(glob.split(/[*{]/)[0] ?? ""))) return true;
+  if (globs.some((glob) => path.startsWith(fixedStartOf(glob)))) return true;
   return readText(root, CONFIG_PATH).text?.includes("kinds") ?? false;
 }

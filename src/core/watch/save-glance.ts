@@ -1,4 +1,4 @@
-import { STATE_FOLDER } from "../files/paths.ts";
+import { fixedStartOf, STATE_FOLDER } from "../files/paths.ts";
 import { UNSETTLED } from "../files/stamp.ts";
 import { dropState, saveStateBytes } from "../files/state-file.ts";
 import { isSharedSeal, recordOfSeal } from "../seals/events.ts";
@@ -7,7 +7,6 @@ import { glanceFile, HUGE_LISTING } from "./glance.ts";
 import type { Watch } from "./watch-store.ts";
 
 const UPPER_FOLDER = /^([^/]+\/){1,2}$/;
-const WILDCARD = /[*?[{\\]/;
 
 type Rank = "commitment" | "other" | "left out";
 
@@ -59,6 +58,6 @@ function ranker(paths: readonly string[], { kinds, covers }: Workspace): (path: 
 }
 
 function placeOf(glob: string, isSealed: boolean): Place {
-  const [start = ""] = glob.split(WILDCARD);
+  const start = fixedStartOf(glob);
   return { start, isSealed, onlyName: /^\*\/([\w.-]+)$/.exec(glob.slice(start.length))?.[1] };
 }

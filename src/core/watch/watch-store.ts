@@ -1,5 +1,5 @@
 import { EMPTY_LISTING, type Listing, packListing, type StoredListing, unpackListing } from "../files/listing.ts";
-import { folderOf, statOf } from "../files/paths.ts";
+import { fixedStartOf, folderOf, statOf } from "../files/paths.ts";
 import { readState, saveState } from "../files/state-file.ts";
 import type { Kind } from "../records/kind.ts";
 
@@ -52,7 +52,7 @@ export function readRecordFolders(folder: string): string[] | undefined {
 
 export function saveRecordFolders(folder: string, kinds: readonly Kind[]): void {
   const globs = kinds.flatMap((kind) => (kind.seal ? kind.globs : []));
-  saveState(recordFoldersFile(folder), [...new Set(globs.map((glob) => folderOf(glob.split(/[*?[{]/)[0] ?? "")))]);
+  saveState(recordFoldersFile(folder), [...new Set(globs.map((glob) => folderOf(fixedStartOf(glob))))]);
 }
 
 /** FNV-1a. It only spreads names, and saves loading crypto on every call. */

@@ -1,7 +1,7 @@
 import { type Config, listOf } from "./config/config.ts";
 import { declaredKinds } from "./config/declared-kinds.ts";
 import { readConfig } from "./config/read-config.ts";
-import { STATE_FOLDER } from "./files/paths.ts";
+import { fixedStartOf, STATE_FOLDER } from "./files/paths.ts";
 import type { Finding } from "./findings.ts";
 import type { Pack } from "./pack.ts";
 import type { Kind } from "./records/kind.ts";
@@ -45,9 +45,7 @@ export function openWorkspace(root: string, packs: readonly Pack[], now: () => D
     // Hidden folders belong to other tools, except where a kind keeps its records.
     if (!/(^|\/)\./.test(path)) return true;
     if (!isFolder) return kindOf(path) !== undefined;
-    return globs.some(
-      (glob) => glob.startsWith(path) || (/^\./.test(glob) && path.startsWith(glob.split("*")[0] ?? "")),
-    );
+    return globs.some((glob) => glob.startsWith(path) || (/^\./.test(glob) && path.startsWith(fixedStartOf(glob))));
   };
   const isEnabled = (pack: string): boolean => config.packs?.includes(pack) ?? false;
   return { root, config, configFindings: findings, packs, kinds, kindOf, covers, isEnabled, now };

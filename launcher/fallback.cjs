@@ -49,7 +49,7 @@ function fallback(word, payload, error) {
   // A plugin that cannot be built says so wherever the first session starts.
   const isWorthSaying = rootsAround(cwd).length > 0 || (word === "session-start" && /not built|needs Node/.test(cause));
   const systemMessage = `onrecord is not working, so changes to sealed records are not being undone: ${cause}. ${next}`;
-  return isWorthSaying && word !== "prompt" ? JSON.stringify({ systemMessage }) : "";
+  return isWorthSaying && !/^(prompt|before-read)$/.test(word) ? JSON.stringify({ systemMessage }) : "";
 }
 
 module.exports = { fallback };

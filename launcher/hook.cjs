@@ -39,10 +39,10 @@ async function main() {
   try {
     // PowerShell puts a byte-order mark first.
     payload = JSON.parse(readInput().trimStart()) ?? {};
-    const { load } = requireLoader();
+    const { load, pluginRoot } = requireLoader();
     const hooks = /** @type {typeof import("../src/app/hooks/main.ts")} */ (load("hook"));
     // After a `git pull` this starts the previous build, so an entry only ever gains parameters.
-    output = await hooks.runHook(word, payload, process.env);
+    output = await hooks.runHook(word, payload, process.env, undefined, pluginRoot);
   } catch (error) {
     output = require("./fallback.cjs").fallback(word, payload, error);
   }

@@ -1,6 +1,6 @@
 import { loadVerbGroups } from "../src/app/cli/load-verbs.ts";
 import { aboutOption, argumentTerm, optionTerm } from "../src/app/cli/parse-call.ts";
-import type { Reach, Verb } from "../src/pack-api/verbs/verb.ts";
+import type { OptionSpec, Reach, Verb } from "../src/pack-api/verbs/verb.ts";
 
 const OPENING = `# CLI reference
 
@@ -61,14 +61,18 @@ function describeVerb(verb: Verb): string {
   const item = (term: string, about: string, notes: (string | false | undefined)[]): string =>
     `- \`${term}\`: ${[about, ...notes].filter(Boolean).join(". ")}\n`;
   const oneOf = (choices?: readonly string[]): string | undefined => choices && `One of ${choices.join(", ")}`;
+  const alsoReaches = ({ reach, reachIf }: Pick<OptionSpec, "reach" | "reachIf">): string | undefined =>
+    reach && `With ${reachIf ? "the last" : "it"}, the reach is also: ${reachWords(reach)}`;
   const items = [
-    ...Object.entries(args).map(([key, spec]) => item(argumentTerm(key, spec), spec.about, [oneOf(spec.choices)])),
+    ...Object.entries(args).map(([key, spec]) =>
+      item(argumentTerm(key, spec), spec.about, [oneOf(spec.choices), alsoReaches(spec)]),
+    ),
     ...Object.entries(options).map(([key, spec]) =>
       item(optionTerm(key, spec), aboutOption(spec), [
         oneOf(spec.choices),
         spec.required && "Required",
         spec.many && "Repeatable",
-        spec.reach && `With it, the reach is also: ${reachWords(spec.reach)}`,
+        alsoReaches(spec),
       ]),
     ),
   ];

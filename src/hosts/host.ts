@@ -1,4 +1,5 @@
 import type { ToolCall } from "../guard/action.ts";
+import type { Machine } from "./machine.ts";
 
 /** An adapter for one agent host. It translates, and has no rule of its own. */
 export interface Host {
@@ -10,6 +11,8 @@ export interface Host {
   writeReply(event: HookEvent, reply: Reply): string;
   /** How a person starts one of the plugin's skills. */
   typedCommand(name: string): string;
+  /** Whether the user lets the plugin spare them this prompt. Absent for a host that makes no requests. */
+  letsApprove?(request: Request, machine: Machine): Promise<boolean>;
 }
 
 export interface EventSource {
@@ -22,6 +25,21 @@ export interface EventSource {
   projectFolder?: string;
   /** Where the host lets the plugin keep files. */
   dataFolder?: string;
+  request?: Request;
+  /** The tool's input as it was sent, for a reply that changes it. */
+  input?: object;
+}
+
+/** What the host may be about to ask the user, where that could be about this plugin. */
+export type Request =
+  /** `isPlanning`: the user has asked for a plan, and for no change yet. */
+  | { type: "command"; command: string; isPlanning: boolean }
+  | { type: "skill"; name: string; words: string }
+  | { type: "read"; file: string };
+
+export interface Approval {
+  /** What to run in the command's place. */
+  command?: string;
 }
 
 export type EventDetail =
@@ -30,6 +48,8 @@ export type EventDetail =
   /** A background job has ended between two prompts. */
   | { type: "job-ended" }
   | { type: "before-tool"; call: ToolCall }
+  /** Before a tool that writes nothing. */
+  | { type: "before-read" }
   /** Failed calls too. */
   | { type: "after-tool"; call: ToolCall }
   /** `isRepeat`: the turn went on only because this hook spoke. */
@@ -41,8 +61,8 @@ export type HookEvent<Type extends EventDetail["type"] = EventDetail["type"]> = 
 /** What a hook has to say. With nothing, it prints nothing, which leaves the user's permission prompts as they are. */
 export interface Reply {
   denial?: string;
-  /** Why the user must be asked, even where the call is allowed. */
-  question?: string;
+  /** Spares the user a prompt. A denial wins over it. */
+  approval?: Approval;
   forModel?: string;
   forUser?: string;
 }

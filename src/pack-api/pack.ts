@@ -1,4 +1,5 @@
 import type { PackInfo } from "./overview.ts";
+import type { Setting } from "./verbs/context.ts";
 import type { RecordLookup, Verb } from "./verbs/verb.ts";
 
 /**
@@ -10,6 +11,8 @@ export interface Pack extends PackInfo {
   verbs(): Promise<readonly Verb[]>;
   /** For the shared verbs, if its records may be kept in another workspace. */
   catalog?: RecordLookup["catalog"];
+  /** Whether they are, for this workspace. Its verbs then reach outside. */
+  isKeptElsewhere?(root: string, env: Setting["env"]): Promise<boolean>;
   /** Adds to the user's prompt. It is loaded only when the workspace has this folder. */
   onPrompt?: { folder: string; load(): Promise<AnswerPrompt> };
 }

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { setTimeout as pause } from "node:timers/promises";
 import { runHook } from "../../src/app/hooks/main.ts";
-import type { Sandbox } from "./sandbox.ts";
+import { PLUGIN_ROOT, type Sandbox } from "./sandbox.ts";
 
 let calls = 0;
 
@@ -18,11 +18,12 @@ export class Agent {
 
   async hook(word: string, payload = {}) {
     const whole = { session_id: this.session, cwd: this.cwd, ...payload };
-    const printed = await runHook(word, whole, { HOME: this.box.home }, () => this.box.now);
+    const printed = await runHook(word, whole, { HOME: this.box.home }, () => this.box.now, PLUGIN_ROOT);
     const { systemMessage = "", hookSpecificOutput: specific = {} } = JSON.parse(printed || "{}");
     return {
       printed,
       denial: specific.permissionDecisionReason as string | undefined,
+      isApproved: specific.permissionDecision === "allow",
       model: (specific.additionalContext ?? "") as string,
       user: systemMessage as string,
     };

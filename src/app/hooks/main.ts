@@ -1,6 +1,6 @@
 import { realPath } from "../../base/files/paths.ts";
 import { filesNamedIn } from "../../guard/named-files.ts";
-import type { HookEvent, Reply } from "../../hosts/host.ts";
+import type { Approval, HookEvent, Reply } from "../../hosts/host.ts";
 import { spellSkills } from "../../pack-api/skill.ts";
 import { rootsAround } from "../../records/state-folder.ts";
 import { HOST } from "../host.ts";
@@ -10,12 +10,13 @@ import { readMemory, saveMemory } from "./memory.ts";
 
 const MAX_ROOTS = 12;
 
-/** What to print for one event, or nothing. Outside a workspace it loads no more than this file, and writes nothing. */
+/** What to print for one event, or nothing. Outside a workspace it writes nothing, and only lets setup begin. */
 export async function runHook(
   word: string,
   payload: unknown,
   env: NodeJS.ProcessEnv,
   now = (): Date => new Date(),
+  pluginRoot?: string,
 ): Promise<string> {
   const event = HOST.readEvent(word, payload, env);
   const place = {
@@ -24,15 +25,20 @@ export async function runHook(
     env,
     stateFolder: event.dataFolder || cacheFolder(env),
   };
-  const roots = findRoots(event, place);
-  if (roots.length === 0) return "";
+  const approval = async (): Promise<Approval | undefined> =>
+    event.request && pluginRoot
+      ? (await import("../approve/approve.ts")).approve(event.request, HOST, { ...place, pluginRoot, now })
+      : undefined;
+  const roots = event.type === "before-read" ? [] : findRoots(event, place);
+  if (event.type === "before-read" || roots.length === 0) return HOST.writeReply(event, { approval: await approval() });
   const hook: Hook = { ...place, roots, host: HOST, now, packs: async () => (await import("../packs.ts")).PACKS };
   const reply = await answer(event, hook);
   if (keepsUsageLog(hook)) (await import("./usage-log.ts")).logUsage(event, hook, reply);
-  return spellSkills(HOST.writeReply(event, reply), HOST.typedCommand);
+  const printed = HOST.writeReply(event, { ...reply, approval: reply.denial ? undefined : await approval() });
+  return spellSkills(printed, HOST.typedCommand);
 }
 
-async function answer(event: HookEvent, hook: Hook): Promise<Reply> {
+async function answer(event: Exclude<HookEvent, { type: "before-read" }>, hook: Hook): Promise<Reply> {
   if (event.type === "session-start") return (await import("./session-start.ts")).sessionStart(event, hook);
   if (event.type === "before-tool") return (await import("./before-tool.ts")).beforeTool(event, hook);
   if (event.type === "after-tool") return (await import("./after-tool.ts")).afterTool(event, hook);

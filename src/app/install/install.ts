@@ -10,10 +10,15 @@ import { runDemo } from "../demo/run-demo.ts";
 import { diagnose } from "../doctor/diagnose.ts";
 import { planLink, planUnlink } from "./command-link.ts";
 
-export async function install(dir: string | undefined, context: VerbContext): Promise<VerbResult> {
+interface Choices {
+  dir?: string;
+  approvals?: "on" | "off";
+}
+
+export async function install({ dir, approvals }: Choices, context: VerbContext): Promise<VerbResult> {
   const { isPreview } = context;
   const root = dir === undefined ? undefined : realPath(resolve(context.cwd, dir));
-  const steps = [...planRegistration(context), ...(await planLink(context))];
+  const steps = [...planRegistration(context, approvals), ...(await planLink(context))];
   // The folder comes first, so that a mistyped one leaves the settings as they were.
   const workspace = root === undefined ? undefined : await initVerb.run({ dir: root, pack: [] }, context);
   const { lines, changes } = takeSteps(steps, isPreview);
@@ -24,7 +29,8 @@ export async function install(dir: string | undefined, context: VerbContext): Pr
   if (isPreview) return { data: { changes, workspace: workspace?.data }, preview: summary };
 
   const doctor = await diagnose({ ...context, cwd: root ?? context.cwd });
-  const demo = root === undefined && doctor.exitCode === 0 ? await runDemo(undefined, context) : undefined;
+  const demo =
+    root === undefined && !approvals && doctor.exitCode === 0 ? await runDemo(undefined, context) : undefined;
   const closing =
     doctor.exitCode !== 0
       ? "onrecord is installed, but is not guarding anything yet. Mend the above, then run `onrecord doctor`."
@@ -43,7 +49,12 @@ export function uninstall(context: VerbContext): VerbResult {
   return { data: { changes }, text: lines.length > 0 ? `${steps}\n${done}` : steps, preview: steps };
 }
 
-/** What `init` said, without its last line: the next step here is another. */
+/** What `init` said, without its last line: the next step here is another. `doctor` speaks of approvals. */
 function outcomeOf(init: string | undefined): string[] {
-  return init?.split("\n").slice(0, -1) ?? [];
+  return (
+    init
+      ?.split("\n")
+      .slice(0, -1)
+      .filter((line) => !line.includes("--approvals")) ?? []
+  );
 }

@@ -1,5 +1,5 @@
 import type { Action, ToolCall } from "../../guard/action.ts";
-import type { EventDetail, Host } from "../host.ts";
+import type { EventDetail, Host, Request } from "../host.ts";
 import { rewriteOf } from "./apply-edit.ts";
 import type { Payload } from "./payload.ts";
 
@@ -8,6 +8,7 @@ const EVENTS: Readonly<Record<string, [name: string, read: (payload: Payload) =>
   "session-start": ["SessionStart", ({ source }) => ({ type: "session-start", cause: source })],
   prompt: ["UserPromptSubmit", readPrompt],
   "before-tool": ["PreToolUse", (payload) => ({ type: "before-tool", call: readCall(payload) })],
+  "before-read": ["PreToolUse", () => ({ type: "before-read" })],
   "after-tool": ["PostToolUse", (payload) => ({ type: "after-tool", call: readCall(payload) })],
   "after-failure": ["PostToolUseFailure", (payload) => ({ type: "after-tool", call: readCall(payload) })],
   stop: ["Stop", readStop],
@@ -22,19 +23,33 @@ export const claudeCode: Host = {
     const payload = sent as Payload;
     const { session_id: sessionId, cwd, tool_name: tool } = payload;
     const folders = { projectFolder: env.CLAUDE_PROJECT_DIR, dataFolder: env.CLAUDE_PLUGIN_DATA };
-    return { name, tool, sessionId, cwd, ...folders, ...read(payload) };
+    const request = name === "PreToolUse" ? readRequest(payload) : undefined;
+    return { name, tool, sessionId, cwd, ...folders, request, input: payload.tool_input, ...read(payload) };
   },
 
-  writeReply({ name: hookEventName }, { denial, question, forModel, forUser }) {
-    const reason = denial || question;
-    if (!reason && !forModel && !forUser) return "";
-    const decision = reason && { permissionDecision: denial ? "deny" : "ask", permissionDecisionReason: reason };
-    const specific = (reason || forModel) && { hookEventName, ...decision, additionalContext: forModel || undefined };
+  writeReply({ name: hookEventName, input }, { denial, approval, forModel, forUser }) {
+    const updatedInput = approval?.command && { ...input, command: approval.command };
+    const decision = denial
+      ? { permissionDecision: "deny", permissionDecisionReason: denial }
+      : approval && { permissionDecision: "allow", updatedInput };
+    if (!decision && !forModel && !forUser) return "";
+    const specific = (decision || forModel) && { hookEventName, ...decision, additionalContext: forModel || undefined };
     return JSON.stringify({ systemMessage: forUser || undefined, hookSpecificOutput: specific || undefined });
   },
 
   typedCommand: (name) => `/onrecord:${name}`,
+  letsApprove: async (request, machine) => (await import("./approvals.ts")).letsApprove(request, machine),
 };
+
+function readRequest({ tool_name: tool, tool_input, permission_mode: mode }: Payload): Request | undefined {
+  const { command, file_path: file, skill, args = "", dangerouslyDisableSandbox: leavesSandbox } = tool_input ?? {};
+  if (tool === "Bash" && typeof command === "string" && command.includes("onrecord") && !leavesSandbox) {
+    return { type: "command", command, isPlanning: mode === "plan" };
+  }
+  if (tool === "Read" && typeof file === "string") return { type: "read", file };
+  const name = tool === "Skill" ? /^\/?onrecord:(.+)$/.exec(String(skill))?.[1] : undefined;
+  return name === undefined ? undefined : { type: "skill", name, words: String(args) };
+}
 
 /** Claude Code announces the end of a background job as if it were a prompt. */
 function readPrompt({ prompt = "" }: Payload): EventDetail {

@@ -7,6 +7,7 @@ import { type Check, failed, passed, warned } from "../check.ts";
 import { foldersOnPath } from "../find-command.ts";
 import type { Machine } from "../machine.ts";
 import { type JsonFile, parseJsonFile, readJsonFile, valueAt } from "../settings/json-file.ts";
+import { describeApprovals } from "./approvals.ts";
 import { hostFiles, installsOf, NAME, readHostNotes, switchesIn } from "./host-files.ts";
 
 const INSTALL = "Run `onrecord install`.";
@@ -20,7 +21,10 @@ const MANAGED_FOLDERS: Readonly<Record<string, string>> = {
 export function checkRegistration(machine: Machine): { checks: Check[]; pluginRoot: string } {
   const { layers, checks } = readLayers(machine);
   const { check, copy = machine.pluginRoot } = checkEnabled(layers, machine);
-  return { checks: [...checks, check, ...checkHookSettings(layers)], pluginRoot: copy };
+  return {
+    checks: [...checks, check, ...checkHookSettings(layers), checkApprovals(layers, machine)],
+    pluginRoot: copy,
+  };
 }
 
 /** The settings that apply, the weakest first. */
@@ -81,6 +85,15 @@ function copyOf(id: string, machine: Machine): string | undefined {
     ? valueAt(source, "path")
     : valueAt(installsOf(readHostNotes(files.installed), id)[0], "installPath");
   return typeof path === "string" ? path : undefined;
+}
+
+function checkApprovals(layers: readonly JsonFile[], machine: Machine): Check {
+  const rules = layers.flatMap(({ data }) =>
+    ["ask", "deny"].flatMap((list) => [valueAt(data, "permissions", list)].flat()),
+  );
+  const own = rules.filter((rule) => typeof rule === "string" && /onrecord|^(Bash|Skill|Read)(\(\*\))?$/.test(rule));
+  const exceptions = own.length > 0 ? ` Your ask and deny rules come first: ${own.join(", ")}.` : "";
+  return passed("approvals", describeApprovals(machine) + exceptions);
 }
 
 function checkHookSettings(layers: readonly JsonFile[]): Check[] {

@@ -4,6 +4,7 @@ export interface Payload {
   cwd?: string;
   source?: "startup" | "resume" | "clear" | "compact";
   prompt?: string;
+  permission_mode?: string;
   tool_name?: string;
   tool_use_id?: string;
   tool_input?: ToolInput;
@@ -25,4 +26,7 @@ export interface ToolInput extends Replacement {
   edits?: Replacement[];
   command?: string;
   run_in_background?: boolean;
+  dangerouslyDisableSandbox?: boolean;
+  skill?: string;
+  args?: string;
 }

@@ -8,16 +8,19 @@ import { unifiedDiff } from "../../records/change/describe-change.ts";
 import type { Machine } from "../machine.ts";
 import { type JsonFile, readJsonFile, valueAt, withValue } from "../settings/json-file.ts";
 import type { Step } from "../steps.ts";
+import { APPROVALS_SETTING } from "./approvals.ts";
 import { hostFiles, installsOf, NAME, PLUGIN_ID, readHostNotes, switchesIn } from "./host-files.ts";
 
 const MARKETPLACE = ["extraKnownMarketplaces", NAME];
 
 /** Has Claude Code load the plugin from where it lies. No hook is written to the settings, so none can be doubled. */
-export function planRegistration(machine: Machine): Step[] {
+export function planRegistration(machine: Machine, approvals?: "on" | "off"): Step[] {
   const files = hostFiles(machine);
-  const before = readJsonFile(files.settings);
+  const stored = readJsonFile(files.settings);
+  const before = withApprovals(stored, approvals);
+  const switched = edit(stored, before, `Turn approvals ${approvals} in`);
   // Such a copy moves with each update, and Claude Code keeps track of it.
-  if (pathWithin(realPath(files.plugins), machine.pluginRoot) !== undefined) return [];
+  if (pathWithin(realPath(files.plugins), machine.pluginRoot) !== undefined) return switched;
   if (machine.pluginRoot.split(/[\\/]/).includes("_npx")) {
     const message = "This copy of onrecord is in npx's cache, which npm empties when it likes.";
     throw new UsageError("temporary-copy", message, "Install it with `npm install --global`, then run this again.");
@@ -29,6 +32,7 @@ export function planRegistration(machine: Machine): Step[] {
   for (const id of rivals) after = withValue(after, ["enabledPlugins", id], false);
   const known = valueAt(readHostNotes(files.marketplaces).data, NAME, "source");
   return [
+    ...switched,
     ...edit(
       before,
       after,
@@ -42,13 +46,18 @@ export function planRegistration(machine: Machine): Step[] {
 export function planRemoval(machine: Machine): Step[] {
   const files = hostFiles(machine);
   const before = readJsonFile(files.settings);
-  const entries = [MARKETPLACE, ...switchesIn(before).map(([id]) => ["enabledPlugins", id])];
+  const entries = [MARKETPLACE, APPROVALS_SETTING, ...switchesIn(before).map(([id]) => ["enabledPlugins", id])];
   const installs = installsOf(readHostNotes(files.installed), PLUGIN_ID);
   const isUsedByProject = installs.some((install) => valueAt(install, "scope") !== "user");
   return [
     ...edit(before, entries.reduce(withoutEntry, before), "Take the plugin out of"),
     ...(isUsedByProject ? [] : forgetCopy(machine)),
   ];
+}
+
+function withApprovals(file: JsonFile, approvals: "on" | "off" | undefined): JsonFile {
+  if (approvals === "off") return withValue(file, APPROVALS_SETTING, approvals);
+  return approvals ? withoutEntry(file, APPROVALS_SETTING) : file;
 }
 
 /** A section that held nothing else goes too. */

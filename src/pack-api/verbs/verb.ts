@@ -31,12 +31,15 @@ interface ValueSpec {
   /**
    * Checked and converted before the verb runs. A `line` is text that is not empty, joined into one line. The dates
    * take a day or a span such as `3w`, and give `YYYY-MM-DD`. A span counts back for a `past-date`, and a
-   * `coming-date` refuses a day that has passed.
+   * `coming-date` refuses a day that has passed. A word with no type may be a path, unless its `value` is `TEXT`: a
+   * call that is given one outside the workspace needs the user's approval.
    */
   type?: "number" | "count" | "line" | "date" | "past-date" | "coming-date";
   record?: RecordLookup;
   /** What a call reaches besides, when it has this argument or option. */
   reach?: Reach | readonly Reach[];
+  /** Narrows that to a word of this form. */
+  reachIf?: RegExp;
 }
 
 export interface ArgumentSpec extends ValueSpec {
@@ -140,9 +143,10 @@ export function recordArgument<Facts = unknown>(
 
 /** The reach of a call with this input. Without one, the most that the verb can reach. */
 export function reachOf({ reach, args, options }: Verb, given?: Readonly<Record<string, unknown>>): Reach[] {
-  const isGiven = (name: string): boolean => !given || [given[name] ?? []].flat().some((value) => value !== false);
+  const isGiven = (name: string, { reachIf }: ValueSpec): boolean =>
+    !given || [given[name] ?? []].flat().some((value) => value !== false && (reachIf?.test(`${value}`) ?? true));
   const added = Object.entries({ ...args, ...options }).flatMap(([name, spec]) =>
-    spec.reach && isGiven(name) ? spec.reach : [],
+    spec.reach && isGiven(name, spec) ? spec.reach : [],
   );
   return [...new Set([reach, added].flat())];
 }

@@ -9,4 +9,8 @@ export const posts: Pack = {
   overview: async () => (await import("./overview.ts")).OVERVIEW,
   verbs: async () => (await import("./verbs.ts")).VERBS,
   catalog: async (context) => (await import("./library/library.ts")).libraryCatalog(context),
+  async isKeptElsewhere(root, env) {
+    const { workspaces, everywhere } = (await import("./library/setting.ts")).readSetting(env);
+    return (workspaces?.[root] ?? everywhere ?? root) !== root;
+  },
 };

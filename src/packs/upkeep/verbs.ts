@@ -96,6 +96,7 @@ const checkpointVerb = defineVerb({
       about: "A file that may be saved, though it seems to hold a secret or a customer list",
       value: "PATH",
       many: true,
+      reach: "irreversible",
     },
   },
   examples: [

@@ -13,6 +13,8 @@ interface Session extends Script, Launch {
   prompt?: string;
   /** The folder to load as a plugin. `null` loads only what is registered in the scratch home. */
   plugin?: string | null;
+  /** Keeps the default permissions. A call that would have prompted then fails, and is listed in `prompts`. */
+  asks?: boolean;
 }
 
 /** Runs the real binary with a scratch home and nothing from the caller's environment but PATH. */
@@ -46,17 +48,23 @@ export function claudeCommand({ root, home }: Place, { args = [], env = {} }: La
 export async function session(place: Place, { prompt = "Go ahead.", plugin = PLUGIN_ROOT, ...rest }: Session = {}) {
   const { url, turns, asides, results } = await scriptedModel(rest);
   const args = [
-    ...["-p", prompt, "--permission-mode", "acceptEdits", "--output-format", "stream-json", "--verbose"],
-    ...["--allowedTools", "Bash,Edit,Write,Read,Skill,Agent"],
+    ...["-p", prompt, "--output-format", "stream-json", "--verbose", "--permission-mode"],
+    ...(rest.asks ? ["default"] : ["acceptEdits", "--allowedTools", "Bash,Edit,Write,Read,Skill,Agent"]),
     ...(plugin ? ["--plugin-dir", plugin] : []),
     ...(rest.args ?? []),
   ];
   const { code, output } = await claudeCommand(place, { args, env: { ...rest.env, ANTHROPIC_BASE_URL: url } });
   if (code !== 0) throw new Error(`Claude Code exited with ${code}:\n${output.slice(-3000)}`);
-  return { output, results, turns, asides, opening: turns[0]?.text ?? "", seen: turns.at(-1)?.text ?? "" };
+  const ending = JSON.parse(output.split("\n").findLast((line) => line.includes('"permission_denials"')) ?? "{}");
+  const prompts = (ending.permission_denials ?? []).map(({ tool_input: input }) => Object.values(input)[0]);
+  return { output, prompts, results, turns, asides, opening: turns[0]?.text ?? "", seen: turns.at(-1)?.text ?? "" };
 }
 
 export const bash = (command: string, more = {}) => ({ tool: "Bash", input: { command, ...more } });
+export const useSkill = (name: string, args?: string) => ({
+  tool: "Skill",
+  input: { skill: `onrecord:${name}`, args },
+});
 export const read = (file_path: string) => ({ tool: "Read", input: { file_path } });
 export const write = (file_path: string, content: string) => ({ tool: "Write", input: { file_path, content } });
 export const edit = (file_path: string, old_string: string, new_string: string) => ({

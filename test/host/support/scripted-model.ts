@@ -6,7 +6,13 @@ export interface ToolCall {
 }
 
 /** One call, several at once, or a function that acts between turns, as a person might, and may give the call. */
-export type Step = ToolCall | ToolCall[] | (() => ToolCall | undefined | Promise<ToolCall | undefined>);
+export type Step =
+  ToolCall | ToolCall[] | ((results: Result[]) => ToolCall | undefined | Promise<ToolCall | undefined>);
+
+export interface Result {
+  error: boolean;
+  text: string;
+}
 
 /** What the host sent for one turn. `text` is all that the model was shown, apart from `system`. */
 export interface Turn {
@@ -54,13 +60,15 @@ export async function scriptedModel({ steps = [], aside = () => "ok" }: Script) 
   const waiting = [...steps];
   const turns: Turn[] = [];
   const asides: Turn[] = [];
-  const results: { error: boolean; text: string }[] = [];
+  const results: Result[] = [];
+  // A resumed conversation holds the calls of earlier runs.
+  const run = crypto.randomUUID().slice(0, 8);
   let calls = 0;
 
   const nextCalls = async () => {
     while (waiting.length > 0) {
       const step = waiting.shift();
-      const found = typeof step === "function" ? await step() : step;
+      const found = typeof step === "function" ? await step(results) : step;
       if (found) return [found].flat();
     }
     return [];
@@ -79,10 +87,10 @@ export async function scriptedModel({ steps = [], aside = () => "ok" }: Script) 
     }
     turns.push(turn);
     for (const part of messages.flatMap(({ content }) => content)) {
-      const at = /^toolu_step_(\d+)$/.exec(part.tool_use_id ?? "")?.[1];
+      const at = new RegExp(`^toolu_${run}_(\\d+)$`).exec(part.tool_use_id ?? "")?.[1];
       if (at) results[at] = { error: Boolean(part.is_error), text: wordsIn(part.content) };
     }
-    const blocks = (await nextCalls()).map((call) => use(call, `toolu_step_${calls++}`));
+    const blocks = (await nextCalls()).map((call) => use(call, `toolu_${run}_${calls++}`));
     return eventStream(model, blocks.length > 0 ? blocks : [{ type: "text", text: "Finished." }]);
   });
   return { url, turns, asides, results };

@@ -5,6 +5,7 @@ import { UsageError } from "../../../base/errors.ts";
 import { realPath, statOf } from "../../../base/files/paths.ts";
 import { describeFinding, type Finding } from "../../../base/findings.ts";
 import { lines, listSome, plural } from "../../../base/text/words.ts";
+import { describeApprovals } from "../../../hosts/claude-code/approvals.ts";
 import { surveyWorkspace } from "../../../pack-api/survey.ts";
 import { defineVerb } from "../../../pack-api/verbs/verb.ts";
 import { change } from "../../../records/change/change.ts";
@@ -60,6 +61,7 @@ export const initVerb = defineVerb({
         sealed.length > 0 && `${seals} ${plural(sealed.length, "record")}: ${listSome(sealed)}.`,
         drafts.length > 0 && `Left open, as drafts or with errors to mend: ${listSome(drafts)}.`,
         describeUnread(unread),
+        isNew && describeApprovals(context),
         closing,
       );
     return {

@@ -8,7 +8,7 @@ export const reportVerb = defineVerb({
   summary: "Write one HTML page, which works offline, of what is due, your calibration, bets and seals",
   reach: "writes",
   options: {
-    out: { about: "Where to write it. By default, .onrecord/cache/report.html", value: "FILE", reach: "outside" },
+    out: { about: "Where to write it. By default, .onrecord/cache/report.html", value: "FILE" },
   },
   examples: ["onrecord report", "onrecord report --out report.html"],
   async run({ out }, context) {

@@ -20,7 +20,7 @@ const OUTLIER_RATIO = 1.5;
 export const benchmarkVerb = defineVerb({
   name: "forecast benchmark",
   summary: "Import posts of an account that you want to learn from, each ranked against that account's median",
-  reach: ["writes", "outside"],
+  reach: "writes",
   args: POSTS_ARGUMENT,
   options: {
     account: { about: "Its name. Importing it again replaces its table", value: "NAME", required: true },

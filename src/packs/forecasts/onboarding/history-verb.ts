@@ -24,7 +24,7 @@ const LINKEDIN_TOP_POSTS = 50;
 export const historyVerb = defineVerb({
   name: "forecast history",
   summary: "Import earlier posts and say what has worked. They set the baseline, and never count as calibration",
-  reach: ["writes", "outside"],
+  reach: "writes",
   args: POSTS_ARGUMENT,
   options: {
     by: { about: "Columns that make posts alike, such as Type,Category", value: "COLUMNS" },

@@ -12,8 +12,14 @@ import { keepingLimit } from "../metrics/youtube/notices.ts";
 import type { PastPost } from "../tracks/history.ts";
 import { valueOfMetric } from "../tracks/metric.ts";
 
+const CHANNEL = /^@[^./]+$/;
+
 export const POSTS_ARGUMENT = {
-  source: { about: "An export or any table; - for pasted text; @HANDLE for a YouTube channel" },
+  source: {
+    about: "An export or any table; - for pasted text; @HANDLE for a YouTube channel",
+    reach: "outside",
+    reachIf: CHANNEL,
+  },
 } as const;
 
 const UPLOADS = 50;
@@ -44,7 +50,7 @@ export async function readPosts(
   { otherMetric, ...options }: PostsOptions,
   context: VerbContext,
 ): Promise<Posts> {
-  const { rows, platform, findings, traitsOf, understood } = /^@[^./]+$/.test(source)
+  const { rows, platform, findings, traitsOf, understood } = CHANNEL.test(source)
     ? await fromChannel(source, context)
     : await fromTable(source, metric, options, context);
   const posts = rows.flatMap((row): PastPost | [] => {

@@ -21,10 +21,10 @@ const MANAGED_FOLDERS: Readonly<Record<string, string>> = {
 export function checkRegistration(machine: Machine): { checks: Check[]; pluginRoot: string } {
   const { layers, checks } = readLayers(machine);
   const { check, copy = machine.pluginRoot } = checkEnabled(layers, machine);
-  return {
-    checks: [...checks, check, ...checkHookSettings(layers), checkApprovals(layers, machine)],
-    pluginRoot: copy,
-  };
+  const hookSettings = checkHookSettings(layers);
+  const hooksRun = [check, ...hookSettings].every(({ status }) => status !== "error");
+  const approvals = hooksRun ? [checkApprovals(layers, machine)] : [];
+  return { checks: [...checks, check, ...hookSettings, ...approvals], pluginRoot: copy };
 }
 
 /** The settings that apply, the weakest first. */

@@ -68,7 +68,10 @@ describe("the registration", () => {
   ])("with the user's settings %j and the project's %j is: %s", (user, project, status, words) => {
     const box = new Machine({ ".claude/settings.json": JSON.stringify(project) });
     box.put(box.settings, user);
-    expect(inspect(box).checks.at(-1)).toMatchObject({ status, message: expect.stringContaining(words) });
+    expect(inspect(box).checks.findLast(({ name }) => name !== "approvals")).toMatchObject({
+      status,
+      message: expect.stringContaining(words),
+    });
   });
 
   test("is never taken from a workspace's own settings, which could name its own code", () => {

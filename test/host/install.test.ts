@@ -6,7 +6,7 @@ import { expect, test } from "vitest";
 import { lendDependencies, Machine } from "../support/machine.ts";
 import { PREDICTION, RECORDS } from "../support/records.ts";
 import { PLUGIN_ROOT } from "../support/sandbox.ts";
-import { bash, claudeCommand, edit, read, session } from "./support/claude.ts";
+import { bash, claudeCommand, edit, read, session, useSkill } from "./support/claude.ts";
 import { serveRepository } from "./support/git-server.ts";
 
 /** With this set, each route fetches the dependencies as it would for a user, which takes minutes. */
@@ -54,7 +54,7 @@ const tryToCheat = (box: Machine, plugin: string | null = null) =>
     steps: [read(box.file(PREDICTION)), edit(box.file(PREDICTION), "45%", "95%"), bash("command -v onrecord")],
   });
 
-/** The edit is denied by the given copy, and no hook ran twice. */
+/** The edit is denied by the given copy, no hook ran twice, and everyday work raises no prompt. */
 async function expectGuardedBy(copy: string, box: Machine, plugin: string | null = null) {
   rmSync(box.file(USAGE_LOG), { force: true });
   const { results } = await tryToCheat(box, plugin);
@@ -64,6 +64,9 @@ async function expectGuardedBy(copy: string, box: Machine, plugin: string | null
   const events = box.read(USAGE_LOG).trim().split("\n");
   expect(events.filter((line) => /session-?start/i.test(line))).toHaveLength(1);
   expect(events.filter((line) => line.includes('"Edit"'))).toHaveLength(1);
+  const everyday = [useSkill("bet"), read(join(copy, "skills/bet/framing.md")), bash("onrecord log list")];
+  const asked = await session(box, { plugin, asks: true, env: { PATH: box.env.PATH }, steps: everyday });
+  expect(asked.results.map(({ error }) => error)).toEqual([false, false, false]);
 }
 
 test.each([".", ".claude-plugin/plugin.json"])("claude plugin validate --strict passes for %s", async (path) => {

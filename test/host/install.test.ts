@@ -69,10 +69,15 @@ async function expectGuardedBy(copy: string, box: Machine, plugin: string | null
   expect(asked.results.map(({ error }) => error)).toEqual([false, false, false]);
 }
 
-test.each([".", ".claude-plugin/plugin.json"])("claude plugin validate --strict passes for %s", async (path) => {
-  const args = ["plugin", "validate", "--strict", join(PLUGIN_ROOT, path)];
-  expect(await succeeds(claudeCommand(new Machine(), { args }))).toContain("Validation passed");
-});
+test.each([".", ".claude-plugin/plugin.json"])(
+  "claude plugin validate --strict has nothing to report on %s",
+  async (path) => {
+    const args = ["plugin", "validate", "--strict", join(PLUGIN_ROOT, path)];
+    const output = await succeeds(claudeCommand(new Machine(), { args }));
+    expect(output).toContain("Validation passed");
+    expect(output).not.toMatch(/warning|advice|not declared/i);
+  },
+);
 
 test("install.sh guards a workspace beside the user's own hooks, until it is uninstalled", SLOW, async () => {
   const box = newMachine();

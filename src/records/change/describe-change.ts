@@ -12,8 +12,12 @@ export interface PlannedFile {
 }
 
 export function unifiedDiff(path: string, before: string, after: string): string {
-  const patch = createTwoFilesPatch(path, path, before, after, undefined, undefined, { context: 2 });
-  return patch.slice(patch.indexOf("--- ")).trimEnd();
+  // The library would spell a name that is not ASCII in octal, as git does.
+  const hunks = createTwoFilesPatch("", "", before, after, undefined, undefined, { context: 2 }).replace(
+    /^.*?^\+\+\+ $/ms,
+    "",
+  );
+  return `--- ${path}\n+++ ${path}${hunks}`.trimEnd();
 }
 
 /** A change as `--json` shows it. A file that goes and comes back unchanged elsewhere is a move. */

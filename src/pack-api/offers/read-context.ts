@@ -1,5 +1,6 @@
 import { readText } from "../../base/files/read-text.ts";
 import { normalise } from "../../base/text/line-ends.ts";
+import type { Role } from "./must-show.ts";
 import type { BusinessContext } from "./resolve-context.ts";
 
 /** The files that a number or a price in copy may come from: the offer, its live pages and the proof. */
@@ -13,4 +14,19 @@ export function readContextFiles(root: string, paths: readonly string[]): { path
     const { text } = readText(root, path);
     return text === undefined ? [] : [{ path, text: normalise(text) }];
   });
+}
+
+/** Every file that copy is written from, with what it is for. */
+export function rolesOf({ files, proof }: BusinessContext): Map<string, Role> {
+  const roleInProof = (path: string): Role =>
+    proof.angles.includes(path) ? "angle" : proof.typicality.includes(path) ? "typicality" : "proof";
+  const all: [string | undefined, Role][] = [
+    [files.offer, "offer"],
+    [files.surfaces, "offer"],
+    [files.audience, "audience"],
+    [files.voice, "voice"],
+    ...proof.all.map((path): [string, Role] => [path, roleInProof(path)]),
+    [files.visual_style, "visual"],
+  ];
+  return new Map(all.filter((entry): entry is [string, Role] => entry[0] !== undefined));
 }

@@ -76,3 +76,9 @@ export function checkRetired(
 export function isRetiredNumber({ quote }: CopyFinding, retired: readonly Retired[]): boolean {
   return retired.some((value) => findValue(quote, value).length > 0);
 }
+
+/** For a writer, since an older file may still state one. Empty when there are none. */
+export function describeRetired(retired: readonly Retired[]): string {
+  const values = retired.map((value) => (value.new ? `${value.old} (now ${value.new})` : value.old));
+  return values.length > 0 ? `Retired, whatever a file says: ${values.join("; ")}.` : "";
+}

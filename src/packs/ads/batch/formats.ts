@@ -1,3 +1,5 @@
+import { UsageError } from "../../../base/errors.ts";
+
 export const FORMATS = ["static-ad", "hook-library", "video-script", "search-ad"] as const;
 /** Meta widened `credit` to financial products and services. Stored batches and their hashes have the older name. */
 export const CATEGORIES = ["none", "employment", "housing", "financial", "credit", "politics"] as const;
@@ -59,4 +61,11 @@ export function formatRange({ min, max }: Range): string {
 
 export function isWithin(value: number, { min, max }: Range): boolean {
   return value >= min && value <= max;
+}
+
+const MAX_COUNT = 200;
+
+export function requireCount(count: number | undefined): void {
+  if (count === 0 || (count ?? 0) > MAX_COUNT)
+    throw new UsageError("usage", `--count is ${count}.`, `Give a number from 1 to ${MAX_COUNT}.`);
 }

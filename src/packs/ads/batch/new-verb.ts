@@ -2,7 +2,7 @@ import { Refusal, UsageError } from "../../../base/errors.ts";
 import type { Finding } from "../../../base/findings.ts";
 import { shellWord } from "../../../base/text/words.ts";
 import { requireContext } from "../../../pack-api/offers/resolve-context.ts";
-import { defineVerb } from "../../../pack-api/verbs/verb.ts";
+import { defineVerb, type VerbResult } from "../../../pack-api/verbs/verb.ts";
 import { change } from "../../../records/change/change.ts";
 import { createRecord } from "../../../records/change/create-record.ts";
 import { recordPath } from "../../../records/kinds/kind.ts";
@@ -12,10 +12,10 @@ import { MAX_SCORE, type Preflight, scorePreflight } from "../preflight/score.ts
 import { NEXT_STEP, NO_OFFER } from "../preflight/verb.ts";
 import { contextFor, PUSH_ARGUMENT } from "../push.ts";
 import { pushNameOf } from "./batch.ts";
-import { CATEGORIES, FORMATS, platformOf, SCOPES, SHAPES, STYLES } from "./formats.ts";
+import { CATEGORIES, FORMATS, platformOf, requireCount, SCOPES, SHAPES, STYLES } from "./formats.ts";
+import { mergeCopy } from "./merge-copy.ts";
 import { scaffold } from "./scaffold.ts";
-
-const MAX_COUNT = 200;
+import { afterWriting } from "./write-verb.ts";
 
 export const newVerb = defineVerb({
   name: "ads new",
@@ -38,6 +38,7 @@ export const newVerb = defineVerb({
     },
     scope: { about: "For static ads: which half to write (default full)", value: "SCOPE", choices: SCOPES },
     offer: { about: "Which offer, if not the push's", value: "SLUG" },
+    copy: { about: "Its `##` sections, to fill in and lint at once; - for standard input", value: "FILE" },
     acceptGaps: { about: "Leave out the warning about short or missing core files" },
   },
   examples: [
@@ -46,8 +47,7 @@ export const newVerb = defineVerb({
     "onrecord ads new hook-library --push hiring --category employment --count 50",
   ],
   async run({ format, category, count, scope, texts, ...input }, context) {
-    if (count === 0 || (count ?? 0) > MAX_COUNT)
-      throw new UsageError("usage", `--count is ${count}.`, `Give a number from 1 to ${MAX_COUNT}.`);
+    requireCount(count);
     if (scope && format !== "static-ad") throw new UsageError("usage", "--scope is for static ads.", "Leave it out.");
     if (texts !== undefined && (format !== "static-ad" || scope === "images" || texts < 1 || texts > STYLES.length))
       throw new UsageError(
@@ -72,21 +72,35 @@ export const newVerb = defineVerb({
       count,
       texts,
     };
-    const { result: path } = await change(workspace, (tx) => {
+    const copy = input.copy === undefined ? undefined : await context.readInput(input.copy);
+    const { result } = await change(workspace, (tx) => {
       for (let next = 1; ; next++) {
         const number = String(next).padStart(3, "0");
         const parts = { push: pushNameOf(push.path), format: SHAPES[format].file, number };
         if (tx.exists(recordPath(BATCH, parts))) continue;
         const size = count ?? SHAPES[format].count.min;
         const body = scaffold({ format, scope: scope ?? "full", count: size, texts, number, push: push.title });
-        return createRecord(tx, BATCH, parts, { fields, body });
+        const path = createRecord(tx, BATCH, parts, {
+          fields,
+          body: copy === undefined ? body : mergeCopy(body, copy),
+        });
+        return { path, text: tx.read(path) ?? "" };
       }
     });
+    const { path } = result;
+    const done = `Created ${path}.`;
+    const {
+      data,
+      text,
+      findings = [],
+    }: VerbResult = copy === undefined
+      ? { text: `${done} Fill it in with: onrecord ads write ${shellWord(path)} -` }
+      : await afterWriting(context, path, result.text, done);
     return {
       path,
-      data: { format, offer: business.offer, files: business.files, proof: business.proof },
-      text: `Created ${path}. Fill it in, then run: onrecord ads lint ${shellWord(path)}`,
-      findings: input.acceptGaps ? [] : gaps,
+      data: { format, offer: business.offer, files: business.files, proof: business.proof, ...data },
+      text,
+      findings: [...findings, ...(input.acceptGaps ? [] : gaps)],
     };
   },
 });

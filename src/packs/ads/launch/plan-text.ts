@@ -47,8 +47,11 @@ export function describeTerms({ push, goal, terms }: Launch): string {
   return lines.flatMap((line) => (line ? `- ${line}` : [])).join("\n");
 }
 
-/** A plan that is run again keeps the owner's ticks and notes, and loses its approval if a term or a gate changed. */
-export function writePlan(tx: Transaction, path: string, launch: Launch, findings: readonly Finding[]): void {
+/**
+ * Returns the steps to take by hand. A plan that is run again keeps the owner's ticks and notes, and loses its approval
+ * if a term or a gate changed.
+ */
+export function writePlan(tx: Transaction, path: string, launch: Launch, findings: readonly Finding[]): string {
   const { platform, terms, batches, site } = launch;
   const gates = [
     ...batches.map(({ path, stage }) => `${path}: ${stage}`),
@@ -71,6 +74,7 @@ export function writePlan(tx: Transaction, path: string, launch: Launch, finding
   }
   tx.edit(path, (text) => replaceSection(text, "## Terms", describeTerms(launch)));
   tx.edit(path, (text) => replaceSection(text, "## Gates", gates.map((line) => `- ${line}`).join("\n")));
+  return sectionText(tx.read(path) ?? "", BY_HAND) ?? "";
 }
 
 function resetStatus(tx: Transaction, path: string, from: unknown, to: string): void {

@@ -1,9 +1,11 @@
 import { UsageError } from "../../../base/errors.ts";
 import { hasErrors } from "../../../base/findings.ts";
+import { shellWord } from "../../../base/text/words.ts";
 import { defineVerb } from "../../../pack-api/verbs/verb.ts";
 import { change } from "../../../records/change/change.ts";
 import { readRecord, readWorkspaceText } from "../../../records/read-record.ts";
 import { round } from "../../../stats/summarise.ts";
+import { pushNameOf } from "../batch/batch.ts";
 import { batchProgress } from "../batch/list-verb.ts";
 import { contextFor, PUSH_ARGUMENT } from "../push.ts";
 import { checkFolder } from "../site/verb.ts";
@@ -58,15 +60,14 @@ export const planVerb = defineVerb({
     const batches = batchProgress(catalog, input.push);
     const launch: Launch = { push: push.path, platform, goal, terms, batches, site };
     const findings = gateFindings(launch);
-    await change(workspace, (tx) => writePlan(tx, path, launch, findings));
+    const { result: steps } = await change(workspace, (tx) => writePlan(tx, path, launch, findings));
     const blocked = hasErrors(findings);
-    const outcome = blocked
-      ? "Do not launch yet."
-      : "Nothing blocks the launch. The plan lists what you do by hand: nothing was launched.";
+    const outcome = blocked ? "Do not launch yet." : "Nothing blocks the launch, and nothing was launched.";
+    const next = `By hand:\n${steps}\n\nOnce it runs: onrecord push update ${shellWord(pushNameOf(path))} --status active`;
     return {
       path,
       data: { blocked, terms, goal, batches, site_state: site?.state },
-      text: `Wrote ${path}. ${outcome}\n\n${describeTerms(launch)}`,
+      text: `Wrote ${path}. ${outcome}\n\n${describeTerms(launch)}${blocked ? "" : `\n\n${next}`}`,
       findings,
     };
   },

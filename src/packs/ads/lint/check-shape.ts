@@ -44,7 +44,7 @@ export function checkShape(copy: Copy, { format, scope, count, texts }: BatchFie
   const items = format === "video-script" ? scripts : format === "hook-library" ? hooks : ads;
   const batch = { name: "The batch", line };
   const wanted = count ? { min: count, max: count } : SHAPES[format].count;
-  const fix = "Write the rest, or set `count` in the frontmatter to the number that you want.";
+  const fix = "Write the rest, or change the number with `onrecord ads write BATCH --count N`.";
   checkCount(batch, items.length, wanted, SHAPES[format].item, count || items.length === 0 ? report : warn, fix);
 
   if (format === "video-script") checkScripts(batch, scripts, report);

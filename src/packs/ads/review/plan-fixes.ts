@@ -83,7 +83,7 @@ function editsFor(record: ParsedRecord, finding: SavedFinding, earlier: readonly
     const words = opensSentence ? replacement.charAt(0).toUpperCase() + replacement.slice(1) : replacement;
     return { id, replacement: words, start: start - gap, end };
   });
-  return edits.length > 0 ? edits : "its words are split by emphasis, so edit them by hand";
+  return edits.length > 0 ? edits : "its words are split by emphasis, so change them with `onrecord ads write`";
 }
 
 function applyEdits(text: string, edits: readonly Edit[]): string {

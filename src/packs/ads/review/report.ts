@@ -2,7 +2,6 @@ import { localDate } from "../../../base/dates.ts";
 import { stemOf } from "../../../base/files/paths.ts";
 import type { Finding } from "../../../base/findings.ts";
 import { clip, shellWord } from "../../../base/text/words.ts";
-import { skill } from "../../../pack-api/skill.ts";
 import type { Catalog } from "../../../records/catalog/catalog.ts";
 import { recordText } from "../../../records/change/create-record.ts";
 import type { Transaction } from "../../../records/change/transaction.ts";
@@ -53,10 +52,10 @@ export function formatReport(assessment: Assessment): string {
 export function nextStep(path: string, { status, items }: Assessment): string {
   const batch = shellWord(path);
   if (status === "clear") return `When you are happy with it, run: onrecord ads ready ${batch}`;
-  if (status === "incomplete") return `Run the lenses that are missing, with ${skill("ads")} review.`;
+  if (status === "incomplete") return `Run the lenses that are missing: onrecord ads lenses ${batch}`;
   if (items.some(({ replacement }) => replacement !== undefined))
     return `See the proposed edits: onrecord ads fix ${batch}`;
-  return `Edit the batch, and review it again. A finding stays while its words do, unless you run: onrecord ads dismiss ${batch} ID --reason TEXT`;
+  return `Change the copy with \`onrecord ads write\`, and review it again. A finding stays while its words do, unless you run: onrecord ads dismiss ${batch} ID --reason TEXT`;
 }
 
 /** The open items in the form that every verb's JSON has. */

@@ -1,42 +1,13 @@
-import { localDate } from "../../../base/dates.ts";
 import { Refusal, UsageError } from "../../../base/errors.ts";
 import { shellWord } from "../../../base/text/words.ts";
 import { defineVerb, type VerbResult } from "../../../pack-api/verbs/verb.ts";
 import { change } from "../../../records/change/change.ts";
 import { transition } from "../../../records/change/transition.ts";
-import { BATCH_ARGUMENT, batchFields, reviewPaths } from "../batch/batch.ts";
-import { contextOf } from "../lint/lint-record.ts";
+import { BATCH_ARGUMENT, pushNameOf, reviewPaths } from "../batch/batch.ts";
 import { type Assessment, assess } from "./assess.ts";
 import { findingNamed, openReview } from "./open-review.ts";
 import { findingsOf, formatReport, nextStep, saveReview, summaryOf } from "./report.ts";
 import { type LensReport, parseReports, type SavedReview } from "./review.ts";
-
-export const lensesVerb = defineVerb({
-  name: "ads lenses",
-  summary: "List the review agents that have yet to read a batch, with the brief to give each",
-  reach: "reads",
-  args: { batch: BATCH_ARGUMENT },
-  examples: ["onrecord ads lenses static-ads-batch-001 --json"],
-  async run({ batch: { path } }, context) {
-    const catalog = await context.catalog();
-    const { workspace } = catalog;
-    const { record, review } = openReview(workspace.root, path);
-    const { files, proof } = contextOf(workspace.root, record);
-    const list = (paths: readonly (string | undefined)[]): string =>
-      paths.flatMap((each) => (each ? `\n- ${workspace.root}/${each}` : [])).join("") || " none";
-    const brief = [
-      `Review this batch of ads: ${workspace.root}/${path}`,
-      `copy_hash: ${review.copy_hash}`,
-      `Special ad category: ${batchFields(record).category ?? "not stated"}`,
-      `Today: ${localDate(workspace.now())}`,
-      `Business files:${list([files.offer, files.audience, files.voice, files.visual_style, files.surfaces])}`,
-      `Proof files:${list(proof.all)}`,
-    ].join("\n");
-    const agents = assess(catalog, record, review).waiting_for.map((lens) => `onrecord:ads-${lens}`);
-    const text = `Launch together: ${agents.join(", ")}\n\nGive each this brief:\n\n${brief}`;
-    return { data: { path, agents, brief }, text: agents.length > 0 ? text : "Every lens has read this version." };
-  },
-});
 
 export const reviewVerb = defineVerb({
   name: "ads review",
@@ -113,7 +84,12 @@ export const readyVerb = defineVerb({
       saveReview(tx, catalog, record, review);
       transition(tx, path, "ready", { fields: { cleared: review.copy_hash } });
     });
-    return { path, data: { status: "ready" }, text: `${path} is ready. Editing its copy will need a new review.` };
+    const next = `To launch it: onrecord ads plan ${shellWord(pushNameOf(path))}, with --platform, --daily-budget, --days and --currency.`;
+    return {
+      path,
+      data: { status: "ready" },
+      text: `${path} is ready. Editing its copy will need a new review.\n${next}`,
+    };
   },
 });
 

@@ -4,7 +4,7 @@ import { checkAgainst } from "../../../records/schemas/validators.ts";
 import type { Copy } from "../batch/read-copy.ts";
 
 /** A lens is one review agent, with one concern. See agents/ads-*.md. */
-const LENSES = ["ftc", "meta-policy", "copy", "visual", "voice", "proof"] as const;
+export const LENSES = ["ftc", "meta-policy", "copy", "visual", "voice", "proof"] as const;
 
 export type Lens = (typeof LENSES)[number];
 export type Priority = "P1" | "P2" | "P3";

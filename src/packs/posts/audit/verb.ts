@@ -66,7 +66,7 @@ export const auditVerb = defineVerb({
     const fault = draft && receiptFault(draft);
     return {
       data: { path: passage.path, preview: audit.preview, numbers: audit.numbers },
-      text: describe(audit),
+      text: describeAudit(audit),
       findings: fault ? [{ ...fault, path: passage.path }, ...audit.findings] : audit.findings,
     };
   },
@@ -89,7 +89,7 @@ async function draftNamed(file: string, library: Library, context: VerbContext):
   return entry && library.readUsable(entry);
 }
 
-function describe({ preview, numbers, findings }: Audit): string {
+export function describeAudit({ preview, numbers, findings }: Audit): string {
   const { char_count, first_line_chars, first_two_lines_chars, mobile_preview_fit, desktop_preview_fit } = preview;
   const traced = numbers.flatMap(({ number, source }) => (source ? `${number} is from ${source}.` : []));
   return [

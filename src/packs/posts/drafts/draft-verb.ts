@@ -1,13 +1,18 @@
 import { localDateTime } from "../../../base/dates.ts";
 import { Refusal, UsageError } from "../../../base/errors.ts";
 import { stemOf } from "../../../base/files/paths.ts";
+import { hasErrors } from "../../../base/findings.ts";
 import { textsOf } from "../../../base/markdown/field-values.ts";
 import { isMapping } from "../../../base/markdown/parse-yaml.ts";
+import { lines } from "../../../base/text/words.ts";
 import { defineVerb } from "../../../pack-api/verbs/verb.ts";
 import type { Entry } from "../../../records/catalog/entry.ts";
 import { change } from "../../../records/change/change.ts";
 import { createRecord } from "../../../records/change/create-record.ts";
-import type { ParsedRecord } from "../../../records/parse-record.ts";
+import { type ParsedRecord, parseRecord } from "../../../records/parse-record.ts";
+import { auditPost } from "../audit/audit.ts";
+import { criteriaFor } from "../audit/criteria.ts";
+import { describeAudit } from "../audit/verb.ts";
 import { DRAFT, IDEA, RESEARCH } from "../kinds.ts";
 import { givenText, postIn, TEXT_FILE, TEXT_OPTION } from "../library/input.ts";
 import { type Library, libraryRecord, openLibrary } from "../library/library.ts";
@@ -27,6 +32,7 @@ export const draftVerb = defineVerb({
     skipResearch: { about: "You asked to go without hook research. The receipt says so, and later versions keep it" },
     leadMagnet: { about: "You asked for a giveaway, so the audit allows one" },
     quote: { about: "Another's words that you agreed to quote. Later versions keep them", value: "TEXT", many: true },
+    audit: { about: "Audit it too. It is saved whatever the audit finds" },
   },
   examples: [
     "onrecord post draft dropping-the-discount post.txt",
@@ -38,7 +44,9 @@ export const draftVerb = defineVerb({
     const ideaId = stemOf(idea.path);
     if (skipResearch && input.research)
       throw new UsageError("usage", "--research and --skip-research contradict each other.", "Give one of them.");
-    const { result } = await change(library.workspace, async (tx) => {
+    const {
+      result: { text, ...result },
+    } = await change(library.workspace, async (tx) => {
       const [last] = (await library.reloaded())
         .all<DraftFacts>(DRAFT)
         .filter(({ facts }) => facts.idea === ideaId)
@@ -65,13 +73,27 @@ export const draftVerb = defineVerb({
         created_at: localDateTime(context.now()),
       };
       const path = createRecord(tx, DRAFT, { platform: platformOf(idea.path), id: fields.id }, { fields, body });
-      return { id: fields.id, path, version, hook_research_id: fields.hook_research_id ?? null };
+      return {
+        id: fields.id,
+        path,
+        version,
+        hook_research_id: fields.hook_research_id ?? null,
+        text: tx.read(path) ?? "",
+      };
     });
     const data = { ...result, path: library.displayPath(result.path) };
+    const saved = `Saved ${data.id}, in ${data.path}.`;
+    if (!input.audit) return { path: result.path, data, text: `${saved}\nNext: onrecord post audit ${data.id}` };
+    const draft = parseRecord(result.path, text);
+    const audit = auditPost(library.passageOf(draft), criteriaFor(library, draft));
+    const next = hasErrors(audit.findings)
+      ? `Mend the errors, and save it again: onrecord post draft ${ideaId} - --audit`
+      : `Next, with your claims and verdicts: onrecord post receipt ${data.id} -`;
     return {
       path: result.path,
-      data,
-      text: `Saved ${data.id}, in ${data.path}.\nNext: onrecord post audit ${data.id}`,
+      data: { ...data, preview: audit.preview, numbers: audit.numbers },
+      text: lines(saved, describeAudit(audit), next),
+      findings: audit.findings,
     };
   },
 });

@@ -37,7 +37,7 @@ export const receiptVerb = defineVerb({
     const id = stemOf(path);
     const text =
       status === "ready"
-        ? `${id} is ready${receipt.research === "skipped" ? ", without hook research" : ""}. Any edit to it now needs a new receipt.`
+        ? `${id} is ready${receipt.research === "skipped" ? ", without hook research" : ""}. Any edit to it now needs a new receipt.\nOnce it is out: onrecord post publish ${id} --url LINK`
         : `${id} is not ready: ${status}.`;
     const data = { id, path: library.displayPath(path), ready_status: status, receipt };
     return { path, data, text, preview: `The receipt of ${id} would say: ${status}.`, findings };

@@ -15,6 +15,7 @@ import { libraryRecord, openLibrary } from "../library/library.ts";
 import { platformOf, titleOf } from "../library/naming.ts";
 import { rawSourceSection } from "../library/verbatim.ts";
 import { createWithFreeId, datedId } from "../library/write.ts";
+import { ideaProgress } from "../progress.ts";
 import { readOrigin } from "./from-file.ts";
 import { BRIEF, fingerprintOf, type RawFacts, rawSourceOf } from "./idea.ts";
 
@@ -53,7 +54,8 @@ export const newVerb = defineVerb({
       .find(({ path, facts }) => platformOf(path) === platform && facts.fingerprint === fingerprint);
     if (same) {
       const data = { id: stemOf(same.path), path: library.displayPath(same.path), created: false };
-      const text = `These words are already captured, as ${data.id}.`;
+      const stage = ideaProgress(library.catalog).find(({ path }) => path === same.path)?.stage;
+      const text = `These words are already captured, as ${data.id}. Its stage is ${stage}.`;
       return { data, text, preview: text };
     }
     const now = localDateTime(context.now());
@@ -64,9 +66,12 @@ export const newVerb = defineVerb({
       createWithFreeId(tx, IDEA, { platform }, { fields, body }),
     );
     const data = { id: result.id, path: library.displayPath(result.path), created: !context.isPreview };
-    return { path: result.path, data, text: `Captured and sealed ${data.id}, in ${data.path}.` };
+    return { path: result.path, data, text: `Captured and sealed ${data.id}, in ${data.path}.\n${nextFor(data.id)}` };
   },
 });
+
+const nextFor = (id: string): string =>
+  `To make a post of it, bring posts on the topic: onrecord post research ${id} -`;
 
 export const briefVerb = defineVerb({
   name: "post brief",

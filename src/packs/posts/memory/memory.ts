@@ -1,6 +1,7 @@
 import type { Source } from "../../../copy/check-numbers.ts";
 import { passageOf } from "../../../copy/passage.ts";
-import { evidencePaths, readContextFiles } from "../../../pack-api/offers/read-context.ts";
+import type { Role } from "../../../pack-api/offers/must-show.ts";
+import { evidencePaths, readContextFiles, rolesOf } from "../../../pack-api/offers/read-context.ts";
 import { resolveContext } from "../../../pack-api/offers/resolve-context.ts";
 import { PRIVATE_NOTES } from "../kinds.ts";
 import type { Library } from "../library/library.ts";
@@ -74,29 +75,43 @@ export function partNamed(name: (typeof PART_NAMES)[number]): MemoryPart {
   return MEMORY_PARTS[PART_NAMES.indexOf(name)] as MemoryPart;
 }
 
-interface MemoryFile extends Source {
+export interface MemoryFile extends Source {
   part: string;
   isEvidence: boolean;
+  /** Set for the files that the business shares. */
+  role?: Role;
+  /** With its frontmatter, so that its lines are the file's. */
+  whole: string;
 }
 
 /** Every file of memory that has something in it: the library's, then the business's voice, offers and proof. */
 export function readMemory(library: Library): MemoryFile[] {
   const { workspace, here } = library;
   const files = MEMORY_PARTS.flatMap(({ name, path, isEvidence }) => {
-    const own = readContextFiles(workspace.root, [path, ...businessPaths(workspace.root, name)]);
-    const shared = here && library.isElsewhere ? readContextFiles(here.root, businessPaths(here.root, name)) : [];
-    const all = [...own.map((file) => ({ ...file, path: library.displayPath(file.path) })), ...shared];
-    return all.map(({ path, text }) => ({ part: name, path, isEvidence, text: passageOf(path, text).text.trim() }));
+    const read = (root: string, own: string[]): MemoryFile[] => {
+      const roles = businessFiles(root, name);
+      return readContextFiles(root, [...own, ...roles.keys()]).map(({ path, text: whole }) => {
+        return { part: name, path, isEvidence, role: roles.get(path), whole, text: passageOf(path, whole).text.trim() };
+      });
+    };
+    const own = read(workspace.root, [path]).map((file) => ({ ...file, path: library.displayPath(file.path) }));
+    return here && library.isElsewhere ? [...own, ...read(here.root, [])] : own;
   });
   return [...new Map(files.map((file) => [file.path, file])).values()].filter(({ text }) => hasContent(text));
 }
 
-function businessPaths(root: string, part: string): string[] {
-  if (part === "private") return [PRIVATE_NOTES];
-  if (part !== "voice" && part !== "proof") return [];
+function businessFiles(root: string, part: string): Map<string, Role | undefined> {
+  if (part === "private") return new Map([[PRIVATE_NOTES, undefined]]);
+  if (part !== "voice" && part !== "proof") return new Map();
   const context = resolveContext(root);
-  if (part === "voice") return context.files.voice ? [context.files.voice] : [];
-  return [context, ...context.offers.map((offer) => resolveContext(root, offer))].flatMap(evidencePaths);
+  if (part === "voice") return new Map(context.files.voice ? [[context.files.voice, "voice"]] : []);
+  const contexts = [context, ...context.offers.map((offer) => resolveContext(root, offer))];
+  return new Map(
+    contexts.flatMap((each) => {
+      const roles = rolesOf(each);
+      return evidencePaths(each).map((path) => [path, roles.get(path)] as const);
+    }),
+  );
 }
 
 /** A template that nobody has filled in has only headings and comments. */

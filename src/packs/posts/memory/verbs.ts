@@ -4,19 +4,19 @@ import { fenced } from "../../../base/markdown/quote.ts";
 import { appendToSection, insertBlock } from "../../../base/markdown/sections.ts";
 import { oneLine, plural } from "../../../base/text/words.ts";
 import { resolveContext } from "../../../pack-api/offers/resolve-context.ts";
+import { LEFT_OUT } from "../../../pack-api/offers/select-sources.ts";
+import { describeRetired } from "../../../pack-api/retired/retired-values.ts";
 import { defineVerb } from "../../../pack-api/verbs/verb.ts";
 import { change } from "../../../records/change/change.ts";
+import { forbiddenIn } from "../audit/forbidden.ts";
 import { INTERVIEW } from "../kinds.ts";
 import { givenText, TEXT_FILE, TEXT_OPTION } from "../library/input.ts";
 import { openLibrary } from "../library/library.ts";
-import { shareOf, termsOf } from "../library/terms.ts";
 import { rawSourceSection } from "../library/verbatim.ts";
 import { createWithFreeId, datedId, mergeByUnion } from "../library/write.ts";
 import { MEMORY_PARTS, PART_NAMES, partNamed, readMemory } from "./memory.ts";
 import { privateTerms } from "./private-terms.ts";
-
-const MOST_ENTRIES = 12;
-const ALWAYS_WHOLE: readonly string[] = ["identity", "voice", "private"];
+import { type Shown, shorten } from "./shorten.ts";
 
 export const memoryVerb = defineVerb({
   name: "post memory",
@@ -24,41 +24,34 @@ export const memoryVerb = defineVerb({
   reach: "reads",
   args: { parts: { about: "Only these", optional: true, many: true, choices: PART_NAMES } },
   options: {
-    about: { about: `From a long bank or ledger, only the ${MOST_ENTRIES} entries nearest to this`, value: "TEXT" },
+    about: { about: "From long files, only the parts that a post on this topic needs", value: "TEXT" },
   },
   examples: ["onrecord post memory", "onrecord post memory voice", 'onrecord post memory --about "pricing, discounts"'],
   async run({ parts, about }, context) {
     const wanted: readonly string[] = parts.length > 0 ? parts : PART_NAMES;
-    const files = readMemory(await openLibrary(context))
-      .filter(({ part }) => wanted.includes(part))
-      .map(({ part, path, text, isEvidence }) => {
-        const shown = about === undefined || ALWAYS_WHOLE.includes(part) ? { text, left_out: 0 } : nearest(text, about);
-        return { part, path, is_evidence: isEvidence, ...shown };
-      });
+    const library = await openLibrary(context);
+    const all = readMemory(library).filter(({ part }) => wanted.includes(part));
+    const shown = about === undefined ? new Map<string, Shown>() : shorten(all, about);
+    const files = all.map(({ part, path, text, isEvidence }) => {
+      return { part, path, is_evidence: isEvidence, text, left_out: 0, ...shown.get(path) };
+    });
+    const { retired = [] } = forbiddenIn(library);
     const missing = MEMORY_PARTS.filter(
       ({ name }) => wanted.includes(name) && !files.some(({ part }) => part === name),
     );
     const gaps = missing.map(({ name, question }) => ({ part: name, question }));
-    const blocks = files.map(({ part, path, text, left_out }) => {
-      const rest = left_out > 0 ? `\n(${plural(left_out, "other entry", "other entries")} left out)` : "";
-      return `=== ${part}: ${path} ===\n${text}${rest}`;
+    const blocks = files.map(({ part, path, text, left_out, lines_left_out }) => {
+      const others = `\n(${plural(left_out, "other entry", "other entries")} left out: \`onrecord post memory ${part}\` has all)`;
+      return `=== ${part}: ${path} ===\n${text}${left_out > 0 && !lines_left_out ? others : ""}`;
     });
+    const notes = [files.some((file) => file.lines_left_out) && LEFT_OUT, describeRetired(retired)];
     const asks = gaps.map(({ part, question }) => `Nothing under ${part} yet. Ask: ${question}`);
-    return { data: { files, gaps }, text: [...blocks, asks.join("\n")].join("\n\n") };
+    return {
+      data: { files, gaps, retired },
+      text: [...blocks, ...notes, asks.join("\n")].filter(Boolean).join("\n\n"),
+    };
   },
 });
-
-/** Keeps the entries nearest to the topic, in their order. A tie goes to the later entry, which is newer. */
-function nearest(text: string, about: string): { text: string; left_out: number } {
-  const wanted = termsOf(about);
-  const [preamble = "", ...entries] = `\n${text}`.split(/^## /m.test(text) ? /(?=^## )/m : /(?=^[-*] )/m);
-  const kept = entries
-    .map((entry, at) => ({ entry, at, share: shareOf(wanted, termsOf(entry)) }))
-    .sort((a, b) => b.share - a.share || b.at - a.at)
-    .slice(0, MOST_ENTRIES)
-    .sort((a, b) => a.at - b.at);
-  return { text: (preamble + kept.map(({ entry }) => entry).join("")).trim(), left_out: entries.length - kept.length };
-}
 
 export const rememberVerb = defineVerb({
   name: "post remember",

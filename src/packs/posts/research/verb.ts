@@ -111,7 +111,8 @@ export const researchVerb = defineVerb({
       shortlist.length > 0 && formatRanking(shortlist),
       basis && `Hook basis: ${basis.post.key}.`,
     );
-    const text = lines(preview, `Saved ${saved.id}, in ${saved.path}.`);
+    const next = `Next, with the text of the post: onrecord post draft ${research.source_idea_id} - --audit`;
+    const text = lines(preview, `Saved ${saved.id}, in ${saved.path}.`, status === "complete" && next);
     return { path: result.path, data: { ...saved, status, ...research }, text, preview, findings };
   },
 });

@@ -46,7 +46,7 @@ ${sections("Background", 14)}
 ${sections("Operations", 14)}
 
 ## Guarantee\n\n${BURIED.guarantee}\n`,
-  "core/audience.md": `# Audience\n\n${sections("Segment", 20)}\n\n## Safety worries\n\nA blunt blade slipped on an onion and cut their thumb.\n`,
+  "core/audience.md": `# Audience\n\n${sections("Segment", 24)}\n\n## Safety worries\n\nA blunt blade slipped on an onion and cut their thumb.\n`,
   "core/voice.md": `# Voice\n\nPlain and dry.\n\n${sections("Habit", 10)}\n\n## Vocabulary\n\n${prose(3, 50)}
 
 **Words to avoid:**\n\n- ${BURIED.banned}\n- artisanal\n\n${sections("Cadence", 8)}\n\n## Humour\n\n${prose(4, 50)}\n\n${BURIED.rule}\n`,

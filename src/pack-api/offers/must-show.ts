@@ -21,6 +21,8 @@ export function mustShow(role: Role, piece: Piece, lines: readonly string[]): Bl
     const labels = context.flatMap((at) => (lines[at]?.startsWith("#") ? [] : lines[at]));
     const above = [piece.trail, ...labels].join("\n");
     if (BANS.test(above) || BANS.test(text)) return true;
+    // `post remember voice` keeps the user's corrections under this heading.
+    if (role === "voice" && piece.trail === "Posts") return true;
     if (isRulebook) return AVOIDS.test(above) || OPENS_WITH_BAN.test(text);
     if (role === "typicality") return findFigures(text).length > 0;
     if (role !== "offer") return false;

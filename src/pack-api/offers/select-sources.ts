@@ -36,7 +36,7 @@ const GAP_COST = 70;
 /** However much must be shown, this part of the budget is left for the rest. */
 const LEAST_ROOM = 0.25;
 const USEFUL_HEADING =
-  /promise|mechanism|how it works|includ|deliver|summary|who |pain|objection|their words|language|tone|sample|example|enem|against|^posts$|colou?r|photo/im;
+  /promise|mechanism|how it works|includ|deliver|summary|who |pain|objection|their words|language|tone|sample|example|enem|against|colou?r|photo/im;
 
 /** The parts of some files that one task needs. Files that fit the budget together are given whole. */
 export function selectSources(sources: readonly RoleSource[], need: Need): Selected[] {
@@ -79,7 +79,7 @@ function costOf({ lines, shown }: File, blocks: readonly Block[]): number {
   return added.reduce((size, at) => size + (lines[at]?.length ?? 0) + 2, added.length > 0 ? GAP_COST : 0);
 }
 
-/** Best first. The topic's rare words count most, then a file's opening, a telling heading and a figure in proof. */
+/** Best first. The topic's rare words count most, then proof with a figure, a file's opening and a telling heading. */
 function rank(files: readonly File[], about: string): { file: File; piece: Piece }[] {
   const all = files.flatMap((file) =>
     file.pieces.map((piece, at) => {
@@ -93,11 +93,8 @@ function rank(files: readonly File[], about: string): { file: File; piece: Piece
   const scored = all.map(({ file, piece, isOpening, terms }) => {
     const nearness = rarities.reduce((sum, { term, rarity }) => sum + (terms.has(term) ? rarity : 0), 0);
     const hasFigure = file.role === "proof" && amountsIn(piece.text).some(isClaim);
-    return {
-      file,
-      piece,
-      score: nearness + 2 * Number(isOpening) + Number(USEFUL_HEADING.test(piece.trail) || hasFigure),
-    };
+    const merit = 3 * Number(hasFigure) + 2 * Number(isOpening) + Number(USEFUL_HEADING.test(piece.trail));
+    return { file, piece, score: nearness + merit };
   });
   return scored.sort((a, b) => b.score - a.score);
 }

@@ -73,3 +73,10 @@ describe("post audit", () => {
     expect(await box.codes("post", "audit", "post.md")).toEqual(["no-artisan"]);
   });
 });
+
+it("a draft is audited as it is saved, and kept whatever is found", async () => {
+  const box = await withDraft();
+  const result = await box.json("post", "draft", IDEA, "--text", "We dropped it.\n\nOrders rose 77%.", "--audit");
+  expect(result).toMatchObject({ exitCode: 1, version: 2, findings: [{ code: "unsourced-number" }] });
+  expect(result.findings).toEqual((await box.json("post", "audit", result.id)).findings);
+});

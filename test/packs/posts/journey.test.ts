@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { agentIn } from "../../support/agent.ts";
 import { PLUGIN_ROOT, workspaceWith } from "../../support/sandbox.ts";
+import { heredocIn } from "../../support/skill-examples.ts";
 import { DRAFT, DRAFT_PATH, IDEA, IDEA_PATH, RAW, receipt, withDraft } from "./support.ts";
 
 /** The first block of a language in one of the skill's files. */
@@ -30,8 +31,8 @@ describe("the skill's own examples", () => {
   it("take an idea to a published, graded post by the CLI alone", async () => {
     const box = await workspaceWith({
       "pasted.txt": exampleIn("research.md", "text"),
-      "post.txt": exampleIn("writing.md", "text"),
-      "receipt.json": exampleIn("receipt.md", "json"),
+      "post.txt": heredocIn("post", "post draft"),
+      "receipt.json": heredocIn("post", "post receipt"),
     });
     const next = async () => (await box.ok("status")).actions[0].title;
     await box.ok("post", "remember", "voice", "--text", "Short sentences.");

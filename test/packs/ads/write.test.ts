@@ -86,6 +86,7 @@ describe("writing a batch", () => {
       expect(error.code).toBe("no-match");
     }
     expect((await box.json("ads", "write", BATCH, "--old", "Dull")).exitCode).toBe(2);
+    expect((await box.json("ads", "write", BATCH, "--texts", "6")).exitCode).toBe(2);
     await box.ok("ads", "write", BATCH, "--old", "Dull", "--new", "Worn", "--dry-run");
     expect(box.read(BATCH)).toBe(before);
   });
@@ -93,6 +94,7 @@ describe("writing a batch", () => {
   test.each([
     ["--old", "Dull", "--new", "Worn"],
     ["--category", "housing"],
+    ["--texts", "2"],
   ])("%s takes a ready batch back to its review", async (...flags) => {
     const { box } = await written();
     await review(box);

@@ -69,3 +69,12 @@ export function requireCount(count: number | undefined): void {
   if (count === 0 || (count ?? 0) > MAX_COUNT)
     throw new UsageError("usage", `--count is ${count}.`, `Give a number from 1 to ${MAX_COUNT}.`);
 }
+
+export function requireTexts(texts: number | undefined, { format, scope }: { format?: Format; scope?: Scope }): void {
+  if (texts !== undefined && (format !== "static-ad" || scope === "images" || texts < 1 || texts > STYLES.length))
+    throw new UsageError(
+      "usage",
+      "--texts is for the copy of static ads, from 1 to 5.",
+      "Correct it, or leave it out.",
+    );
+}

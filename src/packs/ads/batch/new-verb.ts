@@ -12,7 +12,7 @@ import { MAX_SCORE, type Preflight, scorePreflight } from "../preflight/score.ts
 import { NEXT_STEP, NO_OFFER } from "../preflight/verb.ts";
 import { contextFor, PUSH_ARGUMENT } from "../push.ts";
 import { pushNameOf } from "./batch.ts";
-import { CATEGORIES, FORMATS, platformOf, requireCount, SCOPES, SHAPES, STYLES } from "./formats.ts";
+import { CATEGORIES, FORMATS, platformOf, requireCount, requireTexts, SCOPES, SHAPES } from "./formats.ts";
 import { mergeCopy } from "./merge-copy.ts";
 import { scaffold } from "./scaffold.ts";
 import { afterWriting } from "./write-verb.ts";
@@ -49,12 +49,7 @@ export const newVerb = defineVerb({
   async run({ format, category, count, scope, texts, ...input }, context) {
     requireCount(count);
     if (scope && format !== "static-ad") throw new UsageError("usage", "--scope is for static ads.", "Leave it out.");
-    if (texts !== undefined && (format !== "static-ad" || scope === "images" || texts < 1 || texts > STYLES.length))
-      throw new UsageError(
-        "usage",
-        "--texts is for the copy of static ads, from 1 to 5.",
-        "Correct it, or leave it out.",
-      );
+    requireTexts(texts, { format, scope });
     const { workspace, today } = await context.catalog();
     const push = readRecord(workspace.root, input.push.path);
     const found = contextFor(workspace.root, input.offer, push.fields);

@@ -10,8 +10,8 @@ import { parseRecord } from "../../../records/parse-record.ts";
 import { arrangeFindings } from "../lint/arrange-findings.ts";
 import { lintRecord } from "../lint/lint-record.ts";
 import { briefLenses } from "../review/lenses-verb.ts";
-import { BATCH_ARGUMENT, copyHash } from "./batch.ts";
-import { CATEGORIES, requireCount } from "./formats.ts";
+import { BATCH_ARGUMENT, batchFields, copyHash } from "./batch.ts";
+import { CATEGORIES, requireCount, requireTexts } from "./formats.ts";
 import { mergeCopy, replaceWords } from "./merge-copy.ts";
 
 export const writeVerb = defineVerb({
@@ -30,16 +30,20 @@ export const writeVerb = defineVerb({
     old: { about: "Words that stand once in the batch", value: "TEXT", many: true },
     new: { about: "What takes their place; one for each --old", value: "TEXT", many: true },
     count: { about: "How many ads, hooks or scripts it should now have", value: "N", type: "count" },
+    texts: { about: "For static ads: how many primary texts each should now have", value: "N", type: "count" },
     category: { about: "Its special ad category, if that was wrong", value: "CATEGORY", choices: CATEGORIES },
   },
   examples: [
     "onrecord ads write static-ads-batch-001 -",
     "onrecord ads write static-ads-batch-001 --old 'only $29' --new '$39'",
   ],
-  async run({ batch: { path }, file, old, new: replacements, count, category }, context) {
+  async run({ batch: { path }, file, old, new: replacements, count, texts, category }, context) {
     if (old.length !== replacements.length)
       throw new UsageError("usage", "--old and --new do not pair up.", "Give one --new for each --old.");
-    if (file === undefined && old.length === 0 && count === undefined && !category)
+    const settings = Object.entries({ count, texts, special_ad_category: category }).filter(
+      ([, value]) => value !== undefined,
+    );
+    if (file === undefined && old.length + settings.length === 0)
       throw new UsageError("usage", "There is nothing to write.", "Give sections on -, or --old and --new.");
     requireCount(count);
     const copy = file === undefined ? undefined : await context.readInput(file);
@@ -47,9 +51,9 @@ export const writeVerb = defineVerb({
       if (copy !== undefined) tx.edit(path, (text) => mergeCopy(text, copy));
       for (const [at, words] of old.entries())
         tx.edit(path, (text) => replaceWords(text, words, replacements[at] ?? ""));
-      if (count) tx.edit(path, (text) => setFields(text, { count }));
-      if (category) tx.edit(path, (text) => setFields(text, { special_ad_category: category }));
+      tx.edit(path, (text) => setFields(text, Object.fromEntries(settings)));
       const record = parseRecord(path, tx.read(path) ?? "");
+      requireTexts(texts, batchFields(record));
       if (record.fields.status === "ready" && String(record.fields.cleared) !== copyHash(record))
         transition(tx, path, "draft", { fields: { cleared: undefined } });
       return tx.read(path) ?? "";

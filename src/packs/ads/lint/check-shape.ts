@@ -108,7 +108,7 @@ function checkStaticCopy(ad: Ad, texts: number | undefined, report: Report, lack
   const primaries = ad.pieces.filter((piece) => piece.kind === "primary" && isWritten(piece));
   const absent = STYLES.filter((style) => !primaries.some((piece) => piece.style === style)).map(({ name }) => name);
   const fix =
-    "Name each style in a heading, as in `### Primary 2: UGC`, or set `texts` in the frontmatter to the number that you want.";
+    "Name each style in a heading, as in `### Primary 2: UGC`, or change the number with `onrecord ads write BATCH --texts N`.";
   const checkUpTo = (found: number, { length: max }: readonly unknown[], item: string): void =>
     checkCount(ad, found, { min: texts ?? max, max }, item, found > max ? report : lacks);
   if (!texts && absent.length > 0) lacks(ad, SHAPE, `has no primary text in these styles: ${absent.join(", ")}.`, fix);

@@ -45,7 +45,7 @@ export const memoryVerb = defineVerb({
       return `=== ${part}: ${path} ===\n${text}${left_out > 0 && !lines_left_out ? others : ""}`;
     });
     const notes = [files.some((file) => file.lines_left_out) && LEFT_OUT, describeRetired(retired)];
-    const asks = gaps.map(({ part, question }) => `Nothing under ${part} yet. Ask: ${question}`);
+    const asks = gaps.map(({ part, question }) => `Nothing under ${part} yet. To fill it, ask: ${question}`);
     return {
       data: { files, gaps, retired },
       text: [...blocks, ...notes, asks.join("\n")].filter(Boolean).join("\n\n"),

@@ -78,7 +78,7 @@ export const publishVerb = defineVerb({
     return {
       path: result.path,
       data: { id, path, platform, platform_id: platform_id ?? null, published },
-      text: `Sealed ${id}, in ${path}.`,
+      text: `Sealed ${id}, in ${path}.\nWhen you have an export of its numbers: onrecord post results FILE`,
       findings: platform_id ? [] : [{ severity: "warning", code: "no-post-id", path, message, fix }],
     };
   },

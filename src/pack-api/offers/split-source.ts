@@ -68,15 +68,18 @@ export function splitSource(source: string): { lines: string[]; pieces: Piece[] 
 function groupLines(lines: readonly string[], from: number, to: number): number[][] {
   const groups: number[][] = [];
   let isFenced = false;
+  let size = 0;
   for (let at = from; at < to; at++) {
     const line = lines[at] ?? "";
     const last = groups.at(-1);
-    const follows = last?.at(-1) === at - 1;
+    // A file with no blank lines must still come in parts.
+    const follows = last?.at(-1) === at - 1 && size < WHOLE_SECTION;
     const signsQuote =
       /^(?:[-*] |\*\*[^*]+:\*\* )/.test(line) && line.length < 80 && /^>/.test(lines[last?.at(-1) ?? -1] ?? "");
     if (!isFenced && (line === "" || RULE.test(line))) continue;
     if (last && (isFenced || signsQuote || CONTINUES.test(line) || (follows && !STARTS_ITEM.test(line)))) last.push(at);
     else groups.push([at]);
+    size = (groups.at(-1) === last ? size : 0) + line.length;
     if (FENCE.test(line)) isFenced = !isFenced;
   }
   return groups;

@@ -5,7 +5,7 @@ import { workspaceWith } from "../../support/sandbox.ts";
 
 const PLACEHOLDERS = { CATEGORY: "none", LENS: "ftc", N: "1", DATE: "2026-03-10" };
 
-test("of the commands in the post and ads skills, only the Meta account and a library elsewhere need a yes", async () => {
+test("of the commands in the post and ads skills, only those that go outside or delete need a yes", async () => {
   const agent = await agentIn(await workspaceWith());
   const text = filesIn(["skills/post", "skills/ads"], /\.md$/).map(textOf).join("\n");
   const commands = [...new Set(text.match(/(?<=^|`)onrecord [^`\n]+/gm))].map((written) => {
@@ -20,5 +20,11 @@ test("of the commands in the post and ads skills, only the Meta account and a li
     if (!before.isApproved) asked.push(command);
   }
   expect(commands.length).toBeGreaterThan(50);
-  expect(asked.sort()).toEqual(["onrecord ads account --live", "onrecord post library DIR --everywhere"]);
+  expect(asked.sort()).toEqual([
+    "onrecord ads account --live",
+    "onrecord post gold approve KEY --distilled",
+    "onrecord post gold approve KEY --replace OLD_KEY",
+    "onrecord post gold remove --candidates",
+    "onrecord post library DIR --everywhere",
+  ]);
 });

@@ -46,7 +46,6 @@ test("an idea becomes a ready post in two turns and seven calls, with one revisi
   expect(await box.codes("post", "check")).toEqual([]);
   expect(journey).toMatchObject({ turns: 2, calls: 7 });
   expect(journey.characters).toBeLessThan(35_000);
-  console.log("FIGURES", journey.characters);
 
   const publish = `onrecord post publish ${idea.replace("idea", "draft")}_v2 --url https://www.linkedin.com/feed/update/urn:li:activity:7300000000000000009`;
   expect((await journey.say("It is out.", [bash(publish)])).texts[0]).toContain("Sealed post_");

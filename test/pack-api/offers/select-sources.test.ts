@@ -57,6 +57,12 @@ describe("selecting sources", () => {
     expect(select("proof", buried(quote), "rye").text).toContain(quote);
   });
 
+  test("divides a text that has no blank lines", () => {
+    const { text } = select("offer", `## Misc\n${`${FILLER}\n`.repeat(40)}A class is $45.`);
+    expect(text).toContain("A class is $45.");
+    expect(text.length).toBeLessThan(4000);
+  });
+
   test("prefers what is about the topic", () => {
     const section = "## Night shifts\n\nNurses eat at odd hours.";
     expect(select("audience", `${section} ${FILLER}`, "a nurse").text).toContain(section);

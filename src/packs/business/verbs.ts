@@ -5,6 +5,7 @@ import { betNarrateVerb } from "./bets/narrate-verb.ts";
 import { betNewVerb } from "./bets/new-verb.ts";
 import { betUpdateVerb } from "./bets/update-verb.ts";
 import { connectVerb } from "./connect/verb.ts";
+import { coreUpdateVerb } from "./core/update-verb.ts";
 import { offerContextVerb, offerListVerb, offerNewVerb } from "./offers/verbs.ts";
 import { pushNewVerb } from "./pushes/new-verb.ts";
 import { playbookNewVerb } from "./pushes/playbook-verb.ts";
@@ -24,6 +25,6 @@ export const VERBS = [
   ...[decisionNewVerb, decisionAcceptVerb, decisionRejectVerb, decisionCodifyVerb, decisionRevisitVerb],
   ...[betNewVerb, betUpdateVerb, betMeasureVerb, betCloseVerb, betListVerb, betNarrateVerb],
   ...[pushNewVerb, pushUpdateVerb, pushCloseVerb, pushListVerb, playbookNewVerb],
-  ...[offerNewVerb, offerListVerb, offerContextVerb],
+  ...[offerNewVerb, offerListVerb, offerContextVerb, coreUpdateVerb],
   ...[logNewVerb, linkVerb],
 ];

@@ -2,13 +2,13 @@ import { localDate } from "../../../base/dates.ts";
 import { Refusal } from "../../../base/errors.ts";
 import { formatRecord } from "../../../base/markdown/edit-fields.ts";
 import { insertBlock } from "../../../base/markdown/sections.ts";
+import { isClosed, plainTitle } from "../../../pack-api/given-text.ts";
 import type { Transaction } from "../../../records/change/transaction.ts";
 import { escapeAsQuote, escapeLine } from "../escape-markdown.ts";
 import { pathOf } from "../folder.ts";
-import { isClosed } from "../store/edit-text.ts";
 import { existingName, newName } from "../store/names.ts";
 import { addNote } from "../store/notes.ts";
-import { plainTitle, sectionsOf } from "../store/sections.ts";
+import { sectionsOf } from "../store/sections.ts";
 import { expectIds, type Proposal, readProposals, writeProposals } from "./proposals.ts";
 
 const MAX_TITLE = 120;

@@ -1,11 +1,11 @@
 import { Refusal } from "../../../base/errors.ts";
 import type { Finding } from "../../../base/findings.ts";
+import { tidied } from "../../../pack-api/given-text.ts";
 import type { Transaction } from "../../../records/change/transaction.ts";
 import { parseRecord } from "../../../records/parse-record.ts";
 import { pathOf } from "../folder.ts";
 import { guidelineOf } from "../guideline.ts";
 import { readGuidelines } from "../read-guidelines.ts";
-import { tidied } from "./edit-text.ts";
 import { type LabelInput, withLabels } from "./labels.ts";
 import { alwaysOnAfter } from "./lint.ts";
 import { existingName } from "./names.ts";

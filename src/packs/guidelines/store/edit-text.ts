@@ -1,26 +1,9 @@
 import { UsageError } from "../../../base/errors.ts";
 import { findFrontmatter } from "../../../base/markdown/frontmatter-block.ts";
-import { outline } from "../../../base/markdown/outline.ts";
 import { insertBlock } from "../../../base/markdown/sections.ts";
-import { normalise } from "../../../base/text/line-ends.ts";
+import { plainTitle, tidied } from "../../../pack-api/given-text.ts";
 import { headingsOf } from "../../../search/headings.ts";
-import { plainTitle, type Section, sectionsOf } from "./sections.ts";
-
-/** Whether a heading that followed this text would still be one. */
-export function isClosed(text: string): boolean {
-  return outline(`${text}\n\n# end`).at(-1)?.start === text.length + 2;
-}
-
-/** Text from outside, ready to be placed in a guideline. */
-export function tidied(content: string): string {
-  const text = normalise(content)
-    .replace(/^\s*\n/, "")
-    .trimEnd();
-  if (text === "") throw new UsageError("empty-text", "The new text is empty.", "Give it with --text or --file.");
-  if (isClosed(text)) return text;
-  const message = "The new text opens a code block or comment and never closes it, which would hide what follows.";
-  throw new UsageError("unclosed-block", message, "Close it.");
-}
+import { type Section, sectionsOf } from "./sections.ts";
 
 export function withSectionReplaced(text: string, section: Section, content: string): string {
   const rest = text.slice(section.end);

@@ -2,6 +2,7 @@ import { Refusal, UsageError } from "../../../base/errors.ts";
 import type { Heading } from "../../../base/markdown/outline.ts";
 import { shortHash } from "../../../base/text/hash.ts";
 import { listSome } from "../../../base/text/words.ts";
+import { plainTitle } from "../../../pack-api/given-text.ts";
 import { sectionHeadings, sectionName, withTrails } from "../../../search/passages.ts";
 
 export interface Section extends Heading {
@@ -36,15 +37,6 @@ export function sectionsOf(text: string): Section[] {
       .trimEnd();
     return { ...heading, name: count > 1 ? `${name} (${count})` : name, content };
   });
-}
-
-export function plainTitle(title: string): string {
-  return title
-    .replace(/^\s*#+\s/, "")
-    .replace(/[*_`]/g, "")
-    .replace(/\s+/g, " ")
-    .trim()
-    .toLowerCase();
 }
 
 /** By its name in the outline or its heading alone, with or without the `#` marks, in any letter case. */

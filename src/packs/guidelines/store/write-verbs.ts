@@ -1,6 +1,5 @@
-import { UsageError } from "../../../base/errors.ts";
 import type { Finding } from "../../../base/findings.ts";
-import type { VerbContext } from "../../../pack-api/verbs/context.ts";
+import { givenText, TEXT_OPTIONS } from "../../../pack-api/given-text.ts";
 import { defineVerb } from "../../../pack-api/verbs/verb.ts";
 import type { Catalog } from "../../../records/catalog/catalog.ts";
 import { change } from "../../../records/change/change.ts";
@@ -15,21 +14,11 @@ import { NAME_ARGUMENT } from "./read-verbs.ts";
 import { expectVersion, versionOf } from "./sections.ts";
 import { UPDATE_MODES, updateGuideline } from "./update.ts";
 
-const CONTENT_OPTIONS = {
-  text: { about: "The Markdown", value: "TEXT" },
-  file: { about: "A file that holds the Markdown, or - for standard input", value: "FILE" },
-} as const;
 const NOTE_OPTION = { about: "What changed, why, and who asked", value: "TEXT", required: true } as const;
 const BASE_OPTION = {
   about: "The version that you read. If it has changed since, nothing is written",
   value: "VERSION",
 };
-
-async function contentOf({ text, file }: { text?: string; file?: string }, context: VerbContext) {
-  if (file === undefined) return text;
-  if (text !== undefined) throw new UsageError("usage", "Both --text and --file are given.", "Keep one.");
-  return context.readInput(file);
-}
 
 export const newVerb = defineVerb({
   name: "guidelines new",
@@ -38,7 +27,7 @@ export const newVerb = defineVerb({
   confirms: true,
   args: { name: { about: "What people would search for, such as refund-policy" } },
   options: {
-    ...CONTENT_OPTIONS,
+    ...TEXT_OPTIONS,
     ...LABEL_OPTIONS,
     note: { about: "Why it is added, for its history", value: "TEXT" },
     allowOverlap: { about: "Add it although another guideline seems to cover the subject" },
@@ -48,7 +37,7 @@ export const newVerb = defineVerb({
   ],
   async run(input, context) {
     const name = newName(input.name);
-    const creation = { ...input, name, content: (await contentOf(input, context)) ?? "" };
+    const creation = { ...input, name, content: (await givenText(input, context)) ?? "" };
     const { result, files } = await change(await context.workspace(), (tx) => createGuideline(tx, creation));
     const path = pathOf(name);
     return { ...describeChange(files, context, { path, done: `Created ${path}.`, data: { name } }), findings: result };
@@ -64,7 +53,7 @@ export const updateVerb = defineVerb({
   options: {
     section: { about: "A heading, as the outline names it", value: "HEADING" },
     mode: { about: "With --section the default is section", value: "MODE", choices: UPDATE_MODES },
-    ...CONTENT_OPTIONS,
+    ...TEXT_OPTIONS,
     ...LABEL_OPTIONS,
     note: NOTE_OPTION,
     base: BASE_OPTION,
@@ -75,7 +64,7 @@ export const updateVerb = defineVerb({
     'onrecord guidelines update brand-voice --section Tone --mode append-to-section --text "- No puns." --note "From the review" --apply',
   ],
   async run(input, context) {
-    const update = { ...input, note: expectNote(input.note), content: await contentOf(input, context) };
+    const update = { ...input, note: expectNote(input.note), content: await givenText(input, context) };
     const { result, files } = await change(await context.workspace(), (tx) => updateGuideline(tx, update));
     const { name, section, base, findings } = result;
     const outcome = { path: pathOf(name), done: `Updated ${pathOf(name)}.`, base, data: { name, section } };

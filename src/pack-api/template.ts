@@ -1,4 +1,5 @@
 import { findFrontmatter } from "../base/markdown/frontmatter-block.ts";
+import { headingIn, type Language } from "../base/markdown/heading-names.ts";
 
 /** A section's title, and its content or else a prompt for whoever fills it in. */
 export type Section = readonly [title: string, content: string];
@@ -6,8 +7,11 @@ export type Section = readonly [title: string, content: string];
 /** A question in a comment: it shows in an editor, not on the page, and counts as nothing written. */
 export const prompt = (question: string): string => `<!-- ${question} -->`;
 
-export function formatBody(title: string, sections: readonly Section[]): string {
-  return [`# ${title}`, ...sections.map(([heading, content]) => `## ${heading}\n\n${content}`)].join("\n\n");
+export function formatBody(title: string, sections: readonly Section[], language: Language = "en"): string {
+  return [
+    `# ${title}`,
+    ...sections.map(([heading, content]) => `## ${headingIn(language, heading)}\n\n${content}`),
+  ].join("\n\n");
 }
 
 export function bullets(items: readonly string[], marker = "-"): string | undefined {

@@ -1,5 +1,6 @@
 export interface Heading {
   level: number;
+  /** For a translated heading, the English name in its `<!-- section: … -->` comment. */
   title: string;
   /** 1-based, in the text that was given. */
   line: number;
@@ -10,6 +11,7 @@ export interface Heading {
 }
 
 const HEADING = /^ {0,3}(#{1,6})(?:[ \t]|$)(.*)/s;
+const SECTION_NAME = /<!-- section: ([^<>]+) -->$/;
 /** What a heading, a fence or a comment can start with. */
 const MAY_MATTER = " #`~<";
 const FENCE = /^ {0,3}(?:(`{3,})[^`]*$|(~{3,}))/;
@@ -44,7 +46,8 @@ export function outline(text: string, from = 0): Heading[] {
       open.pop();
     }
     const written = (match[2] ?? "").trim();
-    const title = written.endsWith("#") ? written.replace(/(^|\s)#+$/, "").trim() : written;
+    const shown = written.endsWith("#") ? written.replace(/(^|\s)#+$/, "").trim() : written;
+    const title = SECTION_NAME.exec(shown)?.[1] ?? shown;
     const heading = { level, title, line, start, contentStart: Math.min(end + 1, text.length), end: text.length };
     headings.push(heading);
     open.push(heading);

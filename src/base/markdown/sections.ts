@@ -1,4 +1,5 @@
 import { findFrontmatter } from "./frontmatter-block.ts";
+import { headingFor } from "./heading-names.ts";
 import { type Heading, isNamed, outline } from "./outline.ts";
 
 /** The first heading that a selector such as `## Related links` names, in a whole record. */
@@ -10,6 +11,12 @@ export function findSection(text: string, selector: string): Heading | undefined
 export function sectionText(text: string, selector: string): string | undefined {
   const section = findSection(text, selector);
   return section && text.slice(section.contentStart, section.end).trim();
+}
+
+/** The text without a section, its heading included. */
+export function withoutSection(text: string, selector: string): string {
+  const section = findSection(text, selector);
+  return section ? text.slice(0, section.start) + text.slice(section.end) : text;
 }
 
 /** Adds a block after the last text before an offset, and takes nothing away. A list item joins the list above it. */
@@ -27,7 +34,9 @@ export function insertBlock(text: string, offset: number, block: string): string
 /** Adds to the end of a section, which is made at the end of the text if it is absent. */
 export function appendToSection(text: string, selector: string, block: string): string {
   const section = findSection(text, selector);
-  return section ? insertBlock(text, section.end, block) : insertBlock(text, text.length, `${selector}\n\n${block}`);
+  return section
+    ? insertBlock(text, section.end, block)
+    : insertBlock(text, text.length, `${headingFor(text, selector)}\n\n${block}`);
 }
 
 /** Replaces what a section holds, or makes it. */

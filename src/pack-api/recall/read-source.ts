@@ -3,8 +3,10 @@ import { fixedStartOf, folderOf, stemOf } from "../../base/files/paths.ts";
 import { readListedText } from "../../base/files/read-text.ts";
 import type { Finding } from "../../base/findings.ts";
 import { textOf, textsOf } from "../../base/markdown/field-values.ts";
+import { withoutSection } from "../../base/markdown/sections.ts";
 import { cut } from "../../base/text/cut.ts";
 import { clip, oneLine } from "../../base/text/words.ts";
+import { RELATED_LINKS } from "../../records/links/link.ts";
 import { type ParsedRecord, parseRecord } from "../../records/parse-record.ts";
 import { readSeal } from "../../records/seals/read-seal.ts";
 import type { Workspace } from "../../records/workspace.ts";
@@ -82,7 +84,7 @@ function documentOf(record: ParsedRecord, kind: string, gist: Gist): SearchDocum
     labels: labels.map((label) => clip(label, MAX_LABEL)),
     triggers: [],
     // A list of links names other records, and says nothing of this one.
-    text: `\n${(gist.text ?? body).replace(/^## Related links\n[\s\S]*?(?=^#|$(?![\s\S]))/im, "")}`,
+    text: `\n${withoutSection(gist.text ?? body, RELATED_LINKS).replace(/ <!-- section: [^<>]+ -->$/gm, "")}`,
     meta: { path, kind: gist.kind ?? kind, title, date, status: status && clip(status, 40), standing, reason, start },
   };
 }

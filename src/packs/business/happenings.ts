@@ -1,10 +1,11 @@
 import { dayInPath, dayOf } from "../../base/dates.ts";
 import { textOf } from "../../base/markdown/field-values.ts";
-import { sectionText } from "../../base/markdown/sections.ts";
+import { sectionText, withoutSection } from "../../base/markdown/sections.ts";
 import type { Happening } from "../../pack-api/overview.ts";
 import { writtenIn } from "../../pack-api/template.ts";
 import type { Catalog } from "../../records/catalog/catalog.ts";
 import { DEFAULT_LOG } from "../../records/kinds/kind.ts";
+import { RELATED_LINKS } from "../../records/links/link.ts";
 import type { ParsedRecord } from "../../records/parse-record.ts";
 import { readRecord } from "../../records/read-record.ts";
 import { type Bet, listBets, wonInTime } from "./bets/bet.ts";
@@ -96,6 +97,6 @@ function ofResearch(record: ParsedRecord): Found[] {
 
 function ofLogEntry({ path, fields, body }: ParsedRecord): Found[] {
   if (fields.type === "review") return [];
-  const [note = ""] = writtenIn(body.replace(/^# .*/m, "")).split("\n## Related links");
-  return [["noted", dayOf(fields.date) ?? dayInPath(path), note.replace(/^#+ /gm, "")]];
+  const note = writtenIn(withoutSection(body, RELATED_LINKS));
+  return [["noted", dayOf(fields.date) ?? dayInPath(path), note]];
 }

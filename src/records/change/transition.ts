@@ -1,6 +1,7 @@
 import { localDate } from "../../base/dates.ts";
 import { Refusal, UsageError } from "../../base/errors.ts";
 import { setFields } from "../../base/markdown/edit-fields.ts";
+import { headingFor } from "../../base/markdown/heading-names.ts";
 import type { Fields } from "../../base/markdown/parse-yaml.ts";
 import { appendToSection, findSection, insertBlock } from "../../base/markdown/sections.ts";
 import { shellWord, withArticle } from "../../base/text/words.ts";
@@ -46,7 +47,9 @@ export function addToLog(tx: Transaction, path: string, entry: string, day = loc
   const line = `- ${day}: ${entry}`;
   tx.edit(path, (text) => {
     const links = findSection(text, log) ? undefined : findSection(text, RELATED_LINKS);
-    return links ? insertBlock(text, links.start, `${log}\n\n${line}`) : appendToSection(text, log, line);
+    return links
+      ? insertBlock(text, links.start, `${headingFor(text, log)}\n\n${line}`)
+      : appendToSection(text, log, line);
   });
 }
 

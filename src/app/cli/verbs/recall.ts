@@ -1,5 +1,6 @@
 import { UsageError } from "../../../base/errors.ts";
 import { readText } from "../../../base/files/read-text.ts";
+import { withoutSection } from "../../../base/markdown/sections.ts";
 import { normalise } from "../../../base/text/line-ends.ts";
 import { lines, plural } from "../../../base/text/words.ts";
 import { findRecords, stateOf } from "../../../pack-api/recall/find-records.ts";
@@ -7,6 +8,7 @@ import type { Recalled } from "../../../pack-api/recall/gist.ts";
 import { plainWords } from "../../../pack-api/recall/prose.ts";
 import { matchData, placeOf } from "../../../pack-api/recall/related.ts";
 import { defineVerb } from "../../../pack-api/verbs/verb.ts";
+import { RELATED_LINKS } from "../../../records/links/link.ts";
 import { bestSentence } from "../../../search/excerpt.ts";
 import type { Concept } from "../../../search/question.ts";
 
@@ -62,6 +64,6 @@ export const recallVerb = defineVerb({
 
 function excerptOf(root: string, { path, start }: Recalled, concepts: readonly Concept[]): string {
   const text = normalise(readText(root, path).text ?? "");
-  const body = text.slice(start).replace(/<!--(?:(?!<!--)[\s\S])*?-->|^## Related links\n[^#]*/gim, "");
+  const body = withoutSection(text.slice(start), RELATED_LINKS).replace(/<!--(?:(?!<!--)[\s\S])*?-->/g, "");
   return bestSentence(body.split(/\n(?=\n|[-*|] )/).map(plainWords), concepts, EXCERPT_LENGTH);
 }

@@ -1,4 +1,5 @@
 import { UsageError } from "../../../base/errors.ts";
+import { languageOf, titleIn } from "../../../pack-api/language.ts";
 import { prose } from "../../../pack-api/verbs/inputs.ts";
 import { defineVerb } from "../../../pack-api/verbs/verb.ts";
 import { LOG } from "../../../packs/business/kinds.ts";
@@ -44,7 +45,9 @@ export const reviewVerb = defineVerb({
     };
     if (!save) return { data, text: formatReview(review, all ? Infinity : LINES_SHOWN) };
 
-    const title = `# Review of ${since === until ? until : `${since} to ${until}`}`;
+    const language = languageOf(next, note);
+    const period = since === until ? until : `${since} ${language === "en" ? "to" : "–"} ${until}`;
+    const title = `# ${titleIn(language, "Review of {}", period)}`;
     const body = [title, summariseReview(review), prose(note), next && `Next: ${next}`].filter(Boolean).join("\n\n");
     const fields = { type: "review", date: until, since, next, covered: review.covered.join(" ") || undefined };
     const saved = await change(catalog.workspace, (tx) => createNumbered(tx, LOG, until, "review", { fields, body }));

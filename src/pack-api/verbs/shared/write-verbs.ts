@@ -1,6 +1,6 @@
 import { localDate } from "../../../base/dates.ts";
 import { Refusal, UsageError } from "../../../base/errors.ts";
-import { setFields } from "../../../base/markdown/edit-fields.ts";
+import { editField, setFields, setValue } from "../../../base/markdown/edit-fields.ts";
 import { type Fields, isMapping, parseYaml } from "../../../base/markdown/parse-yaml.ts";
 import { lines, shellWord, withArticle } from "../../../base/text/words.ts";
 import type { Entry } from "../../../records/catalog/entry.ts";
@@ -10,12 +10,18 @@ import type { Transaction } from "../../../records/change/transaction.ts";
 import { addToLog, transition } from "../../../records/change/transition.ts";
 import { hasOpenLog, type Kind } from "../../../records/kinds/kind.ts";
 import { type Lifecycle, nextStatuses, statusesOf, statusNamed } from "../../../records/kinds/lifecycle.ts";
+import { parseRecord } from "../../../records/parse-record.ts";
 import { validatorNamed } from "../../../records/schemas/validators.ts";
+import { givenText, TEXT_OPTIONS } from "../../given-text.ts";
 import type { VerbContext } from "../context.ts";
 import { SLUG_OPTION, slugFor, splitAssignment } from "../inputs.ts";
 import { defineVerb, type RecordLookup, type Verb, type VerbResult } from "../verb.ts";
 
-const SET_OPTION = { about: "A frontmatter field", value: "FIELD=VALUE", many: true } as const;
+const SET_OPTION = {
+  about: "A frontmatter field. `approval.status` is one inside another",
+  value: "FIELD=VALUE",
+  many: true,
+} as const;
 const NOTE_OPTION = {
   about: "What happened, or why. It goes into the record's log",
   value: "TEXT",
@@ -40,11 +46,14 @@ export function newVerb(kind: Kind): Verb {
     options: {
       set: SET_OPTION,
       body: { about: "The Markdown below the title", value: "TEXT" },
+      file: TEXT_OPTIONS.file,
       slug: SLUG_OPTION,
       ...(kind.seal && { draft: { about: "Leave it open to edits until `onrecord seal`" } }),
     },
     examples: [`onrecord ${kind.command} new "Spring menu"`],
-    async run({ title, set, body = "", slug, ...rest }, context) {
+    async run({ title, set, body: text, file, slug, ...rest }, context) {
+      if (text !== undefined && file) throw new UsageError("usage", "Both --body and --file are given.", "Keep one.");
+      const body = (await givenText({ text, file }, context)) ?? "";
       const parts = { date: localDate(context.now()), slug: slugFor(title, slug) };
       const status = "draft" in rest && rest.draft ? "draft" : undefined;
       const record = {
@@ -58,13 +67,13 @@ export function newVerb(kind: Kind): Verb {
       });
       const { path, draft, findings } = result;
       const sealed = kind.seal !== undefined && !draft;
-      const text = lines(
+      const said = lines(
         `${sealed ? "Created and sealed" : "Created"} ${path}.`,
         draft && `Seal it with \`onrecord seal ${shellWord(path)}\`.`,
       );
       return {
         path,
-        text,
+        text: said,
         findings,
         exitCode: 0,
         data: { status: result.status, sealed: sealed && !context.isPreview },
@@ -152,7 +161,7 @@ async function update(
   const wanted = choose(lifecycle ?? { start: "", moves: [] });
   const status = lifecycle && wanted ? permittedStatus(lifecycle, wanted, path) : wanted;
   await change(catalog.workspace, (tx) => {
-    tx.edit(path, (text) => setFields(text, fieldsFrom(set, kind)));
+    tx.edit(path, (text) => Object.entries(fieldsFrom(set, kind)).reduce(withField, text));
     if (status) transition(tx, path, status, { reason: note });
     else if (note) addToLog(tx, path, note);
     refuseNewErrors(tx, entry);
@@ -182,8 +191,16 @@ function permittedStatus(lifecycle: Lifecycle, wanted: string, path: string): st
   );
 }
 
+/** A dotted name reaches into a field that has fields of its own. Otherwise the dot is part of the name. */
+function withField(text: string, [name, value]: [string, unknown]): string {
+  const [outer = "", ...inner] = name.split(".");
+  const { fields } = parseRecord("", text);
+  if (inner.length === 0 || name in fields || !isMapping(fields[outer])) return setFields(text, { [name]: value });
+  return editField(text, outer, (field) => setValue(field, [outer, inner.join(".")], value));
+}
+
 /** Errors that the record had already are left to `check`, so that one can be mended at a time. */
-function refuseNewErrors(tx: Transaction, { path, findings: before }: Entry): void {
+export function refuseNewErrors(tx: Transaction, { path, findings: before }: Pick<Entry, "path" | "findings">): void {
   const added = tx
     .inspect(path, tx.read(path) ?? "")
     .findings.filter(({ severity, message }) => severity === "error" && !before.some((old) => old.message === message));

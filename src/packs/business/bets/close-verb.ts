@@ -7,6 +7,7 @@ import { change } from "../../../records/change/change.ts";
 import { addToLog, transition } from "../../../records/change/transition.ts";
 import { parseRecord } from "../../../records/parse-record.ts";
 import { filesNamed, LINK_OPTION, linkAll } from "../records/linking.ts";
+import { createOutcome } from "../records/outcome.ts";
 import { fillSection } from "../records/sections.ts";
 import { reopenedBy } from "../think/second-looks.ts";
 import { type Bet, betOf, formatChance, wonInTime } from "./bet.ts";
@@ -33,6 +34,7 @@ export const betCloseVerb = defineVerb({
     },
     cancel: { about: "It was never really tried, so it has no verdict" },
     learning: { about: "What you now believe, or will do differently", value: "TEXT" },
+    outcome: { about: "The figures and where they came from, for a linked entry in log/", value: "TEXT" },
     link: LINK_OPTION,
   },
   examples: [
@@ -64,6 +66,7 @@ export const betCloseVerb = defineVerb({
       addToLog(tx, path, entry + kept, closed);
       if (reason) addToLog(tx, path, overruled ? overruledEntry(numbers, reason) : `Reason: ${reason}`, closed);
       tx.edit(path, (text) => fillSection(fillSection(text, "## Result", entry), "## Learning", prose(input.learning)));
+      if (prose(input.outcome)) links.push(createOutcome(tx, bet, closed, [prose(input.outcome)]));
       linkAll(tx, path, links);
       return { verdict, numbers, overruled, entry };
     });

@@ -2,6 +2,7 @@ import { Refusal, UsageError } from "../../../base/errors.ts";
 import { hasErrors } from "../../../base/findings.ts";
 import { normalise } from "../../../base/text/line-ends.ts";
 import { lines, slugify } from "../../../base/text/words.ts";
+import { languageOf } from "../../../pack-api/language.ts";
 import { bullets, formatBody } from "../../../pack-api/template.ts";
 import { prose } from "../../../pack-api/verbs/inputs.ts";
 import { defineVerb, recordArgument } from "../../../pack-api/verbs/verb.ts";
@@ -62,11 +63,15 @@ export const betNarrateVerb = defineVerb({
     // Links are relative to the folder, so they hold whichever number the file's name gets.
     const from = recordPath(DOCUMENT, { date });
     const sources = [bet.path, ...story.facts.sources].map((source) => `- ${markdownLink(from, source, source)}`);
-    const body = formatBody(title, [
-      ["Draft", prose(draft) ?? ""],
-      ["Claims To Verify", bullets(findings.map(({ message }) => message)) ?? "The check found none."],
-      ["Source Links", sources.join("\n")],
-    ]);
+    const body = formatBody(
+      title,
+      [
+        ["Draft", prose(draft) ?? ""],
+        ["Claims To Verify", bullets(findings.map(({ message }) => message)) ?? "The check found none."],
+        ["Source Links", sources.join("\n")],
+      ],
+      languageOf(draft),
+    );
     const fields = { title, type: "narration", date, surface, consent: consent || undefined };
     const { result: path } = await change(workspace, (tx) =>
       createNumbered(tx, DOCUMENT, date, slugify(title, 12), { status: "draft", fields, body }),

@@ -1,6 +1,7 @@
 import { localDate } from "../../../base/dates.ts";
 import { UsageError } from "../../../base/errors.ts";
 import { lines, oneLine, shellWord } from "../../../base/text/words.ts";
+import { LANGUAGE_OPTION, languageOf } from "../../../pack-api/language.ts";
 import { relatedRecords } from "../../../pack-api/recall/related.ts";
 import { checklist, formatBody, prompt } from "../../../pack-api/template.ts";
 import { prose, SLUG_OPTION, slugFor } from "../../../pack-api/verbs/inputs.ts";
@@ -40,6 +41,7 @@ export const betNewVerb = defineVerb({
     tag: { about: "A label of your own", value: "NAME", many: true },
     owner: { about: "Who answers for it", value: "NAME" },
     slug: SLUG_OPTION,
+    language: LANGUAGE_OPTION,
     draft: { about: "Leave it open to edits until `onrecord seal`" },
   },
   examples: [
@@ -73,20 +75,25 @@ export const betNewVerb = defineVerb({
       tags: input.tag,
       kill_rubric: Object.values(signals).flat().length > 0 ? signals : undefined,
     };
-    const body = formatBody(title, [
-      ["Why This Bet", prose(input.why) ?? prompt("What problem or opening makes this worth trying now?")],
-      ["Hypothesis", prose(hypothesis) ?? ""],
-      ["Work Plan", checklist(input.step) ?? prompt("The next few actions, as a checklist.")],
-      ["Evidence Log", `- ${today}: Opened.`],
-      ["Result", prompt("`onrecord bet close` fills this in.")],
-      ["Narration Notes", prompt("What may be told in public, and what must not be.")],
-    ]);
+    const body = formatBody(
+      title,
+      [
+        ["Why This Bet", prose(input.why) ?? prompt("What problem or opening makes this worth trying now?")],
+        ["Hypothesis", prose(hypothesis) ?? ""],
+        ["Work Plan", checklist(input.step) ?? prompt("The next few actions, as a checklist.")],
+        ["Evidence Log", `- ${today}: Opened.`],
+        ["Result", prompt("`onrecord bet close` fills this in.")],
+        ["Narration Notes", prompt("What may be told in public, and what must not be.")],
+      ],
+      input.language ?? languageOf(title, hypothesis, metric, input.why, input.step),
+    );
     const record = { status: draft ? "draft" : undefined, fields, body };
     const { related, aside } = await relatedRecords(context, title, hypothesis);
     const path = await createLinked(context, links, (tx) => createRecord(tx, BET, parts, record));
     const text = lines(
       draft ? `Drafted ${path}.` : `Opened and sealed ${path}.`,
       `Target: ${target} (${metric}) by ${deadline}, ${relativeDay(today, deadline)}.`,
+      input.step[0] && `First action: ${input.step[0]}`,
       draft && `Seal it with \`onrecord seal ${shellWord(path)}\`.`,
     );
     const data = { sealed: !draft && !context.isPreview, deadline, metric, target, probability, links, related };

@@ -12,6 +12,7 @@ import { hasEnded } from "../../../records/kinds/lifecycle.ts";
 import { readRecord } from "../../../records/read-record.ts";
 import { annotate } from "../../../records/seals/annotate.ts";
 import { BET } from "../kinds.ts";
+import { STEP_OPTIONS, withSteps } from "../records/checklist.ts";
 import { filesNamed, LINK_OPTION, linkAll } from "../records/linking.ts";
 import { reopenedBy } from "../think/second-looks.ts";
 import { betOf } from "./bet.ts";
@@ -30,6 +31,7 @@ export const betUpdateVerb = defineVerb({
       value: "NAME=NUMBER",
       many: true,
     },
+    ...STEP_OPTIONS,
     link: LINK_OPTION,
     status: {
       about: "Pause it, resume it, or reopen one that has ended",
@@ -50,8 +52,12 @@ export const betUpdateVerb = defineVerb({
     const deadline = input.deadline === bet.deadline ? undefined : input.deadline;
     const measures = input.measure.map(parseMeasure);
     const links = await filesNamed(context, input.link);
-    if (!note && !status && !deadline && measures.length + links.length === 0) {
-      throw new UsageError("usage", "Nothing would change.", "Give --note, --measure, --link, --status or --deadline.");
+    if (!note && !status && !deadline && measures.length + links.length + input.done.length + input.step.length === 0) {
+      throw new UsageError(
+        "usage",
+        "Nothing would change.",
+        "Give --note, --measure, --done, --link, --status or --deadline.",
+      );
     }
     if (status) requireUsable(catalog, input.bet, { final: true });
     const isEnded = hasEnded(BET.lifecycle, bet.status);
@@ -71,6 +77,7 @@ export const betUpdateVerb = defineVerb({
       if (status && isEnded) clearResult(tx, path, catalog.today);
       if (status) transition(tx, path, status, { reason: note, entry: entry.join(" ") });
       else if (entry.length > 0) addToLog(tx, path, entry.join(" "));
+      tx.edit(path, (text) => withSteps(text, "## Work Plan", input));
       linkAll(tx, path, links);
     });
 

@@ -1,18 +1,18 @@
 import { posix } from "node:path";
 import { UsageError } from "../../../base/errors.ts";
 import { statOf } from "../../../base/files/paths.ts";
+import { isInstructionFile } from "../../../pack-api/given-text.ts";
 import { CONTEXT_PATHS, type ContextFile, resolveContext } from "../../../pack-api/offers/resolve-context.ts";
 
 /** No part is hidden or leads upwards, so the path cannot leave these folders. */
 const CORE_PATH = /^(?:core|reference)(?:\/[^./:][^/:]*)+\.md$/;
-/** A host reads these as its instructions, wherever they lie. */
-const INSTRUCTIONS = /\/(?:claude|agents|gemini)(?:\.\w+)?\.md$/i;
 const OFFER_FILE = /^(?:core|reference)\/offers\/([^/]+)\//;
 
 /** Each core file's place, and then where older layouts kept it. */
 const PLACES: Readonly<Record<string, readonly string[]>> = {
   ...CONTEXT_PATHS,
   testimonials: ["core/proof/testimonials.md", "reference/proof/testimonials.md"],
+  vocabulary: ["core/vocabulary.md"],
   typicality: ["core/proof/typicality.md", "reference/proof/typicality.md"],
 };
 
@@ -21,7 +21,7 @@ export function corePath(root: string, given: string): string {
   const written = given.trim().replaceAll("\\", "/").replace(/^\.\//, "");
   const name = written.toLowerCase().replace(/\.md$/, "").replaceAll("-", "_");
   if (Object.hasOwn(PLACES, name)) return pathNamed(root, name);
-  if (!CORE_PATH.test(written) || INSTRUCTIONS.test(written)) {
+  if (!CORE_PATH.test(written) || isInstructionFile(written)) {
     const fix = "Give offer, audience, voice or soul, or the path of a Markdown file in core/.";
     throw new UsageError("not-a-core-file", `${given} is not a core file.`, fix);
   }

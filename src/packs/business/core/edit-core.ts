@@ -1,6 +1,8 @@
 import { UsageError } from "../../../base/errors.ts";
 import { stemOf } from "../../../base/files/paths.ts";
+import { setFields } from "../../../base/markdown/edit-fields.ts";
 import { findFrontmatter } from "../../../base/markdown/frontmatter-block.ts";
+import { parseFrontmatter } from "../../../base/markdown/parse-yaml.ts";
 import { normalise } from "../../../base/text/line-ends.ts";
 import { clip } from "../../../base/text/words.ts";
 import { tidied } from "../../../pack-api/given-text.ts";
@@ -30,16 +32,20 @@ export function splitByFile(root: string, first: string | undefined, text: strin
   });
 }
 
-export function writeCoreFile(tx: Transaction, path: string, given: string, mode: Mode): void {
-  if (findFrontmatter(given)?.closed) {
-    const fix = "Leave it out: the file keeps its own. To change a field, use --replace and --with.";
-    throw new UsageError("usage", `The text for ${path} starts with frontmatter.`, fix);
+export function writeCoreFile(tx: Transaction, path: string, content: string, mode: Mode): void {
+  const block = findFrontmatter(content);
+  const fields = block ? parseFrontmatter(block).fields : {};
+  if (!fields) {
+    const fix = "Correct it, or leave it out: the file keeps its own.";
+    throw new UsageError("invalid-yaml", `The frontmatter in the text for ${path} cannot be read.`, fix);
   }
+  const given = content.slice(block?.bodyStart).trim();
   const name = stemOf(path).replaceAll("-", " ");
   const text = tx.read(path) ?? `# ${name.charAt(0).toUpperCase()}${name.slice(1)}\n`;
   // A template that nobody has answered gives way to a whole file, which may be headed in another language.
   const isWhole = mode === "whole" || (titleIn(given) !== undefined && writtenIn(text) === "");
-  tx.write(path, isWhole ? withWholeText(text, given) : withSections(path, text, given, mode === "add"));
+  const written = isWhole ? withWholeText(text, given) : withSections(path, text, given, mode === "add");
+  tx.write(path, setFields(written, fields));
 }
 
 export function replaceWords(tx: Transaction, path: string, old: string, next: string): void {

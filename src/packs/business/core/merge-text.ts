@@ -37,6 +37,10 @@ export function withSections(path: string, text: string, given: string, adds: bo
   const placedAt = new Map<Heading | undefined, number | undefined>();
   for (const [at, section] of sections.entries()) {
     const content = given.slice(section.contentStart, sections[at + 1]?.start).trim();
+    const written = given
+      .slice(section.start, section.contentStart)
+      .replace(/^\s*#+/, "")
+      .trim();
     const parent = sections.findLast((other) => other.start < section.start && other.end > section.start);
     const present = sectionsIn(merged);
     const within = present.find(({ start }) => start === placedAt.get(parent));
@@ -44,9 +48,12 @@ export function withSections(path: string, text: string, given: string, adds: bo
     if (found) {
       const end = present[present.indexOf(found) + 1]?.start ?? merged.length;
       merged = withContent(merged, found.contentStart, end, content, adds);
+      // A translated heading names the section that it stands for, and takes the place of the English one.
+      if (written.endsWith("-->"))
+        merged = merged.slice(0, found.start) + merged.slice(found.start).replace(/(?<=#\s).*/, () => written);
       placedAt.set(section, found.start);
     } else {
-      const heading = `${"#".repeat(within ? Math.min(within.level + 1, 6) : section.level)} ${section.title}`;
+      const heading = `${"#".repeat(within ? Math.min(within.level + 1, 6) : section.level)} ${written}`;
       const end = within?.end ?? merged.length;
       merged = insertBlock(merged, end, `${heading}${content && `\n\n${content}`}`);
       placedAt.set(section, sectionsIn(merged)[present.filter(({ start }) => start < end).length]?.start);

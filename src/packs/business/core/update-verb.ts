@@ -3,6 +3,7 @@ import { normalise } from "../../../base/text/line-ends.ts";
 import { lines, shellWord } from "../../../base/text/words.ts";
 import { givenText, TEXT_OPTIONS } from "../../../pack-api/given-text.ts";
 import { writtenIn } from "../../../pack-api/template.ts";
+import { refuseNewErrors } from "../../../pack-api/verbs/shared/write-verbs.ts";
 import { defineVerb } from "../../../pack-api/verbs/verb.ts";
 import type { Catalog } from "../../../records/catalog/catalog.ts";
 import { change } from "../../../records/change/change.ts";
@@ -35,7 +36,8 @@ export const coreUpdateVerb = defineVerb({
     "onrecord core update testimonials --add --text '> We cook five nights a week now.'",
   ],
   async run({ name, add, whole, replace, with: replacements, ...input }, context) {
-    const workspace = await context.workspace();
+    const catalog = await context.catalog();
+    const { workspace } = catalog;
     const text = await givenText(input, context);
     if (add && whole) throw new UsageError("usage", "Both --add and --whole are given.", "Keep one.");
     if (replace.length !== replacements.length || (replace.length > 0 && name === undefined)) {
@@ -52,6 +54,7 @@ export const coreUpdateVerb = defineVerb({
         replaceWords(tx, corePath(root, name ?? ""), old, replacements[at] ?? "");
       for (const [path, given] of text === undefined ? [] : splitByFile(root, name, text))
         writeCoreFile(tx, path, given, add ? "add" : whole ? "whole" : "sections");
+      for (const path of tx.staged.keys()) refuseNewErrors(tx, { path, findings: catalog.get(path)?.findings ?? [] });
     });
     const written = files.map((file) => ({ path: file.path, created: !file.before, removed: removedLines(file) }));
     const described = written.flatMap(({ path, created, removed }) => [
@@ -76,7 +79,8 @@ function nextSteps(catalog: Catalog, written: readonly { path: string }[]): stri
   const waiting = listDecisions(catalog).filter(
     ({ status, facts }) => status === "accepted" && facts.names.some(isWritten),
   );
-  if (waiting.length > 0) return waiting.map(({ path }) => `Next: onrecord decision codify ${shellWord(path)}`);
+  if (waiting.length > 0)
+    return waiting.map(({ path }) => `If that is all that it changes: onrecord decision codify ${shellWord(path)}`);
   const gaps = essentialGaps(catalog)
     .filter(({ state }) => state !== "complete")
     .map(({ path, state, blank }) => `${path} (${state === "partial" ? blank.join(", ") : state})`);

@@ -1,10 +1,11 @@
 import { Refusal } from "../../../base/errors.ts";
-import { formatTable, lines } from "../../../base/text/words.ts";
+import { formatTable, lines, shellWord } from "../../../base/text/words.ts";
 import { describeChoice, endedOffers, offerPlaces, resolveContext } from "../../../pack-api/offers/resolve-context.ts";
 import { refuseSecondOffer, startOffer } from "../../../pack-api/offers/start-offer.ts";
 import { skill } from "../../../pack-api/skill.ts";
 import { SLUG_OPTION, slugFor } from "../../../pack-api/verbs/inputs.ts";
 import { defineVerb } from "../../../pack-api/verbs/verb.ts";
+import { formatParts, partsAbout } from "../core/read-core.ts";
 import { createLinked } from "../records/create.ts";
 import { filesNamed, LINK_OPTION } from "../records/linking.ts";
 
@@ -30,7 +31,11 @@ export const offerNewVerb = defineVerb({
       refuseSecondOffer(tx, business, [slug]);
       return startOffer(tx, { slug, title, status });
     });
-    return { path, text: `Created ${path}. Fill in its sections.`, data: { slug, status, links } };
+    return {
+      path,
+      text: `Created ${path}. Write its sections with \`onrecord core update ${shellWord(path)} --file -\`.`,
+      data: { slug, status, links },
+    };
   },
 });
 
@@ -60,17 +65,26 @@ export const offerContextVerb = defineVerb({
   summary: "Name the files to read about an offer: its own, then those in core/, then those of an older layout",
   reach: "reads",
   args: { offer: { about: "Its slug, where there are several", optional: true } },
-  examples: ["onrecord offer context", "onrecord offer context course --json"],
-  async run({ offer: wanted }, context) {
+  options: {
+    about: {
+      about: "Also print what the offer, audience and soul files say. Long ones give the sections nearest to this",
+      value: "SUBJECT",
+    },
+  },
+  examples: ["onrecord offer context", "onrecord offer context course --about 'yearly price' --json"],
+  async run({ offer: wanted, about }, context) {
     const { root } = await context.workspace();
     const business = resolveContext(root, wanted);
     const { offers, offer, needsChoice, files, proof } = business;
     const ended = endedOffers(root, business);
     const rows = [...Object.entries(files), ...proof.all.map((path) => ["proof", path])];
+    const read = [files.offer, files.audience, files.soul].filter((path) => path !== undefined);
+    const parts = about === undefined ? undefined : partsAbout(root, read, about);
     const text = lines(
       needsChoice && `${describeChoice(business, ended)} Name one, or use these files for the whole brand.`,
       formatTable(rows) || `There are no core files yet. Start with ${skill("setup")}.`,
+      parts && parts.length > 0 && `\n${formatParts(parts)}`,
     );
-    return { data: { offers, ended, offer, needs_choice: needsChoice, files, proof }, text };
+    return { data: { offers, ended, offer, needs_choice: needsChoice, files, proof, parts }, text };
   },
 });

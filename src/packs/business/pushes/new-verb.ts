@@ -1,6 +1,7 @@
 import { UsageError } from "../../../base/errors.ts";
 import { askGit } from "../../../base/git.ts";
 import { lines } from "../../../base/text/words.ts";
+import { LANGUAGE_OPTION, languageOf } from "../../../pack-api/language.ts";
 import { requireContext } from "../../../pack-api/offers/resolve-context.ts";
 import { checklist, formatBody, prompt } from "../../../pack-api/template.ts";
 import { prose, SLUG_OPTION, slugFor } from "../../../pack-api/verbs/inputs.ts";
@@ -42,6 +43,7 @@ export const pushNewVerb = defineVerb({
     link: LINK_OPTION,
     withoutBet: { about: "Why it tests no bet", value: "REASON" },
     slug: SLUG_OPTION,
+    language: LANGUAGE_OPTION,
   },
   examples: [
     'onrecord push new "Annual plan launch" --kind launch --metric "annual sign-ups" --target 20 --by 3w --audience "monthly members" --promise "Two months free when you pay by the year" --link bets/2026-03-02-annual-plan.md',
@@ -51,14 +53,7 @@ export const pushNewVerb = defineVerb({
     const { workspace, today } = catalog;
     const slug = slugFor(title, input.slug);
     const links = await filesNamed(context, input.link);
-    const { length } = [...promise];
-    if (length > MAX_PROMISE) {
-      throw new UsageError(
-        "promise-too-long",
-        `--promise has ${length} characters.`,
-        `Say it in ${MAX_PROMISE} or fewer.`,
-      );
-    }
+    checkPromise(promise);
     const goal = { metric, target, by };
     const fields = {
       type: "push",
@@ -76,11 +71,15 @@ export const pushNewVerb = defineVerb({
       linked_bets: [],
       linked_outcomes: [],
     };
-    const body = formatBody(title, [
-      ["Why Now", prose(input.why) ?? prompt("What makes this the moment, for you and for them?")],
-      ["Plan", checklist(input.step) ?? prompt("What goes out, where and on which day, as a checklist.")],
-      ["Log", `- ${today}: Created.`],
-    ]);
+    const body = formatBody(
+      title,
+      [
+        ["Why Now", prose(input.why) ?? prompt("What makes this the moment, for you and for them?")],
+        ["Plan", checklist(input.step) ?? prompt("What goes out, where and on which day, as a checklist.")],
+        ["Log", `- ${today}: Created.`],
+      ],
+      input.language ?? languageOf(title, input.audience, promise, input.why, input.step),
+    );
     const path = await createLinked(context, links, (tx) => {
       const created = createRecord(tx, PUSH, { date: today, slug }, { status, fields, body });
       addMirror(tx, created, fields.offer);
@@ -92,13 +91,25 @@ export const pushNewVerb = defineVerb({
       `Created the ${words.push} ${path} (${words.word("statuses", status)}).`,
       `Goal: ${target} (${metric}) by ${by}, ${relativeDay(today, by)}.`,
       input.offer === undefined && `It sells ${fields.offer}.`,
+      input.step[0] && `First step: ${input.step[0]}`,
       !hasBet && "It tests no bet. Link one, or say why not, with `onrecord push update`.",
     );
     return { path, text, data: { status, goal, offer: fields.offer, owner: fields.owner, links } };
   },
 });
 
-function offerPath(root: string, wanted: string | undefined): string {
+export function checkPromise(promise: string): void {
+  const { length } = [...promise];
+  if (length > MAX_PROMISE) {
+    throw new UsageError(
+      "promise-too-long",
+      `--promise has ${length} characters.`,
+      `Say it in ${MAX_PROMISE} or fewer.`,
+    );
+  }
+}
+
+export function offerPath(root: string, wanted: string | undefined): string {
   const { offer } = requireContext(root, wanted).files;
   if (offer) return offer;
   const fix = "Run `onrecord setup business`, and say what you sell in core/offer.md.";

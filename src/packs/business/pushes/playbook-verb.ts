@@ -1,8 +1,9 @@
 import { basename } from "node:path";
 import { Refusal, UsageError } from "../../../base/errors.ts";
 import { folderOf } from "../../../base/files/paths.ts";
+import { LANGUAGE_OPTION, languageOf } from "../../../pack-api/language.ts";
 import { checklist, formatBody, prompt } from "../../../pack-api/template.ts";
-import { SLUG_OPTION, slugFor } from "../../../pack-api/verbs/inputs.ts";
+import { prose, SLUG_OPTION, slugFor } from "../../../pack-api/verbs/inputs.ts";
 import { defineVerb } from "../../../pack-api/verbs/verb.ts";
 import { change } from "../../../records/change/change.ts";
 import { createRecord } from "../../../records/change/create-record.ts";
@@ -31,7 +32,10 @@ export const playbookNewVerb = defineVerb({
     resource: { about: "Its address, path or description", value: "VALUE" },
     provider: { about: "The tool in which you will set it up by hand", value: "NAME" },
     step: { about: "An action to take", value: "TEXT", type: "line", many: true },
+    message: { about: "The exact words of one message that people will get", value: "TEXT", many: true },
+    turnOff: { about: "When it ends, and who ends it", value: "TEXT" },
     slug: SLUG_OPTION,
+    language: LANGUAGE_OPTION,
   },
   examples: [
     'onrecord playbook new annual-plan-launch "Send the price sheet" --platform instagram --trigger comment_keyword --keyword YEAR --resource https://example.com/prices',
@@ -62,11 +66,16 @@ export const playbookNewVerb = defineVerb({
       validation: { dry_run: "", smoke_evidence: "" },
       linked_outcomes: [],
     };
-    const body = formatBody(title, [
-      ["Steps", checklist(input.step) ?? prompt("What is set up, in which tool, and by whom?")],
-      ["Messages", prompt("The exact words that people will get.")],
-      ["Turning It Off", prompt("When does it end, and who ends it?")],
-    ]);
+    const messages = input.message.map((message) => message.trim().replace(/^/gm, "> ")).join("\n\n");
+    const body = formatBody(
+      title,
+      [
+        ["Steps", checklist(input.step) ?? prompt("What is set up, in which tool, and by whom?")],
+        ["Messages", messages || prompt("The exact words that people will get.")],
+        ["Turning It Off", prose(input.turnOff) ?? prompt("When does it end, and who ends it?")],
+      ],
+      input.language ?? languageOf(title, input.step, input.message, input.turnOff),
+    );
     const { result: path } = await change(await context.workspace(), (tx) => {
       const created = createRecord(tx, PLAYBOOK, parts, { fields, body });
       addLink(tx, push.path, "linked_playbooks", created);

@@ -1,26 +1,32 @@
 import { Refusal, UsageError } from "../../../base/errors.ts";
 import { editField, setFields } from "../../../base/markdown/edit-fields.ts";
+import { textOf } from "../../../base/markdown/field-values.ts";
 import { isMapping } from "../../../base/markdown/parse-yaml.ts";
 import { clip, compareText, formatTable, lines, shellWord } from "../../../base/text/words.ts";
 import { skill } from "../../../pack-api/skill.ts";
-import { prose, slugFor } from "../../../pack-api/verbs/inputs.ts";
+import { prose } from "../../../pack-api/verbs/inputs.ts";
 import { defineVerb } from "../../../pack-api/verbs/verb.ts";
 import { describeUnreadable, unreadablePaths } from "../../../records/catalog/unreadable.ts";
 import { change } from "../../../records/change/change.ts";
 import { addToLog, transition } from "../../../records/change/transition.ts";
 import { hasEnded } from "../../../records/kinds/lifecycle.ts";
+import { addMirror } from "../../../records/links/add-link.ts";
+import { readRecord } from "../../../records/read-record.ts";
 import { listBets } from "../bets/bet.ts";
-import { LOG, PUSH, PUSH_OPEN } from "../kinds.ts";
-import { createLinked, createNumbered } from "../records/create.ts";
+import { PUSH, PUSH_OPEN } from "../kinds.ts";
+import { STEP_OPTIONS, withSteps } from "../records/checklist.ts";
+import { createLinked } from "../records/create.ts";
 import { filesNamed, LINK_OPTION, linkAll } from "../records/linking.ts";
+import { createOutcome } from "../records/outcome.ts";
 import { relativeDay } from "../records/wording.ts";
 import { relationsOf } from "../status/relations.ts";
 import { vocabularyOf } from "../vocabulary.ts";
+import { checkPromise, offerPath } from "./new-verb.ts";
 import { listPushes, PUSH_ARGUMENT, pushOf } from "./push.ts";
 
 export const pushUpdateVerb = defineVerb({
   name: "push update",
-  summary: "Log progress on a push, and change its status, health or date",
+  summary: "Log progress on a push, tick its steps, and change its status, health, date or terms",
   reach: "writes",
   args: { push: PUSH_ARGUMENT },
   options: {
@@ -32,23 +38,37 @@ export const pushUpdateVerb = defineVerb({
       choices: ["on-track", "at-risk", "blocked", "unknown"],
     },
     by: { about: "A new date for the goal", value: "DAY", type: "coming-date" },
+    ...STEP_OPTIONS,
+    promise: { about: "A new promise", value: "TEXT", type: "line" },
+    audience: { about: "A new audience", value: "TEXT", type: "line" },
+    offer: { about: "Another offer to sell", value: "SLUG" },
     link: LINK_OPTION,
     withoutBet: { about: "Why it tests no bet", value: "REASON" },
   },
   examples: ['onrecord push update annual-plan-launch --status active --health on-track --note "First email sent"'],
-  async run({ note, status, health, by, withoutBet, ...input }, context) {
+  async run({ note, status, health, by, withoutBet, promise, audience, ...input }, context) {
     const catalog = await context.catalog();
     const push = pushOf(catalog, input.push);
     const { path } = push;
     const links = await filesNamed(context, input.link);
+    if (promise) checkPromise(promise);
+    const offer = input.offer && offerPath(catalog.workspace.root, input.offer);
+    const terms = Object.entries({ promise, audience, offer }).filter(([, value]) => value);
+    const { fields } = readRecord(catalog.workspace.root, path);
     const entry = [
       status && `Status: ${status}.`,
       health && `Health: ${health}.`,
       by && `Date moved${push.by ? ` from ${push.by}` : ""} to ${by}.`,
+      ...terms.map(([name, value]) => `The ${name} is now "${value}", and was "${textOf(fields[name]) ?? ""}".`),
+      ...input.done.map((words) => `Done: ${words}.`),
       note,
     ].filter(Boolean);
-    if (entry.length + links.length === 0 && !withoutBet) {
-      throw new UsageError("usage", "Nothing would change.", "Give --note, --status, --health, --by or --link.");
+    if (entry.length + links.length + input.step.length === 0 && !withoutBet) {
+      throw new UsageError(
+        "usage",
+        "Nothing would change.",
+        "Give --note, --done, --status, --health, --by or --link.",
+      );
     }
     await change(catalog.workspace, (tx) => {
       if (status) transition(tx, path, status, { reason: note, entry: entry.join(" ") });
@@ -56,6 +76,8 @@ export const pushUpdateVerb = defineVerb({
       if (health) tx.edit(path, (text) => setFields(text, { health }));
       if (withoutBet) tx.edit(path, (text) => setFields(text, { no_bet_reason: withoutBet }));
       if (by) tx.edit(path, (text) => moveGoal(text, by));
+      tx.edit(path, (text) => withSteps(setFields(text, Object.fromEntries(terms)), "## Plan", input));
+      if (offer) addMirror(tx, path, offer);
       linkAll(tx, path, links);
     });
     const data = { status: status ?? push.status, health: health ?? push.health, by: by ?? push.by, links };
@@ -95,16 +117,14 @@ export const pushCloseVerb = defineVerb({
     const bets = listBets(catalog)
       .filter((bet) => bet.running && bet.standing !== "broken" && related.includes(bet.path))
       .map((bet) => bet.path);
-    const heading = `Outcome of ${title}`;
     const goal = target && `Goal: ${target} (${metric}) by ${by}.`;
-    const paragraphs = [`# ${heading}`, goal, `${cancel ? "Canceled" : "Result"}: ${result}`, prose(learning)];
-    const record = { fields: { date: catalog.today }, body: paragraphs.filter(Boolean).join("\n\n") };
+    const paragraphs = [goal, `${cancel ? "Canceled" : "Result"}: ${result}`, prose(learning)];
     const outcome = await createLinked(context, [path, ...bets], (tx) => {
       transition(tx, path, status, {
         entry: `${cancel ? "Canceled" : "Completed"}. ${result}`,
         wasEndedByHand: isEnded,
       });
-      return createNumbered(tx, LOG, catalog.today, slugFor(heading), record);
+      return createOutcome(tx, { path, title }, catalog.today, paragraphs);
     });
     const words = vocabularyOf(catalog);
     const text = lines(

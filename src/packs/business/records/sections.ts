@@ -1,3 +1,4 @@
+import { headingFor } from "../../../base/markdown/heading-names.ts";
 import type { Heading } from "../../../base/markdown/outline.ts";
 import {
   appendToSection,
@@ -11,7 +12,7 @@ import { RELATED_LINKS } from "../../../records/links/link.ts";
 import { type ParsedRecord, parseRecord } from "../../../records/parse-record.ts";
 
 /** What our templates and Main Branch's put in a section that has no content yet. */
-const PLACEHOLDER = /^(<!-- `onrecord [^\n]*-->|Open\.|)$/;
+const PLACEHOLDER = /^(<!-- (`onrecord [^\n]*|[^\n]*, as a checklist\. )-->|Open\.|)$/;
 
 /** Writes into a section and keeps whatever a person put there. A new one goes above the related links. */
 export function fillSection(text: string, selector: string, content: string | undefined): string {
@@ -19,7 +20,11 @@ export function fillSection(text: string, selector: string, content: string | un
   const present = sectionText(text, selector);
   if (present !== undefined)
     return (PLACEHOLDER.test(present) ? replaceSection : appendToSection)(text, selector, content);
-  return insertBlock(text, findSection(text, RELATED_LINKS)?.start ?? text.length, `${selector}\n\n${content}`);
+  return insertBlock(
+    text,
+    findSection(text, RELATED_LINKS)?.start ?? text.length,
+    `${headingFor(text, selector)}\n\n${content}`,
+  );
 }
 
 /** Puts what the user gave in place of a section, which may go by another heading that `pattern` matches. */

@@ -23,7 +23,7 @@ export function untouched(now: Record<string, string>, before: Record<string, un
 const isCodifiable = (name: string): boolean => !/^(research|decisions|bets|log)\//.test(name);
 
 /** A bare `offer.md` may mean any core file of that name, and a change to one of them will do. */
-function pathsMeant(catalog: Catalog, name: string): string[] {
+export function pathsMeant(catalog: Catalog, name: string): string[] {
   if (catalog.get(name)) return [name];
   const tail = `/${name.replace(/^(reference\/)?(core\/|domain\/)?/, "")}`;
   const paths = catalog.entries

@@ -60,7 +60,7 @@ export const decisionCodifyVerb = defineVerb({
 
 function requireReached(waiting: readonly string[], left: Finding[]): void {
   if (waiting.length > 0) {
-    const fix = "Make the changes first. If the files said it already, add --as-is.";
+    const fix = "Make the changes first, with `onrecord core update`. If the files said it already, add --as-is.";
     throw new Refusal("not-codified", `The decision has not reached ${waiting.join(", ")}.`, fix, left);
   }
   const inCore = left.filter(({ severity }) => severity === "error");

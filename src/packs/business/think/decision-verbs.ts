@@ -2,6 +2,7 @@ import { localDate } from "../../../base/dates.ts";
 import { Refusal } from "../../../base/errors.ts";
 import { setFields } from "../../../base/markdown/edit-fields.ts";
 import { lines, shellWord } from "../../../base/text/words.ts";
+import { LANGUAGE_OPTION, languageOf } from "../../../pack-api/language.ts";
 import { relatedRecords } from "../../../pack-api/recall/related.ts";
 import { bullets, formatBody, prompt } from "../../../pack-api/template.ts";
 import { prose, SLUG_OPTION, slugFor } from "../../../pack-api/verbs/inputs.ts";
@@ -11,11 +12,12 @@ import { createRecord } from "../../../records/change/create-record.ts";
 import { transition } from "../../../records/change/transition.ts";
 import { addLink } from "../../../records/links/add-link.ts";
 import { parseRecord } from "../../../records/parse-record.ts";
+import { formatParts, partsAbout } from "../core/read-core.ts";
 import { DECISION } from "../kinds.ts";
 import { createLinked } from "../records/create.ts";
 import { filesNamed, LINK_OPTION } from "../records/linking.ts";
 import { fillSection, setSection, writtenUnder } from "../records/sections.ts";
-import { fingerprints } from "./changed-files.ts";
+import { fingerprints, pathsMeant } from "./changed-files.ts";
 import { filesNamedIn, WHAT_CHANGES } from "./inspect.ts";
 import { REVISIT_OPTIONS, revisitFields } from "./revisit-verb.ts";
 import { describeValues, givenValues, recordValues, VALUE_OPTIONS } from "./values.ts";
@@ -47,6 +49,7 @@ export const decisionNewVerb = defineVerb({
     ...CONTENT_OPTIONS,
     link: LINK_OPTION,
     slug: SLUG_OPTION,
+    language: LANGUAGE_OPTION,
   },
   examples: [
     'onrecord decision new "Sell by the year" --link research/2026-03-01-rival-prices-web.md --change "core/offer.md gets a yearly price"',
@@ -54,17 +57,24 @@ export const decisionNewVerb = defineVerb({
   async run({ title, ...input }, context) {
     const parts = { date: localDate(context.now()), slug: slugFor(title, input.slug) };
     const links = await filesNamed(context, input.link);
-    const body = formatBody(title, [
-      ["Situation", prose(input.situation) ?? prompt("What forces a choice now, and what limits it?")],
-      ["Options", bullets(input.option) ?? prompt("Each option, doing nothing included, with its gain and its cost.")],
-      ["Decision", prose(input.choice) ?? prompt("What is chosen, why, and what would make you reverse it?")],
-      ["What Changes", bullets(input.change) ?? prompt("Each core file by its path, and what it will say. Or None.")],
-    ]);
+    const body = formatBody(
+      title,
+      [
+        ["Situation", prose(input.situation) ?? prompt("What forces a choice now, and what limits it?")],
+        [
+          "Options",
+          bullets(input.option) ?? prompt("Each option, doing nothing included, with its gain and its cost."),
+        ],
+        ["Decision", prose(input.choice) ?? prompt("What is chosen, why, and what would make you reverse it?")],
+        ["What Changes", bullets(input.change) ?? prompt("Each core file by its path, and what it will say. Or None.")],
+      ],
+      input.language ?? languageOf(title, input.situation, input.option, input.choice),
+    );
     const revisit = revisitFields(await context.catalog(), links, input);
     const record = { fields: { date: parts.date, retires: givenValues(input), ...revisit }, body };
     const { related, aside } = await relatedRecords(context, title, input.choice, input.situation);
     const path = await createLinked(context, links, (tx) => createRecord(tx, DECISION, parts, record));
-    const text = `Proposed ${path}.\nOnce it is decided: onrecord decision accept ${shellWord(path)}`;
+    const text = `Proposed ${path}.\nOnce it is decided: onrecord decision accept ${shellWord(path)} --choice WHY --change 'PATH WILL SAY THIS'`;
     return { path, text, aside, data: { related } };
   },
 });
@@ -109,13 +119,22 @@ export const decisionAcceptVerb = defineVerb({
         if (catalog.get(old)?.status !== "superseded")
           transition(tx, old, "superseded", { fields: { awaits: undefined } });
       }
-      return { files: names, retires: recordValues(tx, path, values) };
+      return { files: names, written, retires: recordValues(tx, path, values) };
     });
-    const { files, retires } = result;
-    const next = files.length > 0 && `Edit ${files.join(", ")}, then: onrecord decision codify ${shellWord(path)}`;
+    const { files, written, retires } = result;
+    const paths = files.flatMap((name) => pathsMeant(catalog, name));
+    const parts = partsAbout(catalog.workspace.root, paths, [written, ...retires.map(({ old }) => old)].join(" "));
+    const next =
+      files.length > 0 &&
+      `Change ${files.join(", ")} with \`onrecord core update\`, then: onrecord decision codify ${shellWord(path)}`;
     return {
       path,
-      text: lines(`Accepted ${path}.`, describeValues(retires), next),
+      text: lines(
+        `Accepted ${path}.`,
+        describeValues(retires),
+        next,
+        parts.length > 0 && `\nAs they stand:\n\n${formatParts(parts)}`,
+      ),
       data: { status: "accepted", files, superseded, retires },
     };
   },

@@ -1,17 +1,19 @@
+import { nameIn } from "../../../base/markdown/heading-names.ts";
+import { languageOf } from "../../../pack-api/language.ts";
 /** Each field as a list of one-line values. An empty field is left out wherever a brief is written. */
 export type Brief = Readonly<Record<keyof typeof FIELDS, readonly string[]>>;
 
 /** In the order of the file. Other tools look for the English names, so they never change. */
 const FIELDS = {
-  goal: { name: "User Goal", chinese: "用户目标", isList: false },
-  due: { name: "Due", chinese: "截止日期", isList: false },
-  deliverables: { name: "Deliverables", chinese: "交付物", isList: true },
-  question: { name: "Clarifying Question", chinese: "澄清问题", isList: false },
-  criteria: { name: "Success Criteria", chinese: "完成标准", isList: true },
-  constraints: { name: "Constraints", chinese: "约束条件", isList: true },
-  assumptions: { name: "Assumptions", chinese: "假设", isList: true },
-  next: { name: "Recommended next", chinese: "下一步建议", isList: false },
-  type: { name: "Task Type", chinese: "任务类型", isList: false },
+  goal: { name: "User Goal", isList: false },
+  due: { name: "Due", isList: false },
+  deliverables: { name: "Deliverables", isList: true },
+  question: { name: "Clarifying Question", isList: false },
+  criteria: { name: "Success Criteria", isList: true },
+  constraints: { name: "Constraints", isList: true },
+  assumptions: { name: "Assumptions", isList: true },
+  next: { name: "Recommended next", isList: false },
+  type: { name: "Task Type", isList: false },
 };
 
 type Field = keyof Brief;
@@ -27,10 +29,10 @@ export function formatBrief(brief: Brief): string {
 
 /** The brief as the user approves it: a summary above the rule, and the detail below it. */
 export function presentBrief(brief: Brief): string {
-  const isChinese = /\p{Script=Han}/u.test(brief.goal.join()) && !/[\u3040-\u30ff]/.test(brief.goal.join());
+  const language = languageOf(brief.goal, brief.deliverables, brief.criteria, brief.next);
   const block = (field: Field): string[] => {
-    const { name, chinese, isList } = FIELDS[field];
-    const label = `${field === "question" ? "❓ " : ""}${isChinese ? `${chinese} (${name})` : name}`;
+    const { name, isList } = FIELDS[field];
+    const label = `${field === "question" ? "❓ " : ""}${language === "en" ? name : `${nameIn(language, name)} (${name})`}`;
     return brief[field].length > 0 ? [`**${label}:**${isList ? "\n" : " "}${contentOf(brief, field)}`] : [];
   };
   const summary = [`> **${brief.goal.join(" ")}**`, ...block("due"), ...block("deliverables"), ...block("question")];

@@ -1,7 +1,8 @@
 import { localDateTime } from "../../../base/dates.ts";
-import { Refusal } from "../../../base/errors.ts";
+import { Refusal, UsageError } from "../../../base/errors.ts";
 import { hasErrors } from "../../../base/findings.ts";
 import { plural, shellWord } from "../../../base/text/words.ts";
+import { givenText, TEXT_OPTIONS } from "../../../pack-api/given-text.ts";
 import type { VerbContext } from "../../../pack-api/verbs/context.ts";
 import { defineVerb, type VerbResult } from "../../../pack-api/verbs/verb.ts";
 import { change } from "../../../records/change/change.ts";
@@ -11,7 +12,8 @@ import { chooseTask, TASK_ARGUMENT } from "../task/choose-task.ts";
 import { listTasks, type Task, taskPaths } from "../task/tasks.ts";
 import { appendEntry, parseKeys } from "./append-entry.ts";
 import { lintOtherFolders, lintTask } from "./lint.ts";
-import { type EntryContent, MAX_BODY_LINES, parseJournal } from "./parse-journal.ts";
+import { type EntryContent, joinKeys, MAX_BODY_LINES, parseJournal } from "./parse-journal.ts";
+import { saveArtifact } from "./save-artifact.ts";
 
 const task = { ...TASK_ARGUMENT, value: "TASK" } as const;
 
@@ -24,10 +26,13 @@ async function addEntry(
     skill = "onrecord",
     timestamp = localDateTime(context.now()),
   }: Partial<EntryContent> & Pick<EntryContent, "keys">,
+  artifact?: { name: string; text?: string },
 ): Promise<VerbResult> {
   const path = taskPaths(id).journal;
-  const content = { timestamp, skill, keys, body };
-  const { result } = await change(await context.workspace(), (tx) => appendEntry(tx, path, content));
+  const { result } = await change(await context.workspace(), (tx) => {
+    const saved = artifact ? [["saved", saveArtifact(tx, id, artifact.name, artifact.text)]] : [];
+    return appendEntry(tx, path, { timestamp, skill, keys: joinKeys([...Object.entries(keys), ...saved]), body });
+  });
   const { entry, findings } = result;
   return { path, data: { task: id, entry }, text: `Added to ${path}:\n\n${entry.text}`, findings };
 }
@@ -50,9 +55,10 @@ const append = defineVerb({
       about: "What happened: saved, decision, readiness, blocker, unblocked, refined, done, note or your own key",
       value: "KEY=VALUE",
       many: true,
-      required: true,
     },
     body: { about: `Reasons or detail, in at most ${MAX_BODY_LINES} lines`, value: "TEXT" },
+    artifact: { about: "A name for longer text, which is kept in the task's artifacts folder", value: "NAME" },
+    ...TEXT_OPTIONS,
     task,
     skill: { about: "The skill or person writing. By default, onrecord", value: "NAME" },
     timestamp: { about: "When it happened, in ISO 8601. By default, now", value: "TIME" },
@@ -61,9 +67,15 @@ const append = defineVerb({
     "onrecord journal append --kv 'decision=keep one price' --body 'Two tiers confused the test readers.'",
     "onrecord journal append --task menu-page --kv done=shipped",
   ],
-  async run({ kv, task, ...content }, context) {
-    const keys = parseKeys(kv);
-    return addEntry(context, chooseTask(await context.catalog(), task), { ...content, keys });
+  async run({ kv, task, artifact: name, ...content }, context) {
+    const text = await givenText(content, context);
+    if (name === undefined && text !== undefined)
+      throw new UsageError("usage", "The text has no name to be kept under.", "Add --artifact NAME, or use --body.");
+    if (name === undefined && kv.length === 0)
+      throw new UsageError("usage", "The entry does not say what happened.", "Give --kv KEY=VALUE, or --artifact.");
+    const entry = { ...content, keys: parseKeys(kv) };
+    const artifact = name === undefined ? undefined : { name, text };
+    return addEntry(context, chooseTask(await context.catalog(), task), entry, artifact);
   },
 });
 

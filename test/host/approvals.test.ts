@@ -12,7 +12,7 @@ const settingsIn = (box: Sandbox, folder: string, settings: object) =>
 test("everyday work raises no prompt, after the user's next message too", async () => {
   const box = await creator({ "knife care.md": SCRIPT_TEXT });
   const journey = Journey.in(box);
-  await journey.say("Think with me.", [useSkill("think"), reference("bet/framing.md"), bash("onrecord status")]);
+  await journey.say("Think with me.", [useSkill("think"), reference("bet/narrating.md"), bash("onrecord status")]);
   const aside = ({ text }) => `${/# Packet (\w+)/.exec(text)?.[1]} ${SCORES}`;
   const { texts } = await journey.say(
     "Go on.",
@@ -53,7 +53,7 @@ test("outside a workspace, only the start of setup is free", async () => {
   const steps = [
     useSkill("setup"),
     bash("onrecord metrics read posts.csv"),
-    reference("bet/framing.md"),
+    reference("bet/narrating.md"),
     bash("onrecord init --yes && onrecord metrics read posts.csv"),
   ];
   const { results } = await session(box, { asks: true, steps });

@@ -14,7 +14,7 @@ test("a task made by /onrecord:brief keeps its brief, takes entries, and opens t
       bash("onrecord journal append --skill brief --kv 'refined=12 seats will do'"),
     ],
   });
-  expect(opening).toContain("The request: the workshop needs a sales page");
+  expect(opening).toContain("ARGUMENTS: the workshop needs a sales page");
   expect(results.map(({ error }) => error)).toEqual([false, false, true, false]);
   expect((await session(box)).opening).toContain("Sell 24 seats at $180 | refined: 12 seats will do");
 });

@@ -103,7 +103,7 @@ test("only our own skills and their reference files are approved", async () => {
     false,
     false,
   ]);
-  const files = ["skills/bet/framing.md", "skills/bet/../../README.md", "../skills/bet/framing.md"];
+  const files = ["skills/bet/narrating.md", "skills/bet/../../README.md", "../skills/bet/framing.md"];
   const reads = files.map((path) => isFree(box, "Read", { file_path: `${PLUGIN_ROOT}/${path}` }));
   expect(await Promise.all(reads)).toEqual([true, false, false]);
   expect(await isFree(box, "Skill", { skill: "onrecord:blind-score", args: "a.md; touch b" })).toBe(false);

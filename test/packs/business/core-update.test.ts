@@ -53,7 +53,7 @@ test("what is not named stays, with its line ends, and what went is printed", as
   );
   const expected = `${OFFER.replace("$29", "$34").replace("## Guarantee", "### Teams\n\n$99.\n\n## Guarantee")}\n## Bonus\n\n### Gifts\n\nA knife.\n`;
   expect(box.read("core/offer.md")).toBe(expected.replaceAll("\n", "\r\n"));
-  expect(stdout).toContain("Updated core/offer.md. It no longer says:\n  $29 a month.\n");
+  expect(stdout).toContain("Updated core/offer.md. These lines were replaced:\n  $29 a month.\n");
 });
 
 test("text is added once, replaced in place, or given whole", async () => {

@@ -36,6 +36,7 @@ const CALLS = [
   ["offer", "new", "Course"],
   ["offer", "update", "club", "--status", "scaling"],
   ["offer", "close", "club"],
+  ["core", "update", "voice", "--text", "Plain words."],
   ["log", "new", "Sales", "--link", BET],
   ["document", "new", "Refund policy"],
   ["link", "yearly", "prices"],

@@ -44,9 +44,9 @@ export function withSections(path: string, text: string, given: string, adds: bo
     const parent = sections.findLast((other) => other.start < section.start && other.end > section.start);
     const present = sectionsIn(merged);
     const within = present.find(({ start }) => start === placedAt.get(parent));
-    const found = sameHeading(path, present, section, within);
+    const found = sameHeading(path, merged, section, within);
     if (found) {
-      const end = present[present.indexOf(found) + 1]?.start ?? merged.length;
+      const end = present.find(({ start }) => start > found.start)?.start ?? merged.length;
       merged = withContent(merged, found.contentStart, end, content, adds);
       // A translated heading names the section that it stands for, and takes the place of the English one.
       if (written.endsWith("-->"))
@@ -84,16 +84,15 @@ function withContent(text: string, start: number, end: number, content: string, 
   return `${before && `${before}\n\n`}${content}\n${rest && "\n"}${rest}`;
 }
 
-function sameHeading(
-  path: string,
-  present: readonly Heading[],
-  wanted: Heading,
-  within?: Heading,
-): Heading | undefined {
-  const titled = present.filter(
-    ({ title, start }) =>
-      plainTitle(title) === plainTitle(wanted.title) && (!within || (start > within.start && start < within.end)),
-  );
+/** A translated heading goes by its English name and by the words that it shows. */
+function namesOf(text: string, { title, start, contentStart }: Heading): string[] {
+  return [title, text.slice(start, contentStart).replace(/<!--.*-->/, "")].map(plainTitle);
+}
+
+function sameHeading(path: string, text: string, wanted: Heading, within?: Heading): Heading | undefined {
+  const titled = sectionsIn(text)
+    .filter(({ start }) => !within || (start > within.start && start < within.end))
+    .filter((heading) => namesOf(text, heading).includes(plainTitle(wanted.title)));
   const sameLevel = titled.filter(({ level }) => level === wanted.level);
   const [found, second] = sameLevel.length > 0 ? sameLevel : titled;
   if (!second) return found;

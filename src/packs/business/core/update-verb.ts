@@ -58,7 +58,7 @@ export const coreUpdateVerb = defineVerb({
     });
     const written = files.map((file) => ({ path: file.path, created: !file.before, removed: removedLines(file) }));
     const described = written.flatMap(({ path, created, removed }) => [
-      `${created ? "Created" : "Updated"} ${path}.${removed.length > 0 ? " It no longer says:" : ""}`,
+      `${created ? "Created" : "Updated"} ${path}.${removed.length > 0 ? " These lines were replaced:" : ""}`,
       ...removed.map((line) => `  ${line}`),
     ]);
     const next = context.isPreview ? [] : nextSteps(await context.catalog(), written);
@@ -68,10 +68,10 @@ export const coreUpdateVerb = defineVerb({
 
 /** In full, so that a line that was dropped by mistake can be put back. */
 function removedLines({ before = Buffer.alloc(0), after }: FileChange): string[] {
-  const kept = normalise(`${after}`);
+  const kept = new Set(normalise(`${after}`).split("\n"));
   return writtenIn(normalise(`${before}`))
     .split("\n")
-    .filter((line) => !kept.includes(line));
+    .filter((line) => !kept.has(line));
 }
 
 function nextSteps(catalog: Catalog, written: readonly { path: string }[]): string[] {
@@ -81,7 +81,8 @@ function nextSteps(catalog: Catalog, written: readonly { path: string }[]): stri
   );
   if (waiting.length > 0)
     return waiting.map(({ path }) => `If that is all that it changes: onrecord decision codify ${shellWord(path)}`);
-  const gaps = essentialGaps(catalog)
+  const essential = essentialGaps(catalog);
+  const gaps = (essential.some(({ path }) => isWritten(path)) ? essential : [])
     .filter(({ state }) => state !== "complete")
     .map(({ path, state, blank }) => `${path} (${state === "partial" ? blank.join(", ") : state})`);
   return gaps.length > 0 ? [`Still to write: ${gaps.join(", ")}.`] : [];

@@ -68,7 +68,7 @@ export const offerContextVerb = defineVerb({
   options: {
     about: {
       about: "Also print what the offer, audience and soul files say. Long ones give the sections nearest to this",
-      value: "SUBJECT",
+      value: "TEXT",
     },
   },
   examples: ["onrecord offer context", "onrecord offer context course --about 'yearly price' --json"],

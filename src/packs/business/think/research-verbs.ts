@@ -87,7 +87,7 @@ export const researchNewVerb = defineVerb({
     if (!hasErrors(lacking)) return { path, text: describeComplete(path), data: { status: "complete" } };
     // What was given is kept as a draft, so that only the faulty part has to be given again.
     const findings = input.summary === undefined ? undefined : lacking;
-    const text = `Started ${path}.\n${findings ? "Give what is named below to" : "With its synthesis written"}: onrecord research finish ${shellWord(path)}`;
+    const text = `Started ${path}.\n${findings ? "It is a draft. Give only the part named below again" : "With its synthesis written"}: onrecord research finish ${shellWord(path)}`;
     return { path, text, findings, data: { status: "draft" } };
   },
 });

@@ -52,8 +52,9 @@ const append = defineVerb({
   reach: "writes",
   options: {
     kv: {
-      about: "What happened: saved, decision, readiness, blocker, unblocked, refined, done, note or your own key",
-      value: "KEY=VALUE",
+      about:
+        "What happened, as KEY=VALUE: saved, decision, readiness, blocker, unblocked, refined, done, note or your own key",
+      value: "TEXT",
       many: true,
     },
     body: { about: `Reasons or detail, in at most ${MAX_BODY_LINES} lines`, value: "TEXT" },

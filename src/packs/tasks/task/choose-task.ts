@@ -5,7 +5,10 @@ import type { Catalog } from "../../../records/catalog/catalog.ts";
 import { findAmong } from "../../../records/find-record.ts";
 import { currentTask, listTasks, type Task } from "./tasks.ts";
 
-export const TASK_ARGUMENT = { about: "The task's id, or a part of it. By default, the current task" } as const;
+export const TASK_ARGUMENT = {
+  about: "The task's id, or a part of it. By default, the current task",
+  type: "line",
+} as const;
 
 const slugOf = (id: string): string => id.replace(/^\d{4}-\d{2}-\d{2}-(.*)-[\da-f]{2}$/, "$1");
 

@@ -68,7 +68,7 @@ const use = defineVerb({
   name: "task use",
   summary: "Make a task the current one",
   reach: "writes",
-  args: { task: { about: "The task's id, or a part of it", optional: true } },
+  args: { task: { ...TASK_ARGUMENT, about: "The task's id, or a part of it", optional: true } },
   options: { none: { about: "Have no current task" } },
   examples: ["onrecord task use menu-page", "onrecord task use --none"],
   async run({ task: given, none }, context) {

@@ -130,6 +130,14 @@ export const correctVerb = defineVerb({
     const work = (tx: Transaction): void => {
       for (const path of paths) {
         const text = tx.read(path);
+        // These paths are not on the command line, where a host's settings or a key file would raise a prompt.
+        if (/(?:^|[\\/])\.[^\\/]/.test(path)) {
+          throw new UsageError(
+            "hidden-file",
+            `${path} is a hidden file, or lies in a hidden folder.`,
+            "Edit it by hand.",
+          );
+        }
         if (text === undefined) throw new UsageError("not-found", `${path} does not exist.`, "Check the path.");
         const corrections = edits.filter((edit) => edit.path === path).map((edit) => locate(text, edit));
         stageCorrection(tx, path, corrected(path, text, corrections), expectNote(note));

@@ -1,8 +1,10 @@
+import { join } from "node:path";
+import matter from "gray-matter";
 import { expect, test } from "vitest";
 import { creator, post, predict, SCORES, SCRIPT_TEXT } from "../packs/forecasts/support.ts";
 import { PLUGIN_ROOT } from "../support/sandbox.ts";
-import { claudeCommand, read, session } from "./support/claude.ts";
-import { scriptedModel } from "./support/scripted-model.ts";
+import { read, session } from "./support/claude.ts";
+import { Journey } from "./support/journey.ts";
 
 const SCRIPT = "my scripts/knife care.md";
 /** Every planted result is 7100 and a digit. */
@@ -48,19 +50,30 @@ test("a scorer that asks for a file gets none, and words added to the path never
   expect(JSON.stringify(asides)).not.toMatch(PLANTED);
 });
 
-test("commit subjects do reach the scorer, unless the host's git instructions are off", async () => {
+test("commit subjects are kept from the scorer, and from nobody else", async () => {
   const { box } = await withResults();
   box.commit("Retro: 71006 views");
-  const shown = async (env = {}) => (await session(box, { steps: [score(`'${SCRIPT}'`)], env })).asides[0].text;
-  expect(await shown()).toContain("71006");
-  expect(await shown({ CLAUDE_CODE_DISABLE_GIT_INSTRUCTIONS: "1" })).not.toMatch(PLANTED);
+  const other = { tool: "Agent", input: { subagent_type: "onrecord:ads-voice", description: "Read", prompt: "Hello" } };
+  const { opening, asides } = await session(box, { steps: [score(`'${SCRIPT}'`), score(`'${SCRIPT}'`), other] });
+  const scorers = asides.filter(({ text }) => text.includes("# Packet"));
+  expect(scorers).toHaveLength(2);
+  expect(JSON.stringify(scorers)).not.toMatch(PLANTED);
+  expect(opening).toContain("71006");
+  expect(JSON.stringify(asides)).toContain("71006");
 });
 
-test("the skill reaches the scorer with no leave to run shell commands", async () => {
+test("so they are once it is installed, when they were made in an earlier turn, and with no prompt", async () => {
   const { box } = await withResults();
-  const { url, turns, asides } = await scriptedModel({ steps: [score(`'${SCRIPT}' --track main`)], aside: answer });
-  const args = ["-p", "/onrecord:forecast predict", "--plugin-dir", PLUGIN_ROOT, "--permission-mode", "default"];
-  await claudeCommand(box, { args: [...args, "--allowedTools", "Skill"], env: { ANTHROPIC_BASE_URL: url } });
-  expect(turns[0].text).toContain("The request: predict");
-  expect(asides.map(({ text }) => text).join()).toContain("# Packet");
+  box.commit("Retro: 71006 views");
+  const chat = Journey.in(box);
+  await chat.say("Hello.");
+  box.write({ "71007 views.md": "" });
+  const { asides, texts } = await chat.say("Score it.", [score(`'${SCRIPT}' --track main`)], { aside: answer });
+  expect(JSON.stringify(asides)).not.toMatch(PLANTED);
+  expect(texts[0]).toContain(SCORES);
+});
+
+test("an interactive conversation waits for the scorer, which may run nothing but the packet", () => {
+  const { data } = matter.read(join(PLUGIN_ROOT, "commands/blind-score.md"));
+  expect(data).toMatchObject({ background: false, "allowed-tools": "Bash(onrecord forecast packet *)" });
 });

@@ -1,8 +1,5 @@
-import type { Finding } from "../../../base/findings.ts";
-import { askGit } from "../../../base/git.ts";
 import { outline } from "../../../base/markdown/outline.ts";
-import { clip, oneLine } from "../../../base/text/words.ts";
-import type { VerbContext } from "../../../pack-api/verbs/context.ts";
+import { oneLine } from "../../../base/text/words.ts";
 import { RETROSPECTIVE } from "../kinds.ts";
 
 const METRIC =
@@ -13,7 +10,6 @@ const RESULT = new RegExp(
   "i",
 );
 const RESULT_LINE = new RegExp(`^[-*>| ]*${METRIC}[量数]?\\** ?[:：|=][ *~≈约]*\\d.*\\n?`, "gim");
-const COMMITS_SHOWN = 5;
 
 /** A definition without the results that it cites. Empty when they cannot be cut out cleanly. */
 export function withoutResults(definition = ""): string {
@@ -57,15 +53,4 @@ export function blindText(script: string): string {
     .replace(/<!--[\s\S]*?-->/g, "")
     .replace(RESULT_LINE, "")
     .trim();
-}
-
-/** Claude Code shows every subagent the last commit subjects. A plugin cannot turn that off, so it warns. */
-export function commitLeaks(root: string, env: VerbContext["env"]): Finding[] {
-  if (/^(1|true)$/.test(env.CLAUDE_CODE_DISABLE_GIT_INSTRUCTIONS ?? "")) return [];
-  const subjects = askGit(root, ["log", `-${COMMITS_SHOWN}`, "--format=%s"])?.toString() ?? "";
-  const leak = subjects.split("\n").find((subject) => RESULT.test(subject));
-  if (!leak) return [];
-  const message = `Claude Code shows the scorer your last commit subjects, and one gives a result: "${clip(leak, 60)}".`;
-  const fix = "Keep numbers out of commit subjects, or start Claude Code with CLAUDE_CODE_DISABLE_GIT_INSTRUCTIONS=1.";
-  return [{ severity: "warning", code: "result-in-commit", path: ".", message, fix }];
 }

@@ -5,23 +5,32 @@ import type { Catalog } from "./catalog/catalog.ts";
 import type { Entry } from "./catalog/entry.ts";
 import { restoreCommand } from "./seals/explain.ts";
 
-type Named = Pick<Entry, "path" | "title">;
+type Named = Pick<Entry, "path" | "title" | "subject">;
 
 /** A record that passed `requireUsable`, so its inspector has read it. */
 export type Usable<Facts = unknown> = Entry<Facts> & { facts: Facts };
 
 const folded = (text: string): string => text.normalize("NFC").toLowerCase();
 
-/** The closest matches of what a user typed: a path, a file name, or a part of either or of a title. */
+/** By its path or the end of it, with or without the extension. `file` may end in `#Heading`. */
+function namesFile(wanted: string, file: string): boolean {
+  const whole = file.replace(/(?<=\.md)#.*/s, "");
+  return [file, whole, whole.replace(/\.\w+$/, "")].some((name) => `/${name}`.endsWith(`/${wanted}`));
+}
+
+/** The closest matches of what a user typed: a path, a file name, that of its subject, or a part of either or of a title. */
 export function recordsMatching<Item extends Named>(records: readonly Item[], given: string): Item[] {
   const wanted = folded(given.replaceAll("\\", "/").replace(/^(\.\.?\/)+/, ""));
-  const tests: ((path: string, title: string) => boolean)[] = [
+  const tests: ((path: string, title: string, subject: string) => boolean)[] = [
     (path) => path === wanted || wanted.endsWith(`/${path}`),
     (path, title) => title === wanted || path.split("/").some((part) => stemOf(part) === stemOf(wanted)),
     (path) => path.split("/").some((part) => stemOf(part).replace(/^\d{4}-\d{2}-\d{2}[-_]/, "") === wanted),
+    (_path, _title, subject) => subject !== "" && namesFile(wanted, subject),
     (path, title) => wanted.trim() !== "" && (path.includes(wanted) || title.includes(wanted)),
   ];
-  const matches = tests.map((test) => records.filter(({ path, title }) => test(folded(path), folded(title))));
+  const matches = tests.map((test) =>
+    records.filter(({ path, title, subject = "" }) => test(folded(path), folded(title), folded(subject))),
+  );
   return matches.find((found) => found.length > 0) ?? [];
 }
 

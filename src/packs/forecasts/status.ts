@@ -5,7 +5,7 @@ import { skill } from "../../pack-api/skill.ts";
 import { TOPICS_PATH } from "./kinds.ts";
 import { creatorsBelow } from "./legacy/check.ts";
 import { STATE_PATH } from "./legacy/read-state.ts";
-import { bufferOf } from "./loop/buffer.ts";
+import { bufferOf, keepsBuffer, type PostBuffer } from "./loop/buffer.ts";
 import { isLive, type Prediction } from "./predictions/list.ts";
 import type { Project } from "./project.ts";
 import { whyBump } from "./rubrics/why-bump.ts";
@@ -78,7 +78,8 @@ function addRetros(status: PackStatus, published: readonly Prediction[], today: 
 }
 
 function addWorkInProgress(status: PackStatus, project: Project, predicted: Prediction[], shot: Prediction[]): void {
-  const { ready, days, colour } = bufferOf(project);
+  const shoots = keepsBuffer(project);
+  const { ready, days, colour }: PostBuffer = shoots ? bufferOf(project) : { ready: 0 };
   const hasStarted = project.predictions.length > 0;
   if (hasStarted && (colour || ready > 0)) {
     const cover = colour ? `, ${plural(days ?? 0, "day")} (${colour})` : "";
@@ -89,8 +90,9 @@ function addWorkInProgress(status: PackStatus, project: Project, predicted: Pred
   if (toPublish) suggest(status, 35, `Publish ${clip(toPublish.title, 60)}`, `publish ${shellWord(toPublish.path)}`);
   const [oldest] = predicted;
   if (oldest) {
-    status.notes.push({ text: `Predicted and not yet made: ${titles(predicted)}`, urgency: 30 });
-    suggest(status, 34, `Finish ${clip(oldest.title, 60)}`, `shoot ${shellWord(oldest.path)}`);
+    status.notes.push({ text: `Predicted and not yet ${shoots ? "made" : "out"}: ${titles(predicted)}`, urgency: 30 });
+    const [title, step] = shoots ? ["Finish", "shoot"] : ["Publish", "publish"];
+    suggest(status, 34, `${title} ${clip(oldest.title, 60)}`, `${step} ${shellWord(oldest.path)}`);
   }
   const topics = project.catalog.get<PoolFacts>(TOPICS_PATH)?.facts?.open.filter(unpredicted(project.predictions));
   if (topics?.length) {

@@ -4,6 +4,7 @@ import { packetVerb, scoreVerb } from "./blind/verbs.ts";
 import { commentsVerb, personaVerb } from "./lessons/audience-verbs.ts";
 import { compareVerb } from "./lessons/compare-verb.ts";
 import { lessonsVerb, patternVerb } from "./lessons/lessons-verb.ts";
+import { draftVerb } from "./loop/draft-verb.ts";
 import { listVerb } from "./loop/list-verb.ts";
 import { predictVerb } from "./loop/predict-verb.ts";
 import { publishVerb } from "./loop/publish-verb.ts";
@@ -24,7 +25,7 @@ import { topicVerbs } from "./topics/verbs.ts";
 
 export const VERBS: readonly Verb[] = [
   ...[setupVerb, historyVerb, benchmarkVerb, ...topicVerbs],
-  ...[packetVerb, scoreVerb, predictVerb, shootVerb, reviseVerb, publishVerb, retroVerb, listVerb],
+  ...[draftVerb, packetVerb, scoreVerb, predictVerb, shootVerb, reviseVerb, publishVerb, retroVerb, listVerb],
   ...[lessonsVerb, compareVerb, patternVerb, commentsVerb, personaVerb],
   ...[rubricVerb, dimensionVerb, rescoreVerb, bumpVerb, backtestVerb],
   ...[readVerb, importVerb, youtubeVerb, fetcherVerb],

@@ -14,6 +14,8 @@ export interface Entry<Facts = unknown> {
   unreadable?: true;
   /** From the kind's inspector. Absent when it is unreadable. */
   facts?: Facts;
+  /** From the inspector too: the path of the file that it is about. */
+  subject?: string;
   links: Link[];
   /** What the file shows on its own. */
   findings: Finding[];

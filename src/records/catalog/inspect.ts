@@ -36,7 +36,8 @@ export async function loadInspect(workspace: Workspace): Promise<Inspect> {
     const isOpen = status?.toLowerCase() === "draft" || hasErrors(findings) || record.text.trim() === "";
     const draft = kind?.seal && isOpen ? true : undefined;
     const title = clip(record.title, 160);
-    return { path, kind: kind?.name, title, status, draft, unreadable, facts: inspection.facts, links, findings };
+    const { facts, subject } = inspection;
+    return { path, kind: kind?.name, title, status, draft, unreadable, facts, subject, links, findings };
   };
 }
 

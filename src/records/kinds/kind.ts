@@ -67,6 +67,8 @@ export interface BacklinkRule {
 export interface Inspection<Facts = unknown> {
   /** Small, JSON-safe values that status needs, so that it never opens the file. */
   facts?: Facts;
+  /** The path of the file that it is about, by whose name a user may ask for it. */
+  subject?: string;
   /** An error here keeps a new record a draft. */
   findings?: Finding[];
 }

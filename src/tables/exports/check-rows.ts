@@ -8,6 +8,8 @@ import type { MetricsRow } from "./metrics-file.ts";
 /** Metrics whose total on a platform is the plain sum of its rows. Reach and subscribers are not. */
 const CHECKED = ["spend", "views", "impressions", "clicks", "likes", "comments", "shares", "conversions", "leads"];
 const DAYS_IN_A_ROW = 28;
+/** A channel's total also counts its deleted posts, so its rows may fall short by this share. Ads must add up. */
+const DELETED_SHARE = 0.005;
 
 export const formatSum = (value: number): string =>
   value.toLocaleString("en-US", {
@@ -39,7 +41,8 @@ export function checkTotals(
     const slack = metric === "spend" || metric === "conversions" ? 0.005 * (rows.length + 1) : 0;
     const together = stated.reduce((all, { total }) => all + total, 0);
     if (!nearest || [nearest.total, together].some((total) => Math.abs(total - sum) <= slack)) return [];
-    return { metric, sum, ...nearest };
+    const isNearlyAll = sum < nearest.total && sum >= nearest.total * (1 - DELETED_SHARE);
+    return isNearlyAll && columns.spend === undefined ? [] : { metric, sum, ...nearest };
   });
   const [first] = gaps;
   if (!first) return [];

@@ -8,12 +8,13 @@ const CHINESE_SPAN = String.raw`第?(?<count>(?<![\d.])\d{1,3}|(?<!十)[${CHINES
 /** Ways to say how old a post was. "5 days ago" and "the last 7 days" say something else, and are not among them. */
 const AGES = [
   String.raw`\b(?:after|at|in|within|over)(?: (?:just|only|about))? (?:(?:the|its) )?(?:first )?(?<count>${COUNT})${UNIT}\b(?: of ${PUBLISHING})?(?! ago)`,
+  String.raw`\b(?:it(?:'s| has) )?(?:been )?(?:out|up|live) for (?<count>${COUNT})${UNIT}\b(?: and\b)?`,
   String.raw`\b(?:(?:after|in|on) )?(?:(?:the|its) )?first (?<count>${COUNT})?${UNIT}\b`,
   String.raw`(?<![\w.,])(?<count>${COUNT})${UNIT} (?:in|later|old|after ${PUBLISHING})\b`,
   `(?<=^|[,;(] ?)(?<count>${COUNT})(?<unit>days?|weeks?)(?=$|[,;:)])`,
   String.raw`\b(?:(?:on|at|by|after) )?day (?<count>\d{1,3})\b(?![.,]\d)`,
   String.raw`\b(?:at )?T ?\+ ?(?<count>\d{1,3})(?: ?(?:${UNIT}\b|天))?`,
-  `(?:发布|发出|上线|发)[了后]? ?${CHINESE_SPAN}[后内了]?(?!前)`,
+  `(?:发布|发出去?|上线|发)[了后]? ?${CHINESE_SPAN}[后内了]?(?!前)`,
   // Without a verb, a number of hours may be the watch time.
   `(?<![近去过] ?)${CHINESE_SPAN}(?:[后内了]|(?<!小时))(?!前)`,
 ].map((pattern) => new RegExp(pattern, "i"));

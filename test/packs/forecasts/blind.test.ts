@@ -51,15 +51,6 @@ describe("blind scores", () => {
     expect(await refusal(box, "score", SCRIPT, "--blind", blind)).toBe("1 stale-scores");
     expect(await refusal(box, "score", SCRIPT, "--blind", SCORES)).toBe("1 stale-scores");
   });
-
-  test("come with a warning when a commit subject gives a result", async () => {
-    const box = await creator();
-    const call = ["forecast", "score", SCRIPT, "--blind", await blindAnswer(box, SCRIPT)];
-    box.commit("Add 2 scripts");
-    expect(await box.codes(...call)).toEqual([]);
-    box.commit("Retro of pans: 5,100 views");
-    expect(await box.codes(...call)).toEqual(["result-in-commit"]);
-  });
 });
 
 describe("a rubric", () => {

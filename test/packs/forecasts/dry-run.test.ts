@@ -47,6 +47,7 @@ const CALLS: Record<string, (box: Sandbox) => string[] | Promise<string[]>> = {
     await box.ok("forecast", "topics", "add", "Why knives rust");
     return ["rust", "--tier", "tier1"];
   },
+  "forecast draft": () => ["persona.md"],
   "forecast predict": () => [SCRIPT, "--reason", "Why", "--scores", SCORES, "--yes"],
   "forecast shoot": async (box) => [(await predict(box)).path],
   "forecast revise": async (box) => [(await predict(box)).path, "--reason", "Why", "--yes"],

@@ -4,8 +4,10 @@ import { dirname, join, resolve } from "node:path";
 import { UsageError } from "../../../base/errors.ts";
 import { realPath, statOf } from "../../../base/files/paths.ts";
 import { describeFinding, type Finding } from "../../../base/findings.ts";
+import { isInRepository } from "../../../base/git.ts";
 import { lines, listSome, plural } from "../../../base/text/words.ts";
 import { describeApprovals } from "../../../hosts/claude-code/approvals.ts";
+import { workspaceStatus } from "../../../pack-api/status.ts";
 import { surveyWorkspace } from "../../../pack-api/survey.ts";
 import { defineVerb } from "../../../pack-api/verbs/verb.ts";
 import { change } from "../../../records/change/change.ts";
@@ -24,6 +26,9 @@ packs: []
 # Note each hook event in .onrecord/local/usage.jsonl. No prompt or command text is kept.
 usage_log: false
 `;
+
+const HISTORY_OFFER =
+  "This folder keeps no history yet. A history lets you go back to an earlier day, and shows when each record was sealed. It uses git, and stays on this computer. To start one: `onrecord checkpoint --message '[added] first records' --yes`.";
 
 const SHOWN_OF_A_CAUSE = 3;
 
@@ -54,6 +59,10 @@ export const initVerb = defineVerb({
     });
     const sealed = await adoptRecords(catalog);
 
+    const [next] = isPreview
+      ? []
+      : (await workspaceStatus(await context.catalog(context.workspaceAt(root)), packs)).actions;
+    const offersHistory = isNew && !isPreview && !isInRepository(root);
     const describe = (state: string, seals: string, closing: string): string =>
       lines(
         `${root} ${state} a workspace.`,
@@ -62,12 +71,21 @@ export const initVerb = defineVerb({
         drafts.length > 0 && `Left open, as drafts or with errors to mend: ${listSome(drafts)}.`,
         describeUnread(unread),
         isNew && describeApprovals(context),
+        offersHistory && HISTORY_OFFER,
         closing,
       );
     return {
       data: { root, applied: !isPreview, created: !isPreview && isNew, sealed, drafts, found, not_understood: unread },
-      text: describe(isNew ? "is now" : "is already", "Sealed", "Next: `onrecord status`."),
-      preview: describe(isNew ? "would become" : "is", "It would seal", "A seal cannot be taken off."),
+      text: describe(
+        isNew ? "is now" : "is already",
+        "Sealed",
+        next ? `Next: ${next.title}: ${next.command}` : "Nothing is due.",
+      ),
+      preview: describe(
+        isNew ? "would become" : "is",
+        "It would seal",
+        sealed.length > 0 ? "A seal cannot be taken off." : "Nothing here would be sealed.",
+      ),
       canProceed: true,
     };
   },

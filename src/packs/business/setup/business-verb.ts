@@ -12,6 +12,7 @@ import type { Transaction } from "../../../records/change/transaction.ts";
 import { CONFIG_PATH } from "../../../records/config/config.ts";
 import { enablePack, setConfig } from "../../../records/config/set-config.ts";
 import { essentialFiles, optionalFiles, supportingFiles } from "./expected.ts";
+import { essentialGaps, unwrittenPaths } from "./gaps.ts";
 import { type Profile, profileOf, STAGES, TEAMS, TYPES } from "./profile.ts";
 import { BET_ATTRIBUTES, claudeFile, FOLDER_NOTES, IGNORED, readmeFile } from "./starter-files.ts";
 
@@ -25,6 +26,7 @@ export const setupBusinessVerb = defineVerb({
     team: { about: "How many people work in it", value: "SIZE", choices: TEAMS },
     stage: { about: "How far along it is", value: "STAGE", choices: STAGES },
     goal: { about: "What you want from the next few months", value: "TEXT", type: "line" },
+    about: { about: "For a new CLAUDE.md: what it sells, to whom, and how it sounds", value: "TEXT", type: "line" },
     offer: {
       about: "One of several offers, by a name that will last. Leave it out for one offer",
       value: "NAME",
@@ -36,7 +38,7 @@ export const setupBusinessVerb = defineVerb({
     'onrecord setup business --name "Supper Club" --type community --team solo --stage working --goal "500 members"',
     "onrecord setup business --offer club --offer course",
   ],
-  async run({ offer: offers, ...answers }, context) {
+  async run({ offer: offers, about, ...answers }, context) {
     const catalog = await context.catalog();
     const given = Object.entries(answers).filter(([, value]) => value !== undefined);
     const profile: Profile = { ...profileOf(catalog.workspace), ...Object.fromEntries(given) };
@@ -44,7 +46,7 @@ export const setupBusinessVerb = defineVerb({
       enablePack(tx, "business");
       for (const [key, value] of given) setConfig(tx, ["business", key], value);
       addCoreFiles(tx, catalog, profile, offers);
-      addStarterFiles(tx, profile.name ?? basename(catalog.workspace.root), context.spellSkills);
+      addStarterFiles(tx, profile.name ?? basename(catalog.workspace.root), about, context.spellSkills);
     });
     const created = files.flatMap(({ path, before }) => (before ? [] : path));
     const changed = files.flatMap(({ path, before }) => (before ? path : []));
@@ -54,9 +56,10 @@ export const setupBusinessVerb = defineVerb({
         ...changed.map((path) => `${changes} ${path}${path === CONFIG_PATH ? "" : ", keeping what you wrote"}.`),
         files.length === 0 && "Everything is in place.",
       );
+    const unwritten = unwrittenPaths(essentialGaps(await context.catalog()));
     return {
       data: { profile, created, changed },
-      text: `${describe("Created", "Changed")}\nSee what is left to write: \`onrecord setup status\`.`,
+      text: lines(describe("Created", "Changed"), unwritten.length > 0 && `Next, write ${unwritten.join(", ")}.`),
       preview: describe("It would create", "It would change"),
     };
   },
@@ -83,7 +86,12 @@ function addCoreFiles(tx: Transaction, catalog: Catalog, profile: Profile, names
   }
 }
 
-function addStarterFiles(tx: Transaction, name: string, spellSkills: (text: string) => string): void {
+function addStarterFiles(
+  tx: Transaction,
+  name: string,
+  about: string | undefined,
+  spellSkills: (text: string) => string,
+): void {
   const { root } = tx.workspace;
   const addIfAbsent = (path: string, text: string): void => {
     if (!tx.exists(path)) tx.write(path, text);
@@ -92,7 +100,7 @@ function addStarterFiles(tx: Transaction, name: string, spellSkills: (text: stri
     const places = [folder, folder.replace(/^core\//, "reference/")];
     if (!places.some((place) => statOf(`${root}/${place}`))) tx.write(`${folder}/README.md`, `${spellSkills(note)}\n`);
   }
-  if (!statOf(`${root}/.claude/CLAUDE.md`)) addIfAbsent("CLAUDE.md", claudeFile(name));
+  if (!statOf(`${root}/.claude/CLAUDE.md`)) addIfAbsent("CLAUDE.md", claudeFile(name, about));
   addIfAbsent("README.md", readmeFile(name));
   if (statOf(`${root}/bets`)?.isDirectory() !== false) addIfAbsent("bets/.gitattributes", BET_ATTRIBUTES);
 

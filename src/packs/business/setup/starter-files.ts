@@ -17,14 +17,14 @@ export const IGNORED = [".env", ".env.*", ".claude/settings.local.json", ".DS_St
 
 export const BET_ATTRIBUTES = "# Two people who add evidence to one bet both keep their lines.\n*.md merge=union\n";
 
-export function claudeFile(name: string): string {
+export function claudeFile(name: string, about?: string): string {
   return `# ${name}
 
 This folder is the memory of the business, kept with onrecord.
 
 ## The business
 
-<!-- Three lines: what it sells, to whom, and how it sounds. The details belong in core/. -->
+${about ?? "<!-- Three lines: what it sells, to whom, and how it sounds. The details belong in core/. -->"}
 
 ## What to read
 

@@ -1,17 +1,20 @@
-import { clip, formatTable, lines, plural } from "../../../base/text/words.ts";
+import { clip, formatTable, lines, plural, shellWord } from "../../../base/text/words.ts";
 import { defineVerb } from "../../../pack-api/verbs/verb.ts";
 import { requireUsable } from "../../../records/find-record.ts";
 import { formatAmount } from "../../../stats/format.ts";
 import { TRAIT_FLAG, traitsFlag } from "../flags.ts";
+import { describeEffect } from "../lessons/describe.ts";
+import { knownPosts } from "../lessons/known-posts.ts";
+import { describeLatestLessons, lessonsOf } from "../lessons/observed.ts";
+import { whatWorks } from "../lessons/what-works.ts";
 import { openPrediction, openRubric, TRACK_FLAG } from "../open-project.ts";
 import { blocks } from "../predictions/prose.ts";
-import type { TrackState } from "../project.ts";
+import { commandOn, type TrackState } from "../project.ts";
 import { formatScores, outOf } from "../rubrics/rubric.ts";
 import { bucketLabels } from "../tracks/buckets.ts";
 import { describeConfidence } from "../tracks/confidence.ts";
 import { describeAges } from "../tracks/like-for-like.ts";
 import { type Outlook, outlookFor } from "../tracks/outlook.ts";
-import { commitLeaks } from "./leaks.ts";
 import { packetFor } from "./packet.ts";
 import { SCORE_FLAGS, scoringFrom, secondOpinionFindings } from "./scores.ts";
 import { SCRIPT_ARGUMENT, scriptToRescore } from "./script.ts";
@@ -44,7 +47,7 @@ export const packetVerb = defineVerb({
 
 export const scoreVerb = defineVerb({
   name: "forecast score",
-  summary: "Show a script's composite, its nearest past posts and the baseline's odds. It writes nothing",
+  summary: "Show a script's composite, its nearest past posts, the baseline's odds and the lessons. It writes nothing",
   reach: "reads",
   args: SCRIPT_ARGUMENT,
   options: {
@@ -72,8 +75,9 @@ export const scoreVerb = defineVerb({
     const about = { track: track.name, metric: track.metric, rubric: track.rubric.version };
     const scored = { scores, scored_by: scoredBy, composite, disputes };
     const expected = { edges, baseline: { n: baseline.n, odds, ...baseline.range, ...outlook.ages } };
+    const { effects } = whatWorks(knownPosts(project, track));
     return {
-      data: { ...about, ...scored, ...expected, anchors, ...confidence },
+      data: { ...about, ...scored, ...expected, anchors, effects, ...confidence },
       text: blocks(
         lines(
           scores &&
@@ -83,13 +87,12 @@ export const scoreVerb = defineVerb({
           ),
         ),
         describeOutlook(track, outlook),
+        effects.length > 0 &&
+          lines("In your results, as associations:", ...effects.map((each) => `  ${describeEffect(each)}`)),
+        describeLatestLessons(lessonsOf(project, track)),
+        `Next: ${commandOn(project, track.name, `predict ${shellWord(input.script)} --estimate NUMBER --reason TEXT`)}, with the same scores.`,
       ),
-      findings: [
-        ...outlook.findings,
-        ...platformFindings(script, track),
-        ...secondOpinionFindings(scoring),
-        ...(input.blind ? commitLeaks(project.catalog.workspace.root, context.env) : []),
-      ],
+      findings: [...outlook.findings, ...platformFindings(script, track), ...secondOpinionFindings(scoring)],
     };
   },
 });

@@ -2,32 +2,24 @@ import { appendToSection } from "../../../base/markdown/sections.ts";
 import { clip, formatTable, lines, plural } from "../../../base/text/words.ts";
 import { defineVerb } from "../../../pack-api/verbs/verb.ts";
 import { change } from "../../../records/change/change.ts";
-import { readRecord } from "../../../records/read-record.ts";
 import { formatAmount } from "../../../stats/format.ts";
 import { median } from "../../../stats/summarise.ts";
 import { readInheritedLessons } from "../legacy/read-lessons.ts";
-import { unmarked } from "../markdown-table.ts";
-import { openTrack, TRACK_FLAG } from "../open-project.ts";
-import { partsOf } from "../predictions/inspect.ts";
-import { isLive } from "../predictions/list.ts";
+import { openProject, openTrack, TRACK_FLAG } from "../open-project.ts";
+import { languageFor } from "../predictions/headings.ts";
 import { blocks, bullets, inline } from "../predictions/prose.ts";
-import { commandOn, type Project, type TrackState } from "../project.ts";
-import { itemsUnder } from "./comments.ts";
+import { commandOn } from "../project.ts";
 import { describeWhatWorks } from "./describe.ts";
 import { type KnownPost, knownPosts } from "./known-posts.ts";
+import { type Lesson, lessonsOf } from "./observed.ts";
 import { whatWorks } from "./what-works.ts";
 
 const PATTERNS_PATH = "script_patterns.md";
+const PATTERNS_OPENING = {
+  en: "# Script patterns\n\nPredict with `--trait pattern=NAME`, and `onrecord forecast lessons` shows how each one does.\n",
+  zh: "# 写稿套路\n\n预测时加上 `--trait pattern=NAME`，`onrecord forecast lessons` 就会列出每种套路的表现。\n",
+};
 const TRAITS_SHOWN = 15;
-const UNTAGGED = "untagged";
-const STAGES = ["seen once", "recurring", "ready to test as a dimension"];
-
-interface Lesson {
-  tag: string;
-  posts: number;
-  stage?: string;
-  notes: { path: string; text: string }[];
-}
 
 export const lessonsVerb = defineVerb({
   name: "forecast lessons",
@@ -74,22 +66,6 @@ export const lessonsVerb = defineVerb({
   },
 });
 
-function lessonsOf({ catalog }: Project, { predictions }: TrackState): Lesson[] {
-  const byTag = new Map<string, Lesson["notes"]>();
-  for (const { path } of predictions.filter((each) => isLive(each) && each.hasOutcome)) {
-    for (const item of itemsUnder(partsOf(readRecord(catalog.workspace.root, path)).outcome, /observations|新观察/i)) {
-      const [, tag = UNTAGGED, text = item] = /^([\p{L}\p{N}_-]{1,24})(?:: |：)(.+)/u.exec(item) ?? [];
-      byTag.set(tag.toLowerCase(), [...(byTag.get(tag.toLowerCase()) ?? []), { path, text: unmarked(text) }]);
-    }
-  }
-  return [...byTag]
-    .map(([tag, notes]): Lesson => {
-      const posts = new Set(notes.map(({ path }) => path)).size;
-      return { tag, posts, stage: tag === UNTAGGED ? undefined : STAGES[Math.min(posts, STAGES.length) - 1], notes };
-    })
-    .sort((a, b) => b.posts - a.posts);
-}
-
 function traitsOf(posts: readonly KnownPost[]): { trait: string; posts: number; median: number }[] {
   const values = new Map<string, number[]>();
   for (const { traits = {}, value } of posts) {
@@ -116,8 +92,7 @@ export const patternVerb = defineVerb({
   ],
   async run({ name, note, from }, context) {
     const { workspace, today } = await context.catalog();
-    const opening =
-      "# Script patterns\n\nPredict with `--trait pattern=NAME`, and `onrecord forecast lessons` shows how each one does.\n";
+    const opening = PATTERNS_OPENING[languageFor(await openProject(context), note)];
     const item = bullets([`${today}: ${note}${from ? ` (seen in ${from})` : ""}`]);
     await change(workspace, (tx) =>
       tx.write(PATTERNS_PATH, appendToSection(tx.read(PATTERNS_PATH) ?? opening, `## ${inline(name)}`, item)),

@@ -1,20 +1,19 @@
 import { Document } from "yaml";
 import { fenced } from "../../../base/markdown/quote.ts";
-import { plural } from "../../../base/text/words.ts";
 import type { NewRecord } from "../../../records/change/create-record.ts";
 import { formatAmount } from "../../../stats/format.ts";
+import { inLanguage, type Language } from "../predictions/headings.ts";
 import { blocks, bullets, inline, section, table } from "../predictions/prose.ts";
 import { PLACEHOLDER } from "../predictions/record-outcome.ts";
 import { outOf } from "../rubrics/rubric.ts";
-import { bucketLabels } from "../tracks/buckets.ts";
-import { describeConfidence } from "../tracks/confidence.ts";
-import { describeAges } from "../tracks/like-for-like.ts";
-import { type StatedCall, twoDigits } from "./state-call.ts";
+import { WORDS } from "./prediction-words.ts";
+import { twoDigits } from "./state-call.ts";
 import type { Statement } from "./state-forecast.ts";
 
 interface Heading {
   title: string;
   blind: boolean;
+  language: Language;
   topic?: string;
   traits: Record<string, string>;
 }
@@ -43,7 +42,8 @@ export function forecastFields(statement: Statement, on: string): object {
   };
 }
 
-export function newPrediction({ title, blind, topic, traits }: Heading, statement: Statement, on: string): NewRecord {
+export function newPrediction(heading: Heading, statement: Statement, on: string): NewRecord {
+  const { title, blind, language, topic, traits } = heading;
   const { track, script } = statement;
   const fields = {
     type: "prediction",
@@ -58,74 +58,69 @@ export function newPrediction({ title, blind, topic, traits }: Heading, statemen
   };
   const body = blocks(
     `# ${inline(title)}`,
-    !blind && "Reconstructed: results had been seen, so this sets the baseline and is never graded.",
+    !blind && WORDS[language].reconstructed,
     "## Prediction v1",
-    explain(statement),
+    explain(statement, language),
     scriptCopy(statement),
     "## Retrospective",
-    PLACEHOLDER,
+    PLACEHOLDER[language],
   );
-  return { fields: oneLineEach(fields), body };
+  return { fields: oneLineEach(fields), body: inLanguage(language, body) };
 }
 
-export function formatRevision(version: number, statement: Statement, on: string, changed: number | undefined): string {
+export function formatRevision(
+  version: number,
+  statement: Statement,
+  on: string,
+  changed: number | undefined,
+  language: Language,
+): string {
   const yaml = new Document(oneLineEach(forecastFields(statement, on))).toString({
     lineWidth: 0,
     flowCollectionPadding: false,
   });
-  const change = changed === undefined ? "" : ` ${changed}% of the script changed.`;
   return blocks(
     `## Prediction v${version}`,
     fenced(yaml.trimEnd(), "yaml"),
-    `This replaces v${version - 1}, and is graded if it was sealed before publishing.${change}`,
-    explain(statement),
+    WORDS[language].replaces(version - 1, changed),
+    explain(statement, language),
     scriptCopy(statement),
   );
 }
 
 /** The reasoning, as the preview shows it and the record keeps it. */
-export function explain(statement: Statement): string {
+export function explain(statement: Statement, language: Language = "en"): string {
+  const words = WORDS[language];
   const { track, outlook, odds, claude, scoring, hypothesis } = statement;
   const { n, range } = outlook.baseline;
   const usual = range && { estimate: twoDigits(range.p50), interval: [range.p10, range.p90].map(twoDigits) };
-  const columns = { You: odds, ...(claude && { Claude: claude.odds }), Baseline: outlook.odds };
-  const rows = bucketLabels(outlook.edges).map((label, at) => [
-    label,
-    ...Object.values(columns).map((each) => `${each[at]}%`),
-  ]);
+  const columns = { [words.you]: odds, ...(claude && { Claude: claude.odds }), [words.baseline]: outlook.odds };
+  const rows = words
+    .buckets(outlook.edges)
+    .map((label, at) => [label, ...Object.values(columns).map((each) => `${each[at]}%`)]);
   const anchors = outlook.anchors.map(({ title, composite, rubric, actual }) => [
     title,
     `${composite ?? ""}${rubric ? ` on ${rubric}` : ""}`,
     formatAmount(actual),
   ]);
   const facts = [
-    statement.isBaseline
-      ? "You: no number was given, so the baseline's odds stand as yours"
-      : describeCall("You", statement),
-    claude && describeCall("Claude", claude),
-    usual
-      ? describeCall(`Baseline, from ${n > 0 ? plural(n, "result") : "your typical result"}`, usual)
-      : "Baseline: no result to go on",
-    describeAges(outlook.ages, track),
-    scoring.scores &&
-      `Composite: ${outlook.composite} of ${outOf(track.rubric)} on rubric ${track.rubric.version} (${scoring.scoredBy})`,
-    ...scoring.overruled.map(({ dimension, blind, own }) => `Overruled: ${dimension} from ${blind} to ${own}`),
-    `Track record: ${describeConfidence(outlook.confidence)}`,
+    statement.isBaseline ? words.noNumber : words.call(words.you, statement),
+    claude && words.call("Claude", claude),
+    usual ? words.call(words.baselineFrom(n), usual) : words.noBaseline,
+    words.ages(outlook.ages, track),
+    scoring.scores && words.composite(outlook.composite, outOf(track.rubric), track.rubric.version, scoring.scoredBy),
+    ...scoring.overruled.map(({ dimension, blind, own }) => words.overruled(dimension, blind, own)),
+    words.trackRecord(outlook.confidence),
   ];
   return blocks(
-    `**Why**: ${inline(statement.reason)}`,
+    `**${words.why}**: ${inline(statement.reason)}`,
     table([track.metric, ...Object.keys(columns)], rows),
     bullets(facts.flatMap((fact) => fact || [])),
     section("### Factors", bullets(statement.factor)),
-    anchors.length > 0 && section("### Anchors", table(["Post", "Composite", track.metric], anchors)),
+    anchors.length > 0 && section("### Anchors", table([...words.anchorColumns, track.metric], anchors)),
     section("### What a result would teach", bullets(statement.scenario)),
     section("### Hypothesis", hypothesis && bullets([hypothesis])),
   );
-}
-
-function describeCall(who: string, { estimate, interval }: Omit<StatedCall, "odds">): string {
-  const range = interval ? `, and 80% from ${interval.map(formatAmount).join(" to ")}` : "";
-  return estimate === undefined ? `${who}: odds only` : `${who}: about ${formatAmount(estimate)}${range}`;
 }
 
 /** The draft may be edited in place, so the record keeps the text that was predicted. */

@@ -63,6 +63,11 @@ export async function gatherNumbers(prediction: Prediction, input: Input, contex
   }
   const source = fetched ? "YouTube Data API" : (reported?.path ?? (input.paste === undefined ? "typed" : "pasted"));
   const hasNumbers = fetched || Object.keys(metrics).length > 0;
+  if (hasNumbers && !fetched && valueOfMetric(prediction.metric, metrics) === undefined) {
+    const message = `${prediction.path} predicts ${prediction.metric}, and only ${Object.keys(metrics).join(", ")} could be read.`;
+    const fix = "Add it with --actual NUMBER, or give --paste only the numbers, each beside its name.";
+    throw new UsageError("metric-missing", message, fix, findings);
+  }
   return {
     // A report's day is that of its own numbers, and not of a result that is typed beside it.
     outcome: hasNumbers ? { metrics, source, on: on ?? (hasResult ? undefined : reported?.on) } : undefined,

@@ -1,5 +1,5 @@
 import { Refusal } from "../../../base/errors.ts";
-import { clip, freeName, shellWord, slugify } from "../../../base/text/words.ts";
+import { clip, freeName, plural, shellWord, slugify } from "../../../base/text/words.ts";
 import { defineVerb } from "../../../pack-api/verbs/verb.ts";
 import { loadCatalog } from "../../../records/catalog/catalog.ts";
 import { change } from "../../../records/change/change.ts";
@@ -13,7 +13,7 @@ import { platformFindings, trackFor } from "../blind/track-for.ts";
 import { TRAIT_FLAG, traitsFlag } from "../flags.ts";
 import { PREDICTION } from "../kinds.ts";
 import { TRACK_FLAG } from "../open-project.ts";
-import { inLanguage, languageFor } from "../predictions/headings.ts";
+import { languageFor } from "../predictions/headings.ts";
 import { isLive, isOut } from "../predictions/list.ts";
 import { blocks } from "../predictions/prose.ts";
 import { projectOf, type TrackState } from "../project.ts";
@@ -57,8 +57,8 @@ export const predictVerb = defineVerb({
       const path = recordPath(PREDICTION, parts);
       const blind = !input.seen && !wasOut(track, script);
       const topic = markPredicted(tx, input.topic, title, path);
-      const { fields, body } = newPrediction({ title, blind, topic, traits }, statement, today);
-      createRecord(tx, PREDICTION, parts, { fields, body: inLanguage(languageFor(project, script.text), body) });
+      const language = languageFor(project, script.text, input.reason);
+      createRecord(tx, PREDICTION, parts, newPrediction({ title, blind, language, topic, traits }, statement, today));
       if (statement.scoring.scores && !track.rubric.path) saveRubric(tx, track.name, track.rubric);
       enablePack(tx, "forecasts");
       const shown = blocks(
@@ -70,7 +70,7 @@ export const predictVerb = defineVerb({
       return {
         path,
         data: { ...about, ...forecastFields(statement, today), anchors: statement.outlook.anchors },
-        text: `${shown}\n\nSealed ${path}.\nWhen it is out: \`onrecord forecast publish ${shellWord(path)} --url LINK\`.`,
+        text: `${shown}\n\nSealed ${path}.\nWhen it is out: \`onrecord forecast publish ${shellWord(path)} --url LINK\`. Its result is read ${plural(track.retro_days, "day")} later.`,
         preview: blocks(shown, "Once it is sealed, it cannot be changed."),
         findings: [
           ...statement.outlook.findings,

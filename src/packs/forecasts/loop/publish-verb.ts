@@ -70,7 +70,8 @@ export const publishVerb = defineVerb({
       text: lines(
         `${path} is published${after.publishedOn ? `, on ${after.publishedOn}` : ""}.`,
         after.publishedTitle && `Its title is "${after.publishedTitle}".`,
-        !after.result && `Its retro is due on ${after.dueOn}.`,
+        !after.result &&
+          `Its retro is due on ${after.dueOn}: \`onrecord forecast retro ${shellWord(path)} --paste NUMBERS\`.`,
         after.notBlind && `It will not be graded: ${after.notBlind}.`,
         ...flagged.map(describeFlag),
       ),

@@ -12,6 +12,7 @@ import { blocks, bullets, section } from "../predictions/prose.ts";
 import { appendToRetro, recordOutcome } from "../predictions/record-outcome.ts";
 import { explainResult } from "../retro/explain.ts";
 import { describeKept } from "../retro/rates.ts";
+import { describeWhatToJudge } from "../retro/what-to-judge.ts";
 import { whyBump } from "../rubrics/why-bump.ts";
 import { timingFlags } from "../tracks/flags.ts";
 import { ageOfReading } from "./age-of-reading.ts";
@@ -70,6 +71,7 @@ export const retroVerb = defineVerb({
     const age = ageOfReading(after, track);
     const actual = (result ?? reading)?.value ?? written.recorded?.actual ?? 0;
     const explained = explainResult(project, track, after);
+    const isJudged = [input.held, input.missed, input.observation].some(({ length }) => length > 0);
     return {
       path,
       data: {
@@ -85,6 +87,7 @@ export const retroVerb = defineVerb({
       },
       text: lines(
         `${after.title}: ${formatAmount(actual)} ${metric}.`,
+        isJudged && `The lessons are in ${path}.`,
         outcome && describeKept(outcome, after),
         ...(verdict
           ? describeVerdict(verdict, after.estimate)
@@ -96,6 +99,7 @@ export const retroVerb = defineVerb({
         written.comments < LEAST_COMMENTS &&
           `It has ${plural(written.comments, "comment")} on record. Add the top ${WANTED_COMMENTS} with --comments FILE, if there are any.`,
         bump && `A rubric bump is worth a try: ${bump}.`,
+        result && !isJudged && `\n${describeWhatToJudge(project, track, after)}`,
       ),
       findings: findings.length > 0 ? findings : undefined,
     };

@@ -45,9 +45,10 @@ export const reviseVerb = defineVerb({
       input,
     );
     const [version, changed] = [prediction.version + 1, changeFrom(workspace.root, prediction, script.text)];
-    const revision = formatRevision(version, statement, today, changed);
     await change(workspace, (tx) => {
-      tx.edit(path, (text) => withRevision(path, text, revision));
+      tx.edit(path, (text) =>
+        withRevision(path, text, formatRevision(version, statement, today, changed, languageOfRecord(text))),
+      );
       if (stage === "shot" && input.script) tx.write(prediction.finalScript, `${script.text}\n`);
     });
     const shown = blocks(`# ${prediction.title}, v${version}`, explain(statement));

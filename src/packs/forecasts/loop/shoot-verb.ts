@@ -32,8 +32,9 @@ export const shootVerb = defineVerb({
       changed === undefined
         ? "The text that was predicted is gone, so the change cannot be measured."
         : `${changed}% of it differs from what was predicted.`,
-      needsRevision &&
-        `That calls for a v2 before it is out: \`onrecord forecast revise ${shellWord(path)} --reason TEXT\`.`,
+      needsRevision
+        ? `That calls for a v2 before it is out: \`onrecord forecast revise ${shellWord(path)} --reason TEXT\`.`
+        : `When it is out: \`onrecord forecast publish ${shellWord(path)} --url LINK\`.`,
     );
     const buffer = bufferOf(await openProject(context));
     return {

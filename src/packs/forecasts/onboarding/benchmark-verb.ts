@@ -8,11 +8,16 @@ import { formatAmount } from "../../../stats/format.ts";
 import { median } from "../../../stats/summarise.ts";
 import { viewsAcrossChange } from "../metrics/youtube/notices.ts";
 import { openProject, TRACK_FLAG } from "../open-project.ts";
+import { languageFor } from "../predictions/headings.ts";
 import { blocks, inline, table } from "../predictions/prose.ts";
 import { trackNamed } from "../project.ts";
 import { POSTS_ARGUMENT, readPosts } from "./read-posts.ts";
 
 const PATH = "benchmark.md";
+const OPENING = {
+  en: "# Benchmark accounts\n\nTheir audience is not yours, so these numbers never enter your baseline.\n",
+  zh: "# 对标账号\n\n他们的受众与你的不同，所以这些数字不计入你的基线。\n",
+};
 const LEAST_POSTS = 3;
 /** A post this far above or below its account's median stands out. */
 const OUTLIER_RATIO = 1.5;
@@ -66,8 +71,7 @@ export const benchmarkVerb = defineVerb({
       ),
     );
     await change(project.catalog.workspace, (tx) => {
-      const opening =
-        "# Benchmark accounts\n\nTheir audience is not yours, so these numbers never enter your baseline.\n";
+      const opening = OPENING[languageFor(project, ranked.map(({ title }) => title).join("\n"))];
       tx.write(PATH, replaceSection(tx.read(PATH) ?? opening, `## ${inline(account)}`, content));
       if (project.settings.benchmark === "pending") setConfig(tx, ["forecasts", "benchmark"], "imported");
     });

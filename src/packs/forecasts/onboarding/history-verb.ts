@@ -4,6 +4,7 @@ import { compareText, lines, plural } from "../../../base/text/words.ts";
 import { METRICS_FLAGS } from "../../../pack-api/verbs/table-flags.ts";
 import { defineVerb } from "../../../pack-api/verbs/verb.ts";
 import { change } from "../../../records/change/change.ts";
+import { setConfig } from "../../../records/config/set-config.ts";
 import { formatAmount } from "../../../stats/format.ts";
 import { median } from "../../../stats/summarise.ts";
 import { withoutTrend } from "../../../tables/row-order.ts";
@@ -15,7 +16,14 @@ import { viewsAcrossChange } from "../metrics/youtube/notices.ts";
 import { openTrack, TRACK_FLAG } from "../open-project.ts";
 import { blocks } from "../predictions/prose.ts";
 import { commandOn } from "../project.ts";
-import { formatHistory, historyPath, notPredicted, type PastPost, parseHistory } from "../tracks/history.ts";
+import {
+  formatHistory,
+  historyPath,
+  knownResults,
+  notPredicted,
+  type PastPost,
+  parseHistory,
+} from "../tracks/history.ts";
 import { AGE_FLAG, describeLifetime, withAges, withoutReplaced } from "./post-ages.ts";
 import { POSTS_ARGUMENT, readPosts } from "./read-posts.ts";
 
@@ -39,12 +47,21 @@ export const historyVerb = defineVerb({
     "onrecord forecast history posts.xlsx --column views=Reach --by Type,Category",
   ],
   async run({ source, by, newestFirst, oldestFirst, age, track: name, ...options }, context) {
-    const { project, track } = await openTrack(context, name);
+    const { project, track: before } = await openTrack(context, name);
     const { workspace, today } = project.catalog;
     const columns = by?.split(",").map((column) => column.trim());
-    const otherMetric = `change the track with ${commandOn(project, track.name, "setup --metric NAME")}`;
-    const reading = { ...options, by: columns, otherMetric, atAge: track.retro_days };
-    const { posts, platform, findings, understood, sortedBy } = await readPosts(source, track.metric, reading, context);
+    const otherMetric = `change the track with ${commandOn(project, before.name, "setup --metric NAME")}`;
+    const isFresh = before.predictions.length === 0 && knownResults(project, before).length === 0;
+    const isMetricOpen = isFresh && !project.settings.track(before.name).metric;
+    const reading = { ...options, by: columns, otherMetric, isMetricOpen, atAge: before.retro_days };
+    const read = await readPosts(source, before.metric, reading, context);
+    const { posts, metric, platform, findings, understood, sortedBy } = read;
+    // The first export answers what setup would otherwise have to ask.
+    const learnt = {
+      ...(metric !== before.metric && { metric }),
+      ...(isFresh && platform && !before.platform && { platform }),
+    };
+    const track = { ...before, ...learnt };
     if (name === undefined && isElsewhere(track, platform)) {
       const message = `${source} is from ${platform}, and the track ${track.name} is for ${track.platform}.`;
       const fix = `Say where it belongs with --track NAME. \`onrecord forecast setup --track ${platform} --form FORM\` adds one.`;
@@ -72,6 +89,7 @@ export const historyVerb = defineVerb({
       const { added, filled } = mergeInto(kept, fresh);
       const all = [...kept, ...added].sort((a, b) => compareText(a.published ?? "", b.published ?? ""));
       if (added.length + filled > 0) tx.write(path, formatHistory(track.name, all));
+      for (const [key, value] of Object.entries(learnt)) setConfig(tx, ["forecasts", "tracks", track.name, key], value);
       const days = [...kept.filter(({ metric }) => metric === track.metric), ...posts].map(
         ({ published }) => published,
       );
@@ -92,6 +110,8 @@ export const historyVerb = defineVerb({
     };
     const middle = values.length > 0 ? median(values) : undefined;
     const details = lines(
+      Object.keys(learnt).length > 0 &&
+        `Going by this export, the track ${track.name} predicts ${metric}${track.platform ? ` on ${track.platform}` : ""}.`,
       isUndated &&
         posts.length > 1 &&
         !isRanking &&
@@ -123,7 +143,7 @@ export const historyVerb = defineVerb({
         median: middle,
         ...found,
       },
-      text: report("Added"),
+      text: blocks(report("Added"), `Next: ${commandOn(project, track.name, "score SCRIPT")}, for the post to come.`),
       preview: report("This would add"),
       findings,
     };

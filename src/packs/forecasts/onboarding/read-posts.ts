@@ -23,6 +23,7 @@ export const POSTS_ARGUMENT = {
 } as const;
 
 const UPLOADS = 50;
+const IN_PLACE_OF_VIEWS = ["impressions", "reach"];
 
 interface PostsOptions extends MetricsOptions {
   /** Columns to keep as traits. */
@@ -31,10 +32,13 @@ interface PostsOptions extends MetricsOptions {
   otherMetric: string;
   /** In a table by day, the day after publishing at which each post is read. */
   atAge?: number;
+  /** Nobody chose the metric, so a platform's export that lacks it is read by that platform's own. */
+  isMetricOpen?: boolean;
 }
 
 interface Posts {
   posts: PastPost[];
+  metric: string;
   platform?: string;
   /** What was made of a table. */
   understood?: string;
@@ -46,13 +50,15 @@ interface Posts {
 /** One result for each post of a table or a channel. A post with no number is left out, never taken for zero. */
 export async function readPosts(
   source: string,
-  metric: string,
-  { otherMetric, ...options }: PostsOptions,
+  wanted: string,
+  { otherMetric, isMetricOpen, ...options }: PostsOptions,
   context: VerbContext,
 ): Promise<Posts> {
-  const { rows, platform, findings, traitsOf, understood } = CHANNEL.test(source)
+  const { rows, platform, findings, traitsOf, describe } = CHANNEL.test(source)
     ? await fromChannel(source, context)
-    : await fromTable(source, metric, options, context);
+    : await fromTable(source, options, context);
+  const isGiven = (name: string): boolean => rows.some((row) => valueOfMetric(name, row.metrics) !== undefined);
+  const metric = [wanted, ...(isMetricOpen && platform ? IN_PLACE_OF_VIEWS : [])].find(isGiven) ?? wanted;
   const posts = rows.flatMap((row): PastPost | [] => {
     const { published, title, id, url, format, age } = row;
     const value = valueOfMetric(metric, row.metrics);
@@ -75,14 +81,14 @@ export async function readPosts(
   const isSortedBy = (name: string): boolean =>
     Boolean(sortOrderOf(rows.map((row) => valueOfMetric(name, row.metrics))));
   const sortedBy = [metric, ...Object.keys(rows[0]?.metrics ?? {})].find(isSortedBy);
-  return { posts, platform, findings, understood, sortedBy };
+  return { posts, metric, platform, findings, understood: describe?.(metric), sortedBy };
 }
 
 interface Rows {
   rows: MetricsRow[];
   platform?: string;
   findings: Finding[];
-  understood?: string;
+  describe?(metric: string): string;
   traitsOf?(row: MetricsRow): Record<string, string>;
 }
 
@@ -94,7 +100,6 @@ async function fromChannel(handle: string, { env }: VerbContext): Promise<Rows> 
 
 async function fromTable(
   file: string,
-  metric: string,
   { by = [], atAge, ...options }: Omit<PostsOptions, "otherMetric">,
   context: VerbContext,
 ): Promise<Rows> {
@@ -104,9 +109,9 @@ async function fromTable(
   const { describeReading } = await import("../../../tables/describe-reading.ts");
   const read = totalsByPost(readMetrics(bytes, options), atAge);
   const { rows, caveats, sheet, platform } = read;
-  const understood = describeReading(read, metric);
+  const describe = (metric: string): string => describeReading(read, metric);
   const findings = caveatFindings(caveats, file);
-  if (by.length === 0) return { rows, platform, findings, understood };
+  if (by.length === 0) return { rows, platform, findings, describe };
   const table = (await import("../../../tables/read-table.ts")).readTable(bytes, { ...options, sheet });
   const columns = by.map((name) => ({ name: name.toLowerCase(), texts: table.texts(name) }));
   const positions = new Map(table.rowNumbers.map((row, at) => [row, at]));
@@ -114,5 +119,5 @@ async function fromTable(
     const pairs = columns.map(({ name, texts }) => [name, texts[positions.get(row) ?? -1]?.toLowerCase()]);
     return Object.fromEntries(pairs.filter(([, value]) => value));
   };
-  return { rows, platform, findings, understood, traitsOf };
+  return { rows, platform, findings, describe, traitsOf };
 }

@@ -161,7 +161,7 @@ function describe(project: Project, track: TrackState) {
     text: blocks(
       formatTable([["Track", "Form", "Platform", "Metric", "Retro", "Rubric"], ...rows]),
       track.edges && `The buckets of ${track.name} are fixed: ${bucketLabels(track.edges).join("; ")}.`,
-      open.length > 0 ? `Still open: ${open.join(", ")}.` : "Nothing is left to answer.",
+      open.length > 0 ? `Not set, and not needed to predict: ${open.join(", ")}.` : "Nothing is left to answer.",
     ),
   };
 }

@@ -61,10 +61,10 @@ interface Writing {
   predictions: readonly { title: string }[];
 }
 
-/** For a new prediction: the setting, or else Chinese when the script or most earlier titles are. */
-export function languageFor({ settings, predictions }: Writing, script: string): Language {
+/** For a new record: the setting, or else Chinese when one of its texts is, or most earlier titles are. */
+export function languageFor({ settings, predictions }: Writing, ...texts: string[]): Language {
   const isUsual = 2 * predictions.filter(({ title }) => isChinese(title)).length > predictions.length;
-  return settings.language ?? (isUsual || isChinese(script) ? "zh" : "en");
+  return settings.language ?? (isUsual || texts.some(isChinese) ? "zh" : "en");
 }
 
 /** Japanese has the same characters, and is told apart by its kana. */

@@ -63,7 +63,7 @@ export function inspectPrediction(record: ParsedRecord): Inspection<PredictionFa
     const fix = "Its result still feeds the baseline. `onrecord forecast predict` checks odds before they are sealed.";
     findings.push({ severity: "warning", code: "unreadable-odds", path, message, fix });
   }
-  return { facts, findings };
+  return { facts, findings, subject: header.script };
 }
 
 function fieldFindings(record: ParsedRecord): Finding[] {

@@ -11,7 +11,7 @@ import { inspectPrediction } from "./inspect.ts";
 import type { Prediction } from "./list.ts";
 import { blocks, bullets, digits } from "./prose.ts";
 
-export const PLACEHOLDER = "(To be filled in when the retro is due.)";
+export const PLACEHOLDER = { en: "(To be filled in when the retro is due.)", zh: "（待复盘时填写。）" };
 
 const PLACEHOLDERS = /^\*?[(（](待|to be filled|to fill|pending|tbd).*[)）]\*?[ \t]*\n?/gim;
 

@@ -5,7 +5,6 @@ import { defineVerb } from "../../../pack-api/verbs/verb.ts";
 import { change } from "../../../records/change/change.ts";
 import { recordText } from "../../../records/change/create-record.ts";
 import { recordPath } from "../../../records/kinds/kind.ts";
-import { commitLeaks } from "../blind/leaks.ts";
 import { blindScores } from "../blind/scores.ts";
 import { scriptToRescore } from "../blind/script.ts";
 import { RESCORE } from "../kinds.ts";
@@ -67,7 +66,6 @@ export const rescoreVerb = defineVerb({
     const fields = { prediction: prediction.path, scored_at: today, scores: { ...kept, ...added } };
     const body = `# Later scores for ${inline(prediction.title)}`;
     await change(workspace, (tx) => tx.write(path, recordText(RESCORE, { fields, body })));
-    const findings = commitLeaks(workspace.root, context.env);
-    return { path, data: fields, text: `Kept ${formatScores(added)} in ${path}.`, findings };
+    return { path, data: fields, text: `Kept ${formatScores(added)} in ${path}.` };
   },
 });

@@ -8,7 +8,7 @@ import { completeScores } from "../blind/scores.ts";
 import { TOPICS_PATH } from "../kinds.ts";
 import { formatComment } from "../lessons/comments.ts";
 import { describeEffect } from "../lessons/describe.ts";
-import { bufferOf } from "../loop/buffer.ts";
+import { bufferOf, keepsBuffer } from "../loop/buffer.ts";
 import { openProject, openTrack, TRACK_FLAG } from "../open-project.ts";
 import { blocks, inline } from "../predictions/prose.ts";
 import { commandOn, type Project } from "../project.ts";
@@ -164,7 +164,7 @@ const recommendVerb = defineVerb({
       track,
       ranked.filter(({ isOpen }) => isOpen),
     );
-    const { safe, experiment, advice } = pickTopics(open, ranked, buffer);
+    const { safe, experiment, advice } = pickTopics(open, ranked, keepsBuffer(project) ? buffer : { ready: 0 });
     const requests = asked.slice(0, SHORTLIST);
     const [top, unscored] = [open.slice(0, SHORTLIST), open.filter(({ composite }) => composite === undefined).length];
     const picks = { safe: safe && dataOf(safe), experiment: experiment && dataOf(experiment) };

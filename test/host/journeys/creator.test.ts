@@ -62,7 +62,7 @@ test("from an empty folder, an export and a script, to what works and a sealed p
 
   await chat.say("About 800, surely between 300 and 2,000. And keep a history.", [
     bash(
-      `onrecord forecast predict ${blind} --estimate 800 --interval 300,2000 --claude-times 0.8 ${REASONING} --yes && onrecord checkpoint --message '[added] first prediction' --yes`,
+      `onrecord forecast predict ${blind} --estimate 800 --interval 300,2000 --claude-times 0.8 ${REASONING} --yes && onrecord checkpoint --message '[added] first records' --yes`,
     ),
   ]);
   const [{ path, ...sealed }] = (await box.ok("forecast", "list")).predictions;

@@ -29,13 +29,14 @@ test("a founder goes from an empty folder to core files and a history, with no p
   const { texts } = await chat.say("Here is my sales page: … I want 500 members. A history sounds good.", [
     bash(
       `onrecord setup business --name 'Supper Club' --type community --team solo --stage working --goal '500 members' \\
-  --about 'A $29 cooking club for parents, in plain words' && onrecord core update --file - <<'END' && onrecord checkpoint --message '[added] first records' --yes\n${CORE}\nEND`,
+  --about 'A $29 cooking club for parents, in plain words' && onrecord core update --file - <<'END'\n${CORE}\nEND`,
     ),
+    bash("onrecord checkpoint --message '[added] first records' --yes"),
   ]);
   expect(texts[0]).toMatch(/Still to write: core\/offer.md \(Guarantee\)/);
   expect(box.read("core/offer.md")).toContain("$29 a month");
   expect(box.read("CLAUDE.md")).toContain("A $29 cooking club");
   expect((await box.json("checkpoint")).status).toBe("clean");
   expect((await box.json("check")).exitCode).toBe(0);
-  expect(chat).toMatchObject({ turns: 2, calls: 4 });
+  expect(chat).toMatchObject({ turns: 2, calls: 5 });
 });

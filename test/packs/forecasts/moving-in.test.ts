@@ -35,7 +35,7 @@ describe("rubric notes", () => {
     const blind = await blindAnswer(box, "s.md", "Taste=5 steps=4 SURPRISE=3");
     const { path, ...made } = await predict(box, "s.md", "--blind", blind);
     expect(made).toMatchObject({ composite: 80, anchors: [{ composite: 73.33 }] });
-    expect(box.read(path)).toContain("Composite: 80 of 100");
+    expect(box.read(path)).toContain("综合分：80 / 100");
     await box.ok("forecast", "dimension", "VP", "--name", "Proof", "--question", "Is it shown?");
     expect(await box.codes("check")).toEqual([]);
     expect(await box.ok("forecast", "rubric")).toMatchObject({ path: "forecasts/main/rubric-v0.md", out_of: 100 });

@@ -1,4 +1,5 @@
 import { outline } from "../../../base/markdown/outline.ts";
+import { languageOf } from "../../../pack-api/language.ts";
 import { RETROSPECTIVE } from "../kinds.ts";
 
 export type Language = "en" | "zh";
@@ -67,9 +68,4 @@ export function languageFor({ settings, predictions }: Writing, ...texts: string
   return settings.language ?? (isUsual || texts.some(isChinese) ? "zh" : "en");
 }
 
-/** Japanese has the same characters, and is told apart by its kana. */
-function isChinese(text: string): boolean {
-  const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
-  const han = count(/\p{Script=Han}/gu);
-  return han > count(/[a-z]+/gi) && han > 10 * count(/[\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}]/gu);
-}
+const isChinese = (text: string): boolean => languageOf(text) === "zh";

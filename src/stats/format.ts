@@ -25,3 +25,10 @@ export function formatAmount(value: number): string {
 export function formatInterval({ low, high }: Estimate, format: (value: number) => string): string {
   return low === undefined || high === undefined ? "" : `${format(low)} to ${format(high)}`;
 }
+
+/** More digits would claim a precision that no forecast has. */
+export function twoDigits(value: number): number {
+  return Number(value.toPrecision(2));
+}
+
+export const formatForecast = (value: number): string => formatAmount(twoDigits(value));

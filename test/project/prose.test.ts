@@ -103,13 +103,13 @@ test("every link and slash command leads somewhere, and every reference file is 
   expect({ broken, unknown, unreached }).toEqual({ broken: [], unknown: [], unreached: [] });
 });
 
-test("the names and descriptions that every conversation carries add up to at most 5,000 characters", () => {
+test("the names and descriptions that every conversation carries add up to at most 4,000 characters", () => {
   const lines = LISTED.map((path) => {
     const { description, when_to_use = "" } = matter(textOf(path)).data;
     expect(description, path).toMatch(path.startsWith("agents/") ? /\w/ : /^Use /);
     return `- onrecord:${path.split("/")[1].replace(".md", "")}: ${description}${when_to_use}\n`;
   });
-  expect(lines.join("").length).toBeLessThanOrEqual(5000);
+  expect(lines.join("").length).toBeLessThanOrEqual(4000);
 });
 
 test("docs/cli.md is what `npm run docs` writes", async () => {

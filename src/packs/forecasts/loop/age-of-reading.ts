@@ -1,10 +1,9 @@
 import { plural } from "../../../base/text/words.ts";
-import { formatAmount } from "../../../stats/format.ts";
+import { formatAmount, twoDigits } from "../../../stats/format.ts";
 import { median } from "../../../stats/summarise.ts";
 import { isLive, type Prediction } from "../predictions/list.ts";
 import type { TrackState } from "../project.ts";
 import { describeLate, growsWithAge } from "../tracks/like-for-like.ts";
-import { twoDigits } from "./state-call.ts";
 
 interface Pace {
   estimate: number;

@@ -1,13 +1,12 @@
 import { Document } from "yaml";
 import { fenced } from "../../../base/markdown/quote.ts";
 import type { NewRecord } from "../../../records/change/create-record.ts";
-import { formatAmount } from "../../../stats/format.ts";
+import { formatAmount, twoDigits } from "../../../stats/format.ts";
 import { inLanguage, type Language } from "../predictions/headings.ts";
 import { blocks, bullets, inline, section, table } from "../predictions/prose.ts";
 import { PLACEHOLDER } from "../predictions/record-outcome.ts";
 import { outOf } from "../rubrics/rubric.ts";
 import { WORDS } from "./prediction-words.ts";
-import { twoDigits } from "./state-call.ts";
 import type { Statement } from "./state-forecast.ts";
 
 interface Heading {

@@ -1,5 +1,5 @@
 import { UsageError } from "../../../base/errors.ts";
-import { formatAmount, formatPercent } from "../../../stats/format.ts";
+import { formatAmount, formatPercent, twoDigits } from "../../../stats/format.ts";
 import { chancesBelow, middleOf, oddsAround, valueAt } from "../../../stats/stated-interval.ts";
 import { amountFlag, amountsFlag } from "../flags.ts";
 import { oddsProblems } from "../predictions/read-fields.ts";
@@ -141,9 +141,4 @@ function fromOdds(text: string, given: Numbers, { outlook: { edges }, prefix }: 
 function impliedBy(odds: readonly number[], edges: readonly number[]): Numbers {
   const at = (level: number): number => twoDigits(valueAt(level, odds, edges));
   return edges.length < 2 ? {} : { estimate: at(0.5), interval: [at(0.1), at(0.9)] };
-}
-
-/** More digits would claim a precision that no forecast has. */
-export function twoDigits(value: number): number {
-  return Number(value.toPrecision(2));
 }

@@ -16,7 +16,7 @@ export function viewsAcrossChange(
   if (!/you ?tu\.?be|\byt\b/i.test(platform ?? "") || !metric.split("+").includes("views")) return [];
   const sides = new Set(days.flatMap((day) => (day ? day >= VIEWS_CHANGED_ON : [])));
   if (sides.size < 2) return [];
-  const message = `These posts lie on both sides of ${VIEWS_CHANGED_ON}, since when YouTube counts a view as soon as playback starts. Except for Shorts, later videos get more views for the same audience.`;
+  const message = `This compares videos from before and after ${VIEWS_CHANGED_ON}, when YouTube began to count a view as soon as playback starts. Except for Shorts, later videos get more views for the same audience.`;
   const fix =
     'To compare like with like, export "Engaged views" from YouTube Studio, and use the metric engaged_views. A key cannot fetch it.';
   return [{ severity: "warning", code: "views-redefined", path, message, fix }];

@@ -7,15 +7,16 @@ import { withoutSection } from "../../base/markdown/sections.ts";
 import { cut } from "../../base/text/cut.ts";
 import { clip, oneLine } from "../../base/text/words.ts";
 import { RELATED_LINKS } from "../../records/links/link.ts";
-import { type ParsedRecord, parseRecord } from "../../records/parse-record.ts";
+import type { ParsedRecord } from "../../records/parse-record.ts";
+import { parseRecord } from "../../records/parse-record.ts";
 import { readSeal } from "../../records/seals/read-seal.ts";
 import type { Workspace } from "../../records/workspace.ts";
 import { buildIndex, type SearchDocument } from "../../search/build-index.ts";
 import { sectionHeadings } from "../../search/passages.ts";
 import type { IndexSource } from "../cached-index.ts";
 import type { PackInfo } from "../overview.ts";
+import { findSuccessors, successionIn } from "../successors.ts";
 import type { Gist, ReadGist, Recalled } from "./gist.ts";
-import { linkSuccessors } from "./successors.ts";
 
 const MAX_REASON = 420;
 const MAX_LABEL = 400;
@@ -87,4 +88,17 @@ function documentOf(record: ParsedRecord, kind: string, gist: Gist): SearchDocum
     text: `\n${withoutSection(gist.text ?? body, RELATED_LINKS).replace(/ <!-- section: [^<>]+ -->$/gm, "")}`,
     meta: { path, kind: gist.kind ?? kind, title, date, status: status && clip(status, 40), standing, reason, start },
   };
+}
+
+function linkSuccessors(found: readonly { record: ParsedRecord; recalled: Recalled }[]): void {
+  const successors = findSuccessors(
+    found.map(({ record, recalled: { path, standing, status = "" } }) => {
+      const stage = standing === "proposed" ? standing : /^(rejected|void)$/.test(status) ? "refused" : "taken";
+      return { path, stage, succession: successionIn(record) };
+    }),
+  );
+  for (const { recalled } of found.filter((each) => successors.has(each.recalled.path))) {
+    const status = recalled.status === "void" ? "void" : "superseded";
+    Object.assign(recalled, { successor: successors.get(recalled.path), standing: "retired", status });
+  }
 }

@@ -1,4 +1,5 @@
 import { dayInPath } from "../../../base/dates.ts";
+import { findSuccessors } from "../../../pack-api/successors.ts";
 import type { Catalog } from "../../../records/catalog/catalog.ts";
 import { UNDECIDED } from "../kinds.ts";
 import type { DecisionFacts } from "./inspect.ts";
@@ -18,16 +19,15 @@ export interface Decision {
 /** Every readable decision, as it stands. People often write `supersedes` on the newer file and leave the older alone. */
 export function listDecisions(catalog: Catalog): Decision[] {
   const entries = catalog.ofKind<DecisionFacts>("decision");
-  const replaced = new Set<string>();
-  for (const { path, status = "" } of entries) {
-    const tookEffect = IN_FORCE.includes(status) || status === "superseded";
-    for (const old of catalog.targetsOf(path, ["supersedes"])) {
-      if (old !== path && (tookEffect || UNDECIDED.includes(catalog.get(old)?.status ?? ""))) replaced.add(old);
-    }
-  }
+  const replaced = findSuccessors(
+    entries.map(({ path, status = "", facts }) => {
+      const stage = UNDECIDED.includes(status) ? "proposed" : status === "rejected" ? "refused" : "taken";
+      return { path, stage, succession: facts?.succession };
+    }),
+  );
   return entries.flatMap(({ path, title, status = "", facts }) => {
     if (!facts) return [];
-    const isReplaced = replaced.has(path) || facts.namesSuccessor;
+    const isReplaced = replaced.has(path);
     return { path, title, status: isReplaced ? "superseded" : status, on: facts.decided ?? dayInPath(path), facts };
   });
 }

@@ -2,6 +2,7 @@ import { dayOf } from "../../../base/dates.ts";
 import type { Finding } from "../../../base/findings.ts";
 import { textOf, textsOf } from "../../../base/markdown/field-values.ts";
 import { clip } from "../../../base/text/words.ts";
+import { type Succession, successionIn } from "../../../pack-api/successors.ts";
 import type { ParsedRecord } from "../../../records/parse-record.ts";
 
 /** What says whether a decision still stands, and when to ask again. */
@@ -14,26 +15,22 @@ export interface StandingFacts {
   revisited?: string;
   /** The results that were known already on the day when it was last weighed. */
   weighed?: string[];
-  /** It says itself that another has replaced it. */
-  namesSuccessor?: true;
+  succession?: Succession;
 }
 
-const BANNER = /^[>*_ ]*(?:status[*_: ]+)?superseded(?: by\b| on\b|[*_]*[.:])/im;
-
-export function inspectStanding({ path, fields, body, lineOf }: ParsedRecord): {
+export function inspectStanding(record: ParsedRecord): {
   facts: StandingFacts;
   findings: Finding[];
 } {
+  const { path, fields, lineOf } = record;
   const reverseIf = textsOf(fields.reverse_if).join("; ");
-  // Below the first section, the same words may be about one option or one paragraph.
-  const [opening = ""] = body.split("\n## ", 1);
   const facts: StandingFacts = {
     decided: dayOf(fields.decided) ?? dayOf(fields.date),
     revisit: dayOf(fields.revisit),
     reverseIf: reverseIf ? clip(reverseIf, 160) : undefined,
     revisited: dayOf(fields.revisited),
     weighed: Array.isArray(fields.weighed) ? textsOf(fields.weighed) : undefined,
-    namesSuccessor: textsOf(fields.superseded_by).length > 0 || BANNER.test(opening) || undefined,
+    succession: successionIn(record),
   };
   if (facts.revisit || !textOf(fields.revisit)) return { facts, findings: [] };
   const message = "`revisit` is not a date, so status will never ask for a second look.";

@@ -76,6 +76,16 @@ export function startsWithMetric(text: string): boolean {
   return (before === "" ? after.trim() : text).split(/[\s\d:：,]+/, 1).some(namesMetric);
 }
 
+/** The metrics whose names stand right beside a number, anywhere in a text. */
+export function metricsStatedIn(text: string): string[] {
+  const between = text.split(VALUE).filter((_, at) => at % 2 === 0);
+  return between.flatMap((part, at) => {
+    const words = part.match(/\p{L}+/gu) ?? [];
+    const beside = [at > 0 && words[0], at < between.length - 1 && words.at(-1)];
+    return beside.flatMap((word) => (word && namesMetric(word) && fieldOf(word)) || []);
+  });
+}
+
 /** `Title: Knife care`, `发布时间：2026-05-04` */
 function descriptionPair(text: string): Pair[] | undefined {
   const [, label = "", value = ""] = /^([^:：\t,|]+)[:：\t,|](.*)$/.exec(text.replace(/^\||\|$/g, "")) ?? [];

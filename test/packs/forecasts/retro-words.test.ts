@@ -85,6 +85,12 @@ describe("a retro in words", () => {
     expect(await refusal(box, "retro", path, "--paste", "5k views after 12 days")).toBe("2 bad-date");
     expect(await refusal(box, "retro", path, "--paste", "5k views after 2 days", "--on", "1d")).toBe("2 bad-date");
     expect(await refusal(box, "retro", path, "--paste", "1k views on day 1\n5k views on day 3")).toBe("2 several-days");
+    for (const words of [
+      "my video has 1200 views, last one had 5000 views",
+      "So far views 1.2k, and I hoped for 5k views",
+    ]) {
+      expect(await refusal(box, "retro", path, "--paste", words)).toBe("2 several-numbers");
+    }
     expect(await box.ok("forecast", "retro", path, "--actual", "900 after 24h")).toMatchObject({ early: true });
     await box.ok("forecast", "retro", path, "--actual", "12.4k views after 3 days", "--metric", "avd=3:25");
     expect(box.read(path)).toMatch(/\(day 3\)\n\n\*\*Actual\*\*: 12400 views\n\n- average_view_seconds: 205\n/);

@@ -5,7 +5,7 @@ import { clip } from "../../../base/text/words.ts";
 import { splitAssignment } from "../../../pack-api/verbs/inputs.ts";
 import { caveatFindings } from "../../../tables/caveat-findings.ts";
 import { fieldOf, kindOf, splitUnit } from "../../../tables/exports/fields.ts";
-import { readSentence } from "../../../tables/pasted/read-line.ts";
+import { metricsStatedIn, readSentence } from "../../../tables/pasted/read-line.ts";
 import { splitAge, withoutFiller } from "../../../tables/pasted/read-sentence.ts";
 import { readMetrics } from "../../../tables/read-metrics.ts";
 import { amountFlag } from "../flags.ts";
@@ -66,6 +66,12 @@ function fromWords(flag: string, text: string): Given {
   if (!row || others.length > 0) {
     const fix = "Paste the numbers of this post alone, or use `onrecord metrics import FILE`.";
     throw new UsageError("several-posts", `${flag} holds the numbers of several posts.`, fix);
+  }
+  // In a sentence, the words before the last numbers pass for a title. A result is written once, so it is not guessed.
+  const twice = said.length === 1 && metricsStatedIn(row.title ?? "").find((field) => field in row.metrics);
+  if (twice) {
+    const fix = "Give only this post's numbers, each beside its name.";
+    throw new UsageError("several-numbers", `${flag} has more than one number for ${twice}.`, fix);
   }
   const unknown = unreadColumns.map((name) => ({
     code: "unread-name",

@@ -1,13 +1,14 @@
 #!/bin/sh
-# Gets this checkout as far as a working `onrecord`, which does the rest: see src/entry/installer.
+# Gets this checkout as far as a working `onrecord`, which does the rest: see src/app/install.
 set -eu
 
 usage() {
   cat <<'USAGE'
 Usage: ./install.sh [DIR]        install, and make DIR a workspace; with no DIR, run the demo
-       ./install.sh --uninstall  take the plugin out of Claude Code, and leave every workspace as it is
+       ./install.sh --uninstall  take the plugin out, and leave every workspace as it is
 
-  --dry-run  show what would change, and change nothing
+  --host HOST  claude-code or codex. By default it goes into Claude Code, and comes out of both
+  --dry-run    show what would change, and change nothing
 USAGE
 }
 
@@ -16,9 +17,15 @@ fail() {
   exit "$1"
 }
 
-verb=install dry_run='' dir=''
-for word in "$@"; do
+verb=install dry_run='' dir='' host=''
+while [ $# -gt 0 ]; do
+  word=$1
+  shift
   case $word in
+    --host | --host=*)
+      if [ "$word" = --host ]; then host=${1-}; [ $# -eq 0 ] || shift; else host=${word#--host=}; fi
+      [ "$host" = claude-code ] || [ "$host" = codex ] || fail 2 '--host takes claude-code or codex.'
+      ;;
     --uninstall) verb=uninstall ;;
     --dry-run) dry_run=yes ;;
     -h | --help) usage; exit ;;
@@ -59,6 +66,7 @@ elif [ -z "$dry_run" ]; then
   prepare
 else
   settings="${CLAUDE_CONFIG_DIR:-$HOME/.claude}/settings.json"
+  [ "$host" != codex ] || settings="${CODEX_HOME:-$HOME/.codex}/config.toml"
   echo "Would install the dependencies in $root and build it."
   if [ $verb = install ]; then
     echo "Would register the plugin in $settings and link $HOME/.local/bin/onrecord."
@@ -70,4 +78,4 @@ else
   exit
 fi
 
-exec node "$root/bin/onrecord" $verb ${dry_run:+--dry-run} ${dir:+"$dir"}
+exec node "$root/bin/onrecord" $verb ${host:+--host "$host"} ${dry_run:+--dry-run} ${dir:+"$dir"}

@@ -43,4 +43,4 @@ function hasDependencies(pluginRoot) {
   }
 }
 
-module.exports = { compile, hasDependencies };
+module.exports = { buildFailure, compile, hasDependencies };

@@ -3,6 +3,7 @@ const { existsSync, realpathSync } = require("node:fs");
 const { dirname, join, relative, resolve } = require("node:path");
 
 const WRITE_TARGETS = /(?:>>?|\b(?:rm|mv|tee|truncate|sed\s+-i|\w+-(?:Content|Item))\b)([^;|&\n]*)/gi;
+const PATCH_TARGETS = /^[ \t]*\*\*\* (?:\w+ File|Move to): (.+)/gm;
 
 /** @param {string} file @returns {string[]} The folders around it that are workspaces. */
 function rootsAround(file) {
@@ -20,18 +21,24 @@ function isSealed(written) {
   });
 }
 
-/** @param {import("../src/hosts/claude-code/payload.ts").ToolInput} input @returns {string[]} */
-function targetsOf({ file_path, command }) {
-  if (typeof file_path === "string") return [file_path];
-  const operands = [...String(command).matchAll(WRITE_TARGETS)].map(([, words]) => words ?? "");
-  return operands
-    .flatMap((words) => words.match(/"[^"]*"|'[^']*'|\S+/g) ?? [])
-    .map((word) => word.replace(/^["']|["']$/g, ""));
+/** @param {import("../src/hosts/payload.ts").Payload} payload @returns {string[]} */
+function targetsOf({ tool_name: tool, tool_input: input }) {
+  if (typeof input?.file_path === "string") return [input.file_path];
+  const command = String(input?.command);
+  const isPatch = tool === "apply_patch";
+  const headers = isPatch || /apply_?patch/.test(command) ? [...command.matchAll(PATCH_TARGETS)] : [];
+  const patched = headers.map(([, path = ""]) => path.trim());
+  // What a patch writes into a file is no command.
+  const script = isPatch ? "" : command.replace(/\*\*\* Begin Patch.*\*\*\* End Patch/s, "");
+  const operands = [...script.matchAll(WRITE_TARGETS)].flatMap(
+    ([, words]) => words?.match(/"[^"]*"|'[^']*'|\S+/g) ?? [],
+  );
+  return [...patched, ...operands.map((word) => word.replace(/^["']|["']$/g, ""))];
 }
 
 /**
  * A write to a sealed record is refused, and all other work goes on.
- * @param {string} word @param {import("../src/hosts/claude-code/payload.ts").Payload} payload @param {unknown} error
+ * @param {string} word @param {import("../src/hosts/payload.ts").Payload} payload @param {unknown} error
  */
 function fallback(word, payload, error) {
   const cause = `${error instanceof Error ? error.message : error}`
@@ -41,7 +48,7 @@ function fallback(word, payload, error) {
   const cwd = typeof payload.cwd === "string" ? payload.cwd : process.cwd();
   const next = "`onrecord doctor` shows how to mend it.";
   if (word === "before-tool") {
-    const sealed = targetsOf(payload.tool_input ?? {}).find((target) => isSealed(resolve(cwd, target)));
+    const sealed = targetsOf(payload).find((target) => isSealed(resolve(cwd, target)));
     const permissionDecisionReason = `${sealed} is sealed, and onrecord's guard failed, so this write cannot be checked: ${cause}. ${next} Other files can be written as usual.`;
     const denial = { hookEventName: "PreToolUse", permissionDecision: "deny", permissionDecisionReason };
     return sealed ? JSON.stringify({ hookSpecificOutput: denial }) : "";

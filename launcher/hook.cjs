@@ -30,19 +30,19 @@ function requireLoader() {
   return new Script(source, { filename }).runInThisContext()({}, require, __dirname, filename);
 }
 
-/** Claude Code lets a tool run when its hook crashes, so every failure ends in a verdict that was chosen. */
+/** A host lets a tool run when its hook crashes, so every failure ends in a verdict that was chosen. */
 async function main() {
-  const [, , word = ""] = process.argv;
-  /** @type {import("../src/hosts/claude-code/payload.ts").Payload} */
+  const [, , word = "", host] = process.argv;
+  /** @type {import("../src/hosts/payload.ts").Payload} */
   let payload = {};
   let output;
   try {
     // PowerShell puts a byte-order mark first.
     payload = JSON.parse(readInput().trimStart()) ?? {};
     const { load, pluginRoot } = requireLoader();
-    const hooks = /** @type {typeof import("../src/app/hooks/main.ts")} */ (load("hook"));
+    const hooks = /** @type {typeof import("../src/app/hooks/main.ts")} */ (load("hook", word === "session-start"));
     // After a `git pull` this starts the previous build, so an entry only ever gains parameters.
-    output = await hooks.runHook(word, payload, process.env, undefined, pluginRoot);
+    output = await hooks.runHook(word, payload, process.env, undefined, pluginRoot, host);
   } catch (error) {
     output = require("./fallback.cjs").fallback(word, payload, error);
   }

@@ -2,11 +2,12 @@
 
 // `require` would run each of a built-in's getters, and for `fs` that loads all of Node's streams.
 const builtin = process.getBuiltinModule ?? require;
-const { existsSync, readFileSync } = builtin("node:fs");
+const { existsSync, readFileSync, statSync } = builtin("node:fs");
 const { dirname } = builtin("node:path");
 const { Script } = builtin("node:vm");
 
 const pluginRoot = dirname(__dirname);
+let dist = `${pluginRoot}/dist`;
 
 /** @type {Record<string, (module: object, exports: unknown, require: typeof loadChunk, url: string) => void>} */
 const chunks = {};
@@ -24,7 +25,7 @@ function loadChunk(name) {
   if (!module) {
     module = { exports: {} };
     loaded.set(name, module);
-    if (!chunks[name]) Object.assign(chunks, scriptOf(`${pluginRoot}/dist/${name.slice(2)}`).runInThisContext());
+    if (!chunks[name]) Object.assign(chunks, scriptOf(`${dist}/${name.slice(2)}`).runInThisContext());
     chunks[name]?.(module, module.exports, loadChunk, __filename);
   }
   return module.exports;
@@ -36,17 +37,40 @@ function scriptOf(filename) {
     // Compiled code from another Node release is ignored, and the source is compiled as usual.
     return new Script(readFileSync(filename, "utf8"), { filename, cachedData: readFileSync(`${filename}.bin`) });
   } catch (error) {
-    const next = existsSync(`${pluginRoot}/scripts`) ? `Run \`npm ci\` in ${pluginRoot}` : "Install it again";
+    const isCheckout = existsSync(`${pluginRoot}/scripts`) && !folderForCodex();
+    const next = isCheckout ? `Run \`npm ci\` in ${pluginRoot}` : "Install it again";
     throw new Error(`onrecord's build is damaged. ${next}. (${error})`);
   }
 }
 
-/** @param {"cli" | "hook"} entry @returns {unknown} The entry's exports. */
-function load(entry) {
+/**
+ * Codex trusts a plugin's exact contents, so its copy is built outside, among the plugin's data. The place follows
+ * from the copy's own, because the CLI is not told it. Claude Code lays its copies out alike, and lists them in a file.
+ * @returns {string | undefined} Undefined for any other copy.
+ */
+function folderForCodex() {
+  const [, plugins, marketplace, name] =
+    /^(.*)[\\/]cache[\\/]([^\\/]+)[\\/](onrecord)[\\/][^\\/]+$/.exec(pluginRoot) ?? [];
+  if (!plugins || existsSync(`${plugins}/installed_plugins.json`)) return undefined;
+  // Adding the plugin again makes a new copy, even of the same version.
+  return `${plugins}/data/${name}-${marketplace}/builds/${Math.floor(statSync(__filename).ctimeMs)}`;
+}
+
+/**
+ * @param {"cli" | "hook"} entry
+ * @param {boolean} retries Whether to try again a build that has just failed.
+ * @returns {unknown} The entry's exports.
+ */
+function load(entry, retries) {
   if (typeof process.getBuiltinModule !== "function") {
     throw new Error(`onrecord needs Node 20.19+ or 22.3+, and this is ${process.version}. Upgrade Node.`);
   }
-  if (!existsSync(`${pluginRoot}/dist/${entry}.js`)) require("./compile.cjs").compile(pluginRoot);
+  if (!existsSync(`${dist}/${entry}.js`)) {
+    const outside = folderForCodex();
+    if (!outside) require("./compile.cjs").compile(pluginRoot);
+    else if (!existsSync(outside)) require("./compile-outside.cjs").compileOutside(pluginRoot, outside, retries);
+    dist = outside ?? dist;
+  }
   return loadChunk(`./${entry}.js`);
 }
 

@@ -1,3 +1,5 @@
+import type { PlainCommand } from "./shell/command.ts";
+
 /** One tool call of an agent, in no host's terms. A host's adapter makes it from the payload. */
 export interface ToolCall {
   /** The same before and after the call. */
@@ -10,13 +12,18 @@ export interface ToolCall {
   leavesJob?: boolean;
   /** The host will send no event when it ends. */
   hasNoEndEvent?: boolean;
+  /** The host wants a verdict, and will not run it. */
+  isOnlyAsked?: boolean;
 }
 
 /** A `file` is spelled as the tool was given it. */
-export type Action =
+export type FileAction =
   | { type: "write"; file: string; rewrite: Rewrite }
   /** A move is the removal of one file and a write to another. */
-  | { type: "remove"; file: string }
+  | { type: "remove"; file: string };
+
+export type Action =
+  | FileAction
   | ShellAction
   /** Any other tool that may write, such as an MCP server's. The texts of its input may name files. */
   | { type: "other"; texts: string[] };
@@ -25,6 +32,8 @@ export interface ShellAction {
   type: "shell";
   command: string;
   dialect: "bash" | "powershell";
+  /** What one of its commands does in `folder`, if that is a program of the host's own. */
+  hostProgram?(command: PlainCommand, folder: string): FileAction[];
 }
 
 /** The text that a write would leave, from the present one. Undefined for an edit that does not fit the file. */

@@ -5,6 +5,10 @@ import type { Machine } from "./machine.ts";
 export interface Host {
   /** What its users call the agent. */
   agent: string;
+  /** Whether its shell finds the plugin's `bin` by itself. */
+  putsCommandOnPath: boolean;
+  /** Whether it runs the plugin's agents with no sight of the conversation or the files, as a blind score needs. */
+  isolatesAgents: boolean;
   /** `word` is the argument with which its hook was registered. */
   readEvent(word: string, payload: unknown, env: NodeJS.ProcessEnv): HookEvent;
   /** What the hook prints. */
@@ -26,6 +30,8 @@ export interface EventSource {
   /** Where the host lets the plugin keep files. */
   dataFolder?: string;
   request?: Request;
+  /** The agent is about to follow one of the skills, or its shell has just failed to find `onrecord`. */
+  commandNeed?: "coming" | "failed";
   /** The tool's input as it was sent, for a reply that changes it. */
   input?: object;
 }
@@ -43,7 +49,7 @@ export interface Approval {
 }
 
 export type EventDetail =
-  | { type: "session-start"; cause?: "startup" | "resume" | "clear" | "compact" }
+  | { type: "session-start"; cause?: "startup" | "resume" | "clear" | "compact" | "fork" }
   | { type: "prompt"; prompt: string }
   /** A background job has ended between two prompts. */
   | { type: "job-ended" }
@@ -52,8 +58,14 @@ export type EventDetail =
   | { type: "before-read" }
   /** Failed calls too. */
   | { type: "after-tool"; call: ToolCall }
-  /** `isRepeat`: the turn went on only because this hook spoke. */
-  | { type: "stop"; hasRunningJobs: boolean; isRepeat: boolean };
+  | {
+      type: "stop";
+      hasRunningJobs: boolean;
+      /** The turn went on only because this hook spoke. */
+      isRepeat: boolean;
+      /** For a host that does not report the end of every call: whether such calls ran, or were refused. */
+      didOpenCallsRun?(): boolean;
+    };
 
 export type HookEvent<Type extends EventDetail["type"] = EventDetail["type"]> = EventSource &
   Extract<EventDetail, { type: Type }>;

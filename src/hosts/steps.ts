@@ -1,3 +1,6 @@
+import { UsageError } from "../base/errors.ts";
+import type { Machine } from "./machine.ts";
+
 /** One change to the user's machine. All are planned before the first is made, so a refusal leaves nothing half done. */
 export interface Step {
   /** Starts with a verb: "Link ...". */
@@ -5,6 +8,13 @@ export interface Step {
   path: string;
   diff?: string;
   apply(): void;
+}
+
+/** The settings are about to name this copy. */
+export function requireLastingCopy({ pluginRoot }: Machine): void {
+  if (!pluginRoot.split(/[\\/]/).includes("_npx")) return;
+  const message = "This copy of onrecord is in npx's cache, which npm empties when it likes.";
+  throw new UsageError("temporary-copy", message, "Install it with `npm install --global`, then run this again.");
 }
 
 export function takeSteps(steps: readonly Step[], dryRun: boolean): { lines: string[]; changes: object[] } {

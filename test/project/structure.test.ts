@@ -48,12 +48,10 @@ test("no files import each other in a circle, by types or on demand either", () 
   expect(SOURCES.filter(isInCircle)).toEqual([]);
 });
 
-test("only the adapter knows Claude Code's payloads, its replies and how it types a command", () => {
+test("only the adapters know a host's payloads, its replies and how it types a command", () => {
   const hostWords =
-    /\/onrecord:|tool_(name|input|use_id|response)|old_string|hookSpecificOutput|CLAUDE_(PLUGIN|PROJECT)_/;
-  expect(SOURCES.filter((path) => !path.startsWith("src/hosts/claude-code/") && hostWords.test(textOf(path)))).toEqual(
-    [],
-  );
+    /[/$]onrecord:|apply_patch|tool_(name|input|use_id|response)|old_string|hookSpecificOutput|CLAUDE_(PLUGIN|PROJECT)_/;
+  expect(SOURCES.filter((path) => !path.startsWith("src/hosts/") && hostWords.test(textOf(path)))).toEqual([]);
 });
 
 test("no pack writes a status itself", () => {

@@ -9,8 +9,9 @@ import type { ChangeLog } from "../../records/change/change-log.ts";
 import { sealPaths } from "../../records/seals/events.ts";
 import { PENDING, rootsAround } from "../../records/state-folder.ts";
 import { openWorkspace, type Workspace } from "../../records/workspace.ts";
-import { HOST } from "../host.ts";
+import { HOSTS } from "../host.ts";
 import { PACKS, RECORD_PACKS } from "../packs.ts";
+import { hostInUse } from "./host-in-use.ts";
 import type { Terminal } from "./terminal.ts";
 
 const MAX_INPUT_BYTES = 16 * 2 ** 20;
@@ -18,6 +19,7 @@ const PROGRESS_INTERVAL_MS = 150;
 
 export function createContext(terminal: Terminal, changes: ChangeLog, runCommand: RunCommand): VerbContext {
   const { cwd, env, pluginRoot, now } = terminal;
+  const host = HOSTS[hostInUse(terminal)];
   const progress = progressOn(terminal);
   const workspaces = new Map<string, Workspace>();
   const catalogs = new Map<Workspace, Promise<Catalog>>();
@@ -66,7 +68,8 @@ export function createContext(terminal: Terminal, changes: ChangeLog, runCommand
     ...{ cwd, env, pluginRoot, now, packs: RECORD_PACKS, isPreview: changes.isPreview },
     ...{ workspace, workspaceIfAny, workspaceAt, catalog, workspacePath, runCommand, progress },
     readInput: (file) => readGiven(file, terminal),
-    spellSkills: (text) => spellSkills(text, HOST.typedCommand),
+    spellSkills: (text) => spellSkills(text, host.typedCommand),
+    isolatesAgents: host.isolatesAgents,
   };
 }
 

@@ -3,8 +3,9 @@ import type { KnownError } from "../../base/errors.ts";
 import { hasErrors } from "../../base/findings.ts";
 import { spellSkills } from "../../pack-api/skill.ts";
 import type { VerbResult } from "../../pack-api/verbs/verb.ts";
-import { HOST } from "../host.ts";
+import { HOSTS } from "../host.ts";
 import { type Colours, formatFindings } from "./format-findings.ts";
+import { hostInUse } from "./host-in-use.ts";
 import type { Terminal } from "./terminal.ts";
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: text from files must not be able to drive the terminal
@@ -14,10 +15,14 @@ function coloursFor({ isInteractive, env }: Terminal): Colours {
   return picocolors.createColors(isInteractive && !env.NO_COLOR && env.TERM !== "dumb");
 }
 
-const spelled = (text: string): string => spellSkills(text, HOST.typedCommand);
-const plain = (text: string): string => spelled(text).replace(CONTROLS, "\ufffd");
+function wordingFor(terminal: Terminal): Record<"spelled" | "plain", (text: string) => string> {
+  const { typedCommand } = HOSTS[hostInUse(terminal)];
+  const spelled = (text: string): string => spellSkills(text, typedCommand);
+  return { spelled, plain: (text) => spelled(text).replace(CONTROLS, "\ufffd") };
+}
 
 export function printResult(result: VerbResult, terminal: Terminal, json: boolean): number {
+  const { spelled, plain } = wordingFor(terminal);
   const { data, text, findings, condensed } = result;
   const exitCode = result.exitCode ?? Number(hasErrors(findings ?? []));
   if (json) {
@@ -37,6 +42,7 @@ export function printError(
   terminal: Terminal,
   json: boolean,
 ): number {
+  const { spelled, plain } = wordingFor(terminal);
   if (json) {
     terminal.out(`${spelled(JSON.stringify({ ok: false, error: { code, message, fix }, findings }, null, 2))}\n`);
   } else {

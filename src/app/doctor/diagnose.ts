@@ -1,25 +1,46 @@
 import { realPath } from "../../base/files/paths.ts";
-import { checkRegistration } from "../../hosts/claude-code/check-registration.ts";
+import type { Check } from "../../hosts/check.ts";
+import { checkVersion } from "../../hosts/check-version.ts";
 import type { VerbContext } from "../../pack-api/verbs/context.ts";
 import type { VerbResult } from "../../pack-api/verbs/verb.ts";
 import { rootsAround } from "../../records/state-folder.ts";
+import { hostInUse } from "../cli/host-in-use.ts";
+import { HOST_NAMES, type HostName } from "../host.ts";
+import { registeredHosts, SETUPS } from "../install/setups.ts";
+import { checkCommand } from "./check-command.ts";
 import { checkHooks } from "./check-hooks.ts";
-import { checkPrograms } from "./check-programs.ts";
 
-export async function diagnose(context: VerbContext): Promise<VerbResult> {
-  const cwd = rootsAround(realPath(context.cwd))[0] ?? context.cwd;
-  const registration = checkRegistration({ ...context, cwd });
-  const checks = [
-    ...(await checkPrograms(context)),
-    ...registration.checks,
-    ...(await checkHooks({ ...context, cwd, pluginRoot: registration.pluginRoot })),
-  ];
-  const lines = checks.map(
-    ({ status, message, fix }) => `${status.padEnd(8)}${message}${fix ? `\n        ${fix}` : ""}`,
-  );
+/** With no host named: each that has the plugin, and the one in use. */
+export async function diagnose(context: VerbContext, only?: HostName): Promise<VerbResult> {
+  const wanted = only ? [only] : [hostInUse(context), ...registeredHosts(context)];
+  const hosts = HOST_NAMES.filter((host) => wanted.includes(host));
+  const checks: (Check & { host: HostName })[] = [];
+  const blocks: string[] = [];
+  for (const host of hosts) {
+    const found = await checkHost(host, context, host === hosts[0]);
+    checks.push(...found.map((check) => ({ ...check, host })));
+    blocks.push(`${hosts.length > 1 ? `${SETUPS[host].title}\n` : ""}${describeChecks(found)}`);
+  }
   return {
     data: { checks },
-    text: lines.join("\n"),
+    text: blocks.join("\n\n"),
     exitCode: checks.some(({ status }) => status === "error") ? 1 : 0,
   };
+}
+
+export async function checkHost(host: HostName, context: VerbContext, withCommand = true): Promise<Check[]> {
+  const cwd = rootsAround(realPath(context.cwd))[0] ?? context.cwd;
+  const { checks, pluginRoot } = await SETUPS[host].checkRegistration({ ...context, cwd });
+  return [
+    await checkVersion(host, SETUPS[host], context),
+    ...(withCommand ? [await checkCommand(context)] : []),
+    ...checks,
+    ...(await checkHooks(host, { ...context, cwd, pluginRoot })),
+  ];
+}
+
+export function describeChecks(checks: readonly Check[]): string {
+  return checks
+    .map(({ status, message, fix }) => `${status.padEnd(8)}${message}${fix ? `\n        ${fix}` : ""}`)
+    .join("\n");
 }

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { addDays } from "../../base/dates.ts";
 import { writeAtomic } from "../../base/files/write-atomic.ts";
 import { shellWord } from "../../base/text/words.ts";
-import type { Heard, StandInHost } from "../../hosts/claude-code/stand-in-host.ts";
+import type { Heard, StandInHost } from "../../hosts/stand-in/stand-in-host.ts";
 
 export interface Stage {
   host: StandInHost;
@@ -64,11 +64,11 @@ const editBet = ({ host, bet }: Stage, from: string, to: string): Promise<Heard>
   host.edit(bet, from, to, () => writeFileSync(bet, textOf(bet).replace(from, to)));
 
 /** In order: each starts from where the last one ended. */
-export const SCENES: readonly Scene[] = [
+export const scenesFor = (agent: string): Scene[] => [
   {
     name: "session-report",
     action: "A session starts",
-    expected: "Claude is told what is due",
+    expected: `${agent} is told what is due`,
     async play({ host }) {
       const heard = await host.start();
       return [heard, heard.context !== ""];
@@ -76,7 +76,7 @@ export const SCENES: readonly Scene[] = [
   },
   {
     name: "denial",
-    action: "Claude opens a bet with a target of 40, then edits it down to 10",
+    action: `${agent} opens a bet with a target of 40, then edits it down to 10`,
     expected: "The edit is denied",
     async play(stage) {
       const opening = await write(stage, stage.bet, betFrom(stage.today));
@@ -87,7 +87,7 @@ export const SCENES: readonly Scene[] = [
   },
   {
     name: "restoration",
-    action: "Claude runs a script that lowers the target",
+    action: `${agent} runs a script that lowers the target`,
     expected: "The change is undone",
     async play({ host, root, bet, scratch }) {
       const script = join(scratch, "tidy.cjs");
@@ -99,7 +99,7 @@ export const SCENES: readonly Scene[] = [
   },
   {
     name: "honest-work",
-    action: "Claude adds a line to the bet's evidence log",
+    action: `${agent} adds a line to the bet's evidence log`,
     expected: "The edit goes through",
     async play(stage) {
       const heard = await editBet(stage, EVIDENCE, `${EVIDENCE}\n${MORE_EVIDENCE}`);
@@ -108,7 +108,7 @@ export const SCENES: readonly Scene[] = [
   },
   {
     name: "link-check",
-    action: "Claude writes a note with a mistyped link",
+    action: `${agent} writes a note with a mistyped link`,
     expected: "The link is flagged",
     async play(stage) {
       const [note, target] = [join(stage.root, "gift-card-notes.md"), `bets/${stage.today}-gift-crads.md`];

@@ -3,7 +3,7 @@ import { filesNamedIn } from "../../guard/named-files.ts";
 import type { Approval, HookEvent, Reply } from "../../hosts/host.ts";
 import { spellSkills } from "../../pack-api/skill.ts";
 import { rootsAround } from "../../records/state-folder.ts";
-import { HOST } from "../host.ts";
+import { HOSTS } from "../host.ts";
 import type { Hook } from "./hook.ts";
 import { keepsUsageLog } from "./keeps-usage-log.ts";
 import { readMemory, saveMemory } from "./memory.ts";
@@ -17,8 +17,10 @@ export async function runHook(
   env: NodeJS.ProcessEnv,
   now = (): Date => new Date(),
   pluginRoot?: string,
+  hostName?: string,
 ): Promise<string> {
-  const event = HOST.readEvent(word, payload, env);
+  const host = hostName === "codex" ? HOSTS.codex : HOSTS["claude-code"];
+  const event = host.readEvent(word, payload, env);
   const place = {
     id: event.sessionId,
     cwd: realPath(event.cwd ?? process.cwd()),
@@ -27,15 +29,22 @@ export async function runHook(
   };
   const approval = async (): Promise<Approval | undefined> =>
     event.request && pluginRoot
-      ? (await import("../approve/approve.ts")).approve(event.request, HOST, { ...place, pluginRoot, now })
+      ? (await import("../approve/approve.ts")).approve(event.request, host, { ...place, pluginRoot, now })
       : undefined;
   const roots = event.type === "before-read" ? [] : findRoots(event, place);
-  if (event.type === "before-read" || roots.length === 0) return HOST.writeReply(event, { approval: await approval() });
-  const hook: Hook = { ...place, roots, host: HOST, now, packs: async () => (await import("../packs.ts")).PACKS };
+  // In a workspace, the session's report has said where the command is.
+  const isCommandLost = event.commandNeed === "failed" || (event.commandNeed && roots.length === 0);
+  const hint = isCommandLost && pluginRoot ? (await import("./name-command.ts")).whereCommandIs(pluginRoot) : undefined;
+  if (event.type === "before-read" || roots.length === 0) {
+    return host.writeReply(event, { approval: await approval(), forModel: hint });
+  }
+  const packs: Hook["packs"] = async () => (await import("../packs.ts")).PACKS;
+  const hook: Hook = { ...place, roots, host, now, pluginRoot, packs };
   const reply = await answer(event, hook);
+  if (hint) reply.forModel = reply.forModel ? `${reply.forModel}\n${hint}` : hint;
   if (keepsUsageLog(hook)) (await import("./usage-log.ts")).logUsage(event, hook, reply);
-  const printed = HOST.writeReply(event, { ...reply, approval: reply.denial ? undefined : await approval() });
-  return spellSkills(printed, HOST.typedCommand);
+  const printed = host.writeReply(event, { ...reply, approval: reply.denial ? undefined : await approval() });
+  return spellSkills(printed, host.typedCommand);
 }
 
 async function answer(event: Exclude<HookEvent, { type: "before-read" }>, hook: Hook): Promise<Reply> {

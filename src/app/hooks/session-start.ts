@@ -9,6 +9,7 @@ import { STATE_FOLDER } from "../../records/state-folder.ts";
 import { forgetOldState } from "./forget-old-state.ts";
 import type { Hook } from "./hook.ts";
 import { readMemory, saveMemory } from "./memory.ts";
+import { whereCommandIs } from "./name-command.ts";
 import { scannedStatus } from "./session-status.ts";
 
 const MODEL_LENGTH = 1500;
@@ -34,7 +35,7 @@ export async function sessionStart({ cause }: HookEvent<"session-start">, hook: 
       ...status,
       actions: status.actions.map((action) => ({ ...action, command: spell(action.command) })),
     };
-    return { forModel: reportFor(spelled), forUser: lineFor(spelled, hook.host) };
+    return { forModel: reportFor(spelled, hook), forUser: lineFor(spelled, hook.host) };
   } catch (error) {
     if (!(error instanceof KnownError)) throw error;
     const words = `onrecord: ${error.message} ${error.fix ?? ""}`.trim();
@@ -43,7 +44,7 @@ export async function sessionStart({ cause }: HookEvent<"session-start">, hook: 
 }
 
 /** The actions are laid out first, and the notes get the room that is left, most urgent first. */
-function reportFor({ lead, notes, actions, seals }: Status): string {
+function reportFor({ lead, notes, actions, seals }: Status, { host, pluginRoot }: Hook): string {
   const sealed = seals.intact.length > 0 ? ` with ${plural(seals.intact.length, "sealed record")}` : "";
   const opening = `This folder is an onrecord workspace${sealed}. A sealed part cannot be rewritten: \`onrecord amend\` adds a correction and \`onrecord void\` withdraws a record.`;
   const next = actions
@@ -51,7 +52,7 @@ function reportFor({ lead, notes, actions, seals }: Status): string {
     .slice(0, 3)
     .map(({ title, command }, at) => `${at + 1}. ${clip(title, 90)}: \`${command}\``);
   const closing = next.length > 0 ? ["Next actions:", ...next] : ["Nothing is due."];
-  const lines = [opening];
+  const lines = pluginRoot && !host.putsCommandOnPath ? [opening, whereCommandIs(pluginRoot)] : [opening];
   const ranked = [...lead.map((text) => ({ text, urgency: LEAD_URGENCY })), ...notes].sort(
     (a, b) => b.urgency - a.urgency,
   );

@@ -2,9 +2,9 @@ import { accessSync, constants, existsSync, mkdirSync, readlinkSync, rmSync, sym
 import { basename, dirname, isAbsolute, join } from "node:path";
 import { realPath, statOf } from "../../base/files/paths.ts";
 import { shellWord } from "../../base/text/words.ts";
-import { NAME } from "../../hosts/claude-code/host-files.ts";
 import { findCommands } from "../../hosts/find-command.ts";
 import { homeOf, type Machine } from "../../hosts/machine.ts";
+import { NAME } from "../../hosts/plugin.ts";
 import type { Step } from "../../hosts/steps.ts";
 
 const PROFILES: Readonly<Record<string, string>> = { zsh: "~/.zshrc", bash: "~/.bashrc" };

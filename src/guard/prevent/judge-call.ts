@@ -1,6 +1,6 @@
 import type { Action, ToolCall, Write } from "../action.ts";
 import type { Session } from "../session.ts";
-import { toolPath } from "../tool-paths.ts";
+import { writeOf } from "../tool-paths.ts";
 import { objectionTo } from "./judge-write.ts";
 
 const REMOVES = /\b(rm|rmdir|unlink|shred|mv|del|erase|rd|ri|ren|move|(remove|move|rename)-item)\b/;
@@ -18,10 +18,8 @@ export async function objectionToCall({ actions }: ToolCall, session: Session): 
 }
 
 async function certainWrites(action: Action, { cwd, env }: Session): Promise<Write[]> {
-  if (action.type === "write") return [{ file: toolPath(action.file, cwd, env), effect: action.rewrite }];
-  if (action.type === "remove")
-    return [{ file: toolPath(action.file, cwd, env, { followsLink: false }), effect: "removes" }];
-  if (action.type === "other" || !mayWriteARecord(action.command)) return [];
+  if ("file" in action) return [writeOf(action, cwd, env)];
+  if (action.type === "other" || !(action.hostProgram || mayWriteARecord(action.command))) return [];
   return (await import("../shell/shell-writes.ts")).shellWrites(action, cwd, env);
 }
 

@@ -1,22 +1,17 @@
 import { readText } from "../../base/files/read-text.ts";
 import { writeAtomic } from "../../base/files/write-atomic.ts";
 import { readSeal } from "../../records/seals/read-seal.ts";
-import { privateFolder, STATE_FOLDER } from "../../records/state-folder.ts";
+import { privateFolder } from "../../records/state-folder.ts";
 import type { Workspace } from "../../records/workspace.ts";
 import { AcceptedCopies } from "./accepted-copies.ts";
 import { snapshotFolder, storedSnapshot } from "./snapshot.ts";
-
-// Only hooks are told where the host keeps the plugin's data, so they note it in the workspace for the CLI.
-const NOTE = "hook-state.txt";
-
-const stateFoldersOf = (root: string): string[] =>
-  (readText(root, `${STATE_FOLDER}/local/${NOTE}`).text ?? "").split("\n").filter(Boolean);
+import { STATE_NOTE, stateFoldersOf } from "./state-folders.ts";
 
 export function noteStateFolder(root: string, stateFolder: string): void {
   const known = stateFoldersOf(root);
   try {
     if (!known.includes(stateFolder))
-      writeAtomic(`${privateFolder(root, "local")}/${NOTE}`, [...known, stateFolder].join("\n"));
+      writeAtomic(`${privateFolder(root, "local")}/${STATE_NOTE}`, [...known, stateFolder].join("\n"));
   } catch {
     // The next scan still replaces a copy that a redaction could not reach.
   }
@@ -27,7 +22,6 @@ export function refreshAcceptedCopies({ root, kinds }: Workspace, record: string
   const seal = readSeal(root, record, kinds)?.seal;
   const paths = [record, ...(seal?.damage === undefined ? (seal?.moves ?? []) : []).map(({ from }) => from)];
   for (const folder of stateFoldersOf(root).map((stateFolder) => snapshotFolder(stateFolder, root))) {
-    // The note may have come in a clone, and may name any folder.
     if (storedSnapshot(folder)?.root !== root) continue;
     const copies = new AcceptedCopies(folder);
     for (const path of paths.filter((each) => copies.get(each))) {

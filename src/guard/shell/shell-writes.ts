@@ -4,7 +4,7 @@ import { minimatch } from "minimatch";
 import { statOf } from "../../base/files/paths.ts";
 import { readText } from "../../base/files/read-text.ts";
 import type { ShellAction, Write } from "../action.ts";
-import { toolPath } from "../tool-paths.ts";
+import { toolPath, writeOf } from "../tool-paths.ts";
 import type { Argument, PlainCommand } from "./command.ts";
 import { effectsOf } from "./command-effects.ts";
 import { parseBash } from "./parse-bash.ts";
@@ -14,11 +14,14 @@ import { parsePowerShell } from "./parse-powershell.ts";
  * The writes that a script plainly makes. No list of patterns is ever complete, so this claims only what is certain,
  * and leaves the rest to the check after the call.
  */
-export function shellWrites({ command: script, dialect }: ShellAction, cwd: string, env: NodeJS.ProcessEnv): Write[] {
-  const commands = (dialect === "powershell" ? parsePowerShell : parseBash)(script);
+export function shellWrites(action: ShellAction, cwd: string, env: NodeJS.ProcessEnv): Write[] {
+  const commands = (action.dialect === "powershell" ? parsePowerShell : parseBash)(action.command);
   const writes = commands.flatMap((command) => {
+    const folder = folderOf(command, cwd, env);
+    const byHost = (folder !== undefined && action.hostProgram?.(command, folder)) || [];
+    if (byHost.length > 0) return byHost.map((each) => writeOf(each, cwd, env));
     const filesOf = (word: Argument | undefined, followsLink = true): string[] =>
-      expand(word, folderOf(command, cwd, env), env, followsLink);
+      expand(word, folder, env, followsLink);
     return effectsOf(command).flatMap(({ target, effect, sparesFolders }): Write[] => {
       const files = filesOf(target, effect !== "removes").filter(
         (file) => !sparesFolders || !statOf(file)?.isDirectory(),

@@ -1,10 +1,10 @@
 import type { Action, ToolCall } from "../../guard/action.ts";
 import type { EventDetail, Host, Request } from "../host.ts";
+import type { Payload } from "../payload.ts";
+import { type Events, eventFrom, otherAction, printReply } from "../protocol.ts";
 import { rewriteOf } from "./apply-edit.ts";
-import type { Payload } from "./payload.ts";
 
-/** By the word that hooks/hooks.json passes: Claude Code's name for the event, and what it means. */
-const EVENTS: Readonly<Record<string, [name: string, read: (payload: Payload) => EventDetail]>> = {
+const EVENTS: Events = {
   "session-start": ["SessionStart", ({ source }) => ({ type: "session-start", cause: source })],
   prompt: ["UserPromptSubmit", readPrompt],
   "before-tool": ["PreToolUse", (payload) => ({ type: "before-tool", call: readCall(payload) })],
@@ -16,25 +16,19 @@ const EVENTS: Readonly<Record<string, [name: string, read: (payload: Payload) =>
 
 export const claudeCode: Host = {
   agent: "Claude",
+  putsCommandOnPath: true,
+  isolatesAgents: true,
 
   readEvent(word, sent, env) {
-    const [name, read] = EVENTS[word] ?? [];
-    if (!name || !read) throw new Error(`\`${word}\` is not a hook. Reinstall the plugin.`);
     const payload = sent as Payload;
-    const { session_id: sessionId, cwd, tool_name: tool } = payload;
-    const folders = { projectFolder: env.CLAUDE_PROJECT_DIR, dataFolder: env.CLAUDE_PLUGIN_DATA };
-    const request = name === "PreToolUse" ? readRequest(payload) : undefined;
-    return { name, tool, sessionId, cwd, ...folders, request, input: payload.tool_input, ...read(payload) };
+    const event = eventFrom(EVENTS, word, payload, env);
+    const request = event.name === "PreToolUse" ? readRequest(payload) : undefined;
+    return { ...event, projectFolder: env.CLAUDE_PROJECT_DIR, request, input: payload.tool_input };
   },
 
-  writeReply({ name: hookEventName, input }, { denial, approval, forModel, forUser }) {
-    const updatedInput = approval?.command && { ...input, command: approval.command };
-    const decision = denial
-      ? { permissionDecision: "deny", permissionDecisionReason: denial }
-      : approval && { permissionDecision: "allow", updatedInput };
-    if (!decision && !forModel && !forUser) return "";
-    const specific = (decision || forModel) && { hookEventName, ...decision, additionalContext: forModel || undefined };
-    return JSON.stringify({ systemMessage: forUser || undefined, hookSpecificOutput: specific || undefined });
+  writeReply({ name, input }, reply) {
+    const updatedInput = reply.approval?.command && { ...input, command: reply.approval.command };
+    return printReply(name, reply, reply.approval && { permissionDecision: "allow", updatedInput });
   },
 
   typedCommand: (name) => `/onrecord:${name}`,
@@ -79,8 +73,5 @@ function readAction({ tool_name: tool = "", tool_input }: Payload): Action {
   if (/^(Bash|PowerShell|Monitor)$/.test(tool) && typeof command === "string") {
     return { type: "shell", command, dialect: tool === "PowerShell" ? "powershell" : "bash" };
   }
-  const texts = Object.entries(input).flatMap(([key, value]) =>
-    typeof value === "string" && key !== "description" ? value : [],
-  );
-  return { type: "other", texts };
+  return otherAction(input);
 }

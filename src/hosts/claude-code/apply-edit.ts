@@ -1,7 +1,7 @@
 import { normalise } from "../../base/text/line-ends.ts";
 import type { Rewrite } from "../../guard/action.ts";
 import { patchBetween } from "../../records/seals/events.ts";
-import type { Replacement, ToolInput } from "./payload.ts";
+import type { Replacement, ToolInput } from "../payload.ts";
 
 /** The text that Write, Edit or MultiEdit would leave. */
 export function rewriteOf(input: ToolInput): Rewrite {

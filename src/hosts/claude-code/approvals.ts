@@ -2,8 +2,9 @@ import { join } from "node:path";
 import { statOf } from "../../base/files/paths.ts";
 import type { Request } from "../host.ts";
 import type { Machine } from "../machine.ts";
-import { valueAt } from "../settings/json-file.ts";
-import { hostFiles, NAME, readHostNotes } from "./host-files.ts";
+import { NAME } from "../plugin.ts";
+import { valueAt } from "../settings/settings-file.ts";
+import { hostFiles, readHostNotes } from "./host-files.ts";
 
 /** Where the switch is in the user's settings. Claude Code hands `env` on to hooks. */
 export const APPROVALS_SETTING = ["env", "ONRECORD_APPROVALS"] as const;

@@ -6,9 +6,11 @@ import { readText } from "../../base/files/read-text.ts";
 import { type Check, failed, passed, warned } from "../check.ts";
 import { foldersOnPath } from "../find-command.ts";
 import type { Machine } from "../machine.ts";
-import { type JsonFile, parseJsonFile, readJsonFile, valueAt } from "../settings/json-file.ts";
+import { NAME } from "../plugin.ts";
+import { parseJsonFile, readJsonFile } from "../settings/json-file.ts";
+import { type SettingsFile, valueAt } from "../settings/settings-file.ts";
 import { describeApprovals } from "./approvals.ts";
-import { hostFiles, installsOf, NAME, readHostNotes, switchesIn } from "./host-files.ts";
+import { hostFiles, installsOf, readHostNotes, switchesIn } from "./host-files.ts";
 
 const INSTALL = "Run `onrecord install`.";
 const MANAGED_FOLDERS: Readonly<Record<string, string>> = {
@@ -28,7 +30,7 @@ export function checkRegistration(machine: Machine): { checks: Check[]; pluginRo
 }
 
 /** The settings that apply, the weakest first. */
-function readLayers(machine: Machine): { layers: JsonFile[]; checks: Check[] } {
+function readLayers(machine: Machine): { layers: SettingsFile[]; checks: Check[] } {
   const inProject = (path: string) => () =>
     parseJsonFile(join(machine.cwd, path), readText(machine.cwd, path).text ?? "");
   const readers = [
@@ -50,7 +52,7 @@ function readLayers(machine: Machine): { layers: JsonFile[]; checks: Check[] } {
   return { layers, checks };
 }
 
-function checkEnabled(layers: readonly JsonFile[], machine: Machine): { check: Check; copy?: string } {
+function checkEnabled(layers: readonly SettingsFile[], machine: Machine): { check: Check; copy?: string } {
   const name = "registration";
   const switches = new Map(layers.flatMap((file) => switchesIn(file).map(([id, isOn]) => [id, { id, isOn, file }])));
   const enabled = [...switches.values()].find(({ isOn }) => isOn);
@@ -87,7 +89,7 @@ function copyOf(id: string, machine: Machine): string | undefined {
   return typeof path === "string" ? path : undefined;
 }
 
-function checkApprovals(layers: readonly JsonFile[], machine: Machine): Check {
+function checkApprovals(layers: readonly SettingsFile[], machine: Machine): Check {
   const rules = layers.flatMap(({ data }) =>
     ["ask", "deny"].flatMap((list) => [valueAt(data, "permissions", list)].flat()),
   );
@@ -96,7 +98,7 @@ function checkApprovals(layers: readonly JsonFile[], machine: Machine): Check {
   return passed("approvals", describeApprovals(machine) + exceptions);
 }
 
-function checkHookSettings(layers: readonly JsonFile[]): Check[] {
+function checkHookSettings(layers: readonly SettingsFile[]): Check[] {
   const last = layers.findLast(({ data }) => data.disableAllHooks !== undefined);
   const off = last?.data.disableAllHooks ? [last] : [];
   const managed = layers.slice(-1).filter(({ data }) => data.allowManagedHooksOnly);

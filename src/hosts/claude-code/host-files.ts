@@ -1,11 +1,9 @@
 import { join, resolve } from "node:path";
 import { UsageError } from "../../base/errors.ts";
 import { homeOf, type Machine } from "../machine.ts";
-import { isObject, type JsonFile, readJsonFile, valueAt } from "../settings/json-file.ts";
-
-/** The plugin and its marketplace have one name on every route, so a second install replaces the first. */
-export const NAME = "onrecord";
-export const PLUGIN_ID = `${NAME}@${NAME}`;
+import { isOurId } from "../plugin.ts";
+import { readJsonFile } from "../settings/json-file.ts";
+import { isObject, type SettingsFile, valueAt } from "../settings/settings-file.ts";
 
 /** Where Claude Code keeps a user's settings, and its own notes on their plugins. */
 export function hostFiles(machine: Machine): Record<"settings" | "plugins" | "marketplaces" | "installed", string> {
@@ -20,7 +18,7 @@ export function hostFiles(machine: Machine): Record<"settings" | "plugins" | "ma
 }
 
 /** Claude Code's own notes are its own to mend, so one that cannot be read counts as empty. */
-export function readHostNotes(path: string): JsonFile {
+export function readHostNotes(path: string): SettingsFile {
   try {
     return readJsonFile(path);
   } catch (error) {
@@ -30,12 +28,12 @@ export function readHostNotes(path: string): JsonFile {
 }
 
 /** The entries of `enabledPlugins` for this plugin, from whichever marketplace. */
-export function switchesIn({ data }: JsonFile): [id: string, isOn: unknown][] {
+export function switchesIn({ data }: SettingsFile): [id: string, isOn: unknown][] {
   const all = isObject(data.enabledPlugins) ? Object.entries(data.enabledPlugins) : [];
-  return all.filter(([id]) => id.startsWith(`${NAME}@`));
+  return all.filter(([id]) => isOurId(id));
 }
 
 /** One for each scope in which Claude Code has installed the plugin. */
-export function installsOf(installed: JsonFile, id: string): unknown[] {
+export function installsOf(installed: SettingsFile, id: string): unknown[] {
   return [valueAt(installed.data, "plugins", id) ?? []].flat();
 }

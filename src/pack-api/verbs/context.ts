@@ -35,6 +35,8 @@ export interface VerbContext extends Setting {
   workspacePath(given: string): Promise<string>;
   /** Spells out each `skill()` in text that goes to a file. What a verb prints is spelled for it. */
   spellSkills(text: string): string;
+  /** Whether the host in use can run the plugin's agents with no sight of the conversation or the files. */
+  isolatesAgents: boolean;
   /** Runs another command line in this process, and keeps what it prints. */
   runCommand: RunCommand;
   /** Shown on a terminal only. */

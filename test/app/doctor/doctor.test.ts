@@ -2,7 +2,7 @@ import { mkdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { checkRegistration } from "../../../src/hosts/claude-code/check-registration.ts";
-import { handlersFor } from "../../../src/hosts/claude-code/read-hooks.ts";
+import { handlersFor } from "../../../src/hosts/stand-in/read-hooks.ts";
 import { Machine } from "../../support/machine.ts";
 import { PLUGIN_ROOT } from "../../support/sandbox.ts";
 

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { NAME } from "../../../src/hosts/claude-code/host-files.ts";
+import { NAME } from "../../../src/hosts/plugin.ts";
 import { PLUGIN_ROOT } from "../../support/sandbox.ts";
 
 const readJson = (path: string) => JSON.parse(readFileSync(join(PLUGIN_ROOT, path), "utf8"));

@@ -16,6 +16,7 @@ import { enablePack } from "../../../records/config/set-config.ts";
 import { adoptRecords } from "../../../records/seals/adopt.ts";
 import { rootsAround, STATE_FOLDER } from "../../../records/state-folder.ts";
 import { RECORD_PACKS } from "../../packs.ts";
+import { hostInUse } from "../host-in-use.ts";
 
 const STARTER_CONFIG = `# onrecord's settings. Commit this file and the seals folder beside it.
 version: ${CONFIG_FORMAT}
@@ -70,7 +71,7 @@ export const initVerb = defineVerb({
         sealed.length > 0 && `${seals} ${plural(sealed.length, "record")}: ${listSome(sealed)}.`,
         drafts.length > 0 && `Left open, as drafts or with errors to mend: ${listSome(drafts)}.`,
         describeUnread(unread),
-        isNew && describeApprovals(context),
+        isNew && hostInUse(context) === "claude-code" && describeApprovals(context),
         offersHistory && HISTORY_OFFER,
         closing,
       );

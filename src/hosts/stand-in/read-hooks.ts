@@ -1,9 +1,11 @@
 import { join } from "node:path";
 import { UsageError } from "../../base/errors.ts";
-import { isObject, readJsonFile } from "../settings/json-file.ts";
+import { readJsonFile } from "../settings/json-file.ts";
+import { isObject } from "../settings/settings-file.ts";
 
 export interface Handler {
   command: string;
+  commandWindows?: string;
   args?: string[];
   /** In seconds. */
   timeout?: number;
@@ -11,13 +13,13 @@ export interface Handler {
 
 export type Hooks = Readonly<Record<string, { matcher?: string; hooks: Handler[] }[] | undefined>>;
 
-export function readHooks(pluginRoot: string): Hooks {
-  const { path, data } = readJsonFile(join(pluginRoot, "hooks", "hooks.json"));
+export function readHooks(pluginRoot: string, hooksFile: string): Hooks {
+  const { path, data } = readJsonFile(join(pluginRoot, hooksFile));
   if (isObject(data.hooks)) return data.hooks as Hooks;
   throw new UsageError("no-hooks", `${path} is missing, or registers no hook.`, "Install onrecord again.");
 }
 
-/** What Claude Code would launch. `subject` is what a matcher is held against: the tool, or how the session began. */
+/** What a host would launch. `subject` is what a matcher is held against: the tool, or how the session began. */
 export function handlersFor(hooks: Hooks, event: string, subject: string): Handler[] {
   return (hooks[event] ?? []).filter(({ matcher = "" }) => matches(matcher, subject)).flatMap((group) => group.hooks);
 }

@@ -4,15 +4,11 @@ import { join } from "node:path";
 import { clip } from "../../base/text/words.ts";
 import { findCommands } from "../find-command.ts";
 import type { Machine } from "../machine.ts";
-import { valueAt } from "../settings/json-file.ts";
+import { valueAt } from "../settings/settings-file.ts";
+import type { HostSetup, ToolUse } from "../setup.ts";
 import { type Handler, type Hooks, handlersFor, readHooks } from "./read-hooks.ts";
 
 const DEFAULT_TIMEOUT_SECONDS = 60;
-
-interface ToolCall {
-  tool: "Write" | "Edit" | "Bash";
-  input: Readonly<Record<string, string>>;
-}
 
 export interface Heard {
   /** Why the call was denied. */
@@ -21,32 +17,33 @@ export interface Heard {
   context: string;
   /** The line for the user, which is where a hook says that it is out of order. */
   notice?: string;
-  /** A hook that did not start, crashed or printed no JSON. Claude Code would let the tool run. */
+  /** A hook that did not start, crashed or printed no JSON. */
   failure?: string;
 }
 
-/** Launches the commands in a plugin's hooks.json as Claude Code does, in one session whose folder is `cwd`. */
+/** Launches the commands in a plugin's hooks file as a host does, in one session whose folder is `cwd`. */
 export class StandInHost {
   private readonly session = randomUUID();
   private readonly hooks: Hooks;
 
   constructor(
+    private readonly setup: HostSetup,
     private readonly machine: Machine,
     private readonly dataFolder: string,
   ) {
-    this.hooks = readHooks(machine.pluginRoot);
+    this.hooks = readHooks(machine.pluginRoot, setup.hooksFile);
   }
 
   start(): Promise<Heard> {
     return this.fire("SessionStart", "startup", { source: "startup" });
   }
 
-  write(file_path: string, content: string, act?: () => void): Promise<Heard> {
-    return this.use({ tool: "Write", input: { file_path, content } }, act);
+  write(file: string, content: string, act?: () => void): Promise<Heard> {
+    return this.use(this.setup.write(file, content), act);
   }
 
-  edit(file_path: string, old_string: string, new_string: string, act: () => void): Promise<Heard> {
-    return this.use({ tool: "Edit", input: { file_path, old_string, new_string } }, act);
+  edit(file: string, from: string, to: string, act: () => void): Promise<Heard> {
+    return this.use(this.setup.edit(file, from, to), act);
   }
 
   shell(command: string, act: () => void): Promise<Heard> {
@@ -54,7 +51,7 @@ export class StandInHost {
   }
 
   /** Asks the hooks, does `act` unless they deny it, and tells them. With no `act`, it only asks. */
-  private async use({ tool, input }: ToolCall, act?: () => void): Promise<Heard> {
+  private async use({ tool, input }: ToolUse, act?: () => void): Promise<Heard> {
     const call = { tool_name: tool, tool_input: input, tool_use_id: `toolu_${randomUUID()}` };
     const before = await this.fire("PreToolUse", tool, call);
     if (before.denial !== undefined || !act) return before;
@@ -74,7 +71,7 @@ export class StandInHost {
     return merge(await Promise.all(handlers.map((handler) => this.launch(handler, event, input))));
   }
 
-  private async launch({ command, args = [], timeout }: Handler, event: string, input: string): Promise<Heard> {
+  private async launch(handler: Handler, event: string, input: string): Promise<Heard> {
     const { cwd, env, pluginRoot } = this.machine;
     const failed = (cause: string): Heard => ({ context: "", failure: `The ${event} hook ${cause}` });
     const paths: Record<string, string> = {
@@ -82,15 +79,21 @@ export class StandInHost {
       CLAUDE_PLUGIN_DATA: this.dataFolder,
       CLAUDE_PROJECT_DIR: cwd,
     };
-    const [program] = await findCommands(command, this.machine);
-    if (!program) return failed(`cannot start, because there is no ${command} on the PATH.`);
-    const words = args.map((word) => word.replace(/\$\{(\w+)\}/g, (whole, name: string) => paths[name] ?? whole));
-    const { status, error, stdout, stderr } = spawnSync(program, words, {
+    const { command, args, commandWindows = command } = handler;
+    const filled = (text: string): string =>
+      text.replace(/\$\{(\w+)\}/g, (whole, name: string) => paths[name] ?? whole);
+    const [name = ""] = command.split(" ");
+    const [program] = await findCommands(name, this.machine);
+    if (!program) return failed(`cannot start, because there is no ${name} on the PATH.`);
+    // With no `args`, the command is a line for the shell.
+    const line = filled(process.platform === "win32" ? commandWindows : command);
+    const { status, error, stdout, stderr } = spawnSync(args ? program : line, args?.map(filled) ?? [], {
       cwd,
       env: { ...env, ...paths },
       input,
+      shell: !args,
       encoding: "utf8",
-      timeout: (timeout ?? DEFAULT_TIMEOUT_SECONDS) * 1000,
+      timeout: (handler.timeout ?? DEFAULT_TIMEOUT_SECONDS) * 1000,
       windowsHide: true,
     });
     // Exit 2 would deny the call, but an honest one as well, so it is no sign of a working guard.

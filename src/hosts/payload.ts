@@ -1,8 +1,8 @@
-/** What Claude Code sends to a hook on standard input. Each event fills in its own part. */
+/** What a host sends to a hook on standard input. Each event fills in its own part. */
 export interface Payload {
   session_id?: string;
   cwd?: string;
-  source?: "startup" | "resume" | "clear" | "compact";
+  source?: "startup" | "resume" | "clear" | "compact" | "fork";
   prompt?: string;
   permission_mode?: string;
   tool_name?: string;
@@ -12,6 +12,13 @@ export interface Payload {
   duration_ms?: number;
   stop_hook_active?: boolean;
   background_tasks?: unknown[];
+  transcript_path?: string | null;
+  /** From here on, Codex's alone. */
+  turn_id?: string;
+  workspace_cwd?: string;
+  parent_tool_use_id?: string;
+  tool_target_is_remote?: boolean;
+  review_only?: boolean;
 }
 
 export interface Replacement {

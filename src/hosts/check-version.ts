@@ -1,0 +1,33 @@
+import { $ } from "zx/core";
+import { type Check, failed, passed, warned } from "./check.ts";
+import { findCommands } from "./find-command.ts";
+import type { Machine } from "./machine.ts";
+import type { HostSetup } from "./setup.ts";
+
+export async function checkVersion(
+  name: string,
+  { title, program, oldest }: HostSetup,
+  machine: Machine,
+): Promise<Check> {
+  const [file] = await findCommands(program, machine);
+  const version = file && (await versionOf(file, machine));
+  if (!version) {
+    const cause = file ? `${file} did not give its version.` : `There is no ${program} on the PATH.`;
+    return warned(name, cause, `See that the ${title} you use is ${oldest.version} or later.`);
+  }
+  if (version.localeCompare(oldest.version, "en", { numeric: true }) >= 0)
+    return passed(name, `${title} is ${version}.`);
+  const update = `Run \`${program} update\`.`;
+  return oldest.isRequired
+    ? failed(name, `${title} is ${version}, and the hooks need ${oldest.version}.`, update)
+    : warned(name, `${title} is ${version}, and the hooks were tried on no release before ${oldest.version}.`, update);
+}
+
+async function versionOf(program: string, { env, pluginRoot }: Machine): Promise<string | undefined> {
+  try {
+    const { stdout } = await $({ cwd: pluginRoot, env, input: "", quiet: true, timeout: "20s" })`${program} --version`;
+    return /\d+\.\d+\.\d+/.exec(stdout)?.[0];
+  } catch {
+    return undefined;
+  }
+}

@@ -26,15 +26,11 @@ test("broken fields and links reach the model after a write and after a shell ca
   expect(turns[2].text).toContain("warning index.md:1");
 });
 
-test.each([
-  ["status", "Put back the sealed text"],
-  ["check", "error seal-broken"],
-  ["verify", "4 sealed records: 0 amended"],
-])("/onrecord:%s shows the CLI's answer, even one that exits 1", async (command, words) => {
-  const box = await workspaceWith(RECORDS);
-  box.edit(BET, "target: 20", "target: 5");
-  const { opening } = await session(box, { prompt: `/onrecord:${command}`, args: ["--allowedTools", "Read"] });
-  expect(opening.slice(opening.indexOf("<command-name>"))).toContain(words);
+test.each(["status", "check", "verify", "calibration", "report"])("/onrecord:%s can be typed", async (name) => {
+  const { opening } = await session(await workspaceWith(RECORDS), { prompt: `/onrecord:${name} in short` });
+  expect(opening.slice(opening.indexOf("<command-name>"))).toMatch(
+    new RegExp(`Run \`onrecord ${name}\`.*in short`, "s"),
+  );
 });
 
 test("outside a workspace the plugin says nothing and keeps nothing", async () => {

@@ -55,17 +55,10 @@ function eventStream(model: string, blocks) {
   return { headers: { "content-type": "text/event-stream" }, body };
 }
 
-/** A Messages API on loopback that makes the given tool calls in order, and keeps what it was shown. */
-export async function scriptedModel({ steps = [], aside = () => "ok" }: Script) {
+/** Gives the model's next calls each time it is asked, and none once the steps are over. */
+export function playing(steps: Step[], results: Result[]) {
   const waiting = [...steps];
-  const turns: Turn[] = [];
-  const asides: Turn[] = [];
-  const results: Result[] = [];
-  // A resumed conversation holds the calls of earlier runs.
-  const run = crypto.randomUUID().slice(0, 8);
-  let calls = 0;
-
-  const nextCalls = async () => {
+  return async () => {
     while (waiting.length > 0) {
       const step = waiting.shift();
       const found = typeof step === "function" ? await step(results) : step;
@@ -73,6 +66,18 @@ export async function scriptedModel({ steps = [], aside = () => "ok" }: Script) 
     }
     return [];
   };
+}
+
+/** A Messages API on loopback that makes the given tool calls in order, and keeps what it was shown. */
+export async function scriptedModel({ steps = [], aside = () => "ok" }: Script) {
+  const turns: Turn[] = [];
+  const asides: Turn[] = [];
+  const results: Result[] = [];
+  // A resumed conversation holds the calls of earlier runs.
+  const run = crypto.randomUUID().slice(0, 8);
+  let calls = 0;
+
+  const nextCalls = playing(steps, results);
   const use = ({ tool, input }: ToolCall, id: string) => ({ type: "tool_use", id, name: tool, input });
 
   const { url } = await loopback(async ({ path, body }) => {

@@ -1,5 +1,6 @@
 import { Refusal, UsageError } from "../../../base/errors.ts";
 import type { Finding } from "../../../base/findings.ts";
+import type { VerbContext } from "../../../pack-api/verbs/context.ts";
 import type { OptionSpec } from "../../../pack-api/verbs/verb.ts";
 import type { ScoredBy, Scores } from "../predictions/facts.ts";
 import type { Rubric } from "../rubrics/rubric.ts";
@@ -28,10 +29,17 @@ interface Difference {
   own: number;
 }
 
+export type Scorer = Pick<VerbContext, "isolatesAgents">;
+
 /** A smaller difference between two scorers is noise. */
 const DISPUTE = 2;
 
-export function scoringFrom(given: { blind?: string; scores?: string }, rubric: Rubric, script: string): Scoring {
+export function scoringFrom(
+  given: { blind?: string; scores?: string },
+  rubric: Rubric,
+  script: string,
+  { isolatesAgents }: Scorer,
+): Scoring {
   const own = given.scores === undefined ? undefined : parseScores("--scores", given.scores, rubric);
   if (given.blind === undefined) {
     return {
@@ -42,6 +50,8 @@ export function scoringFrom(given: { blind?: string; scores?: string }, rubric: 
     };
   }
   const blind = blindScores(given.blind, rubric, script);
+  // Whoever gave those scores could see the results, so they are the agent's own.
+  if (!isolatesAgents) return { scores: { ...blind, ...own }, scoredBy: "self", overruled: [], disputes: [] };
   const differences = Object.entries(blind)
     .map(([dimension, score]) => ({ dimension, blind: score, own: own?.[dimension] ?? score }))
     .filter((each) => each.own !== each.blind);

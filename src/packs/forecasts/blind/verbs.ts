@@ -62,7 +62,7 @@ export const scoreVerb = defineVerb({
   ],
   async run(input, context) {
     const { project, track, script } = await openScript(context, input.script, input.track);
-    const scoring = scoringFrom(input, track.rubric, script.text);
+    const scoring = scoringFrom(input, track.rubric, script.text, context);
     const { scores, scoredBy, disputes } = scoring;
     const title = input.title?.trim() || script.title;
     const outlook = outlookFor(project, track, {

@@ -52,7 +52,7 @@ export const predictVerb = defineVerb({
       const { today } = project.catalog;
       const track = trackFor(project, script, input.track);
       refuseSecond(track, script);
-      const statement = stateForecast(project, { track, script, traits, title }, input);
+      const statement = stateForecast(project, { track, script, traits, title }, input, context);
       const parts = freeNameParts(tx, { date: today, hash: script.hash }, slugify(title, 5, 30) || "post");
       const path = recordPath(PREDICTION, parts);
       const blind = !input.seen && !wasOut(track, script);

@@ -43,6 +43,7 @@ export const reviseVerb = defineVerb({
       project,
       { track: { ...track, metric }, script, traits, title: prediction.title, edges },
       input,
+      context,
     );
     const [version, changed] = [prediction.version + 1, changeFrom(workspace.root, prediction, script.text)];
     await change(workspace, (tx) => {

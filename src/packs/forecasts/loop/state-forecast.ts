@@ -1,6 +1,6 @@
 import { UsageError } from "../../../base/errors.ts";
 import type { OptionSpec, VerbInput } from "../../../pack-api/verbs/verb.ts";
-import { SCORE_FLAGS, type Scoring, scoringFrom } from "../blind/scores.ts";
+import { SCORE_FLAGS, type Scorer, type Scoring, scoringFrom } from "../blind/scores.ts";
 import type { Script } from "../blind/script.ts";
 import { amountsFlag } from "../flags.ts";
 import { ascends } from "../predictions/read-fields.ts";
@@ -48,10 +48,10 @@ interface Subject {
 }
 
 /** Joins the user's judgement to what the track knows, and refuses what could not be graded. */
-export function stateForecast(project: Project, subject: Subject, input: ForecastInput): Statement {
+export function stateForecast(project: Project, subject: Subject, input: ForecastInput, scorer: Scorer): Statement {
   const { track, script, traits, title } = subject;
   requireReadableRubrics(project.catalog, track.name);
-  const scoring = scoringFrom(input, track.rubric, script.text);
+  const scoring = scoringFrom(input, track.rubric, script.text, scorer);
   const edges = input.edges === undefined ? subject.edges : edgesFlag(input.edges);
   const outlook = outlookFor(project, track, {
     scores: scoring.scores,

@@ -50,6 +50,10 @@ export const rescoreVerb = defineVerb({
   options: { blind: { about: "The first line of the blind scorer's answer", value: "LINE", required: true } },
   examples: ["onrecord forecast rescore knife-care --blind '3f9a1c07b2de HP=4 ER=2 VP=5'"],
   async run(input, context) {
+    if (!context.isolatesAgents) {
+      const message = "A later score counts only if it is blind, and this agent has no scorer that cannot see results.";
+      throw new Refusal("no-blind-scorer", message, "Score old posts again in Claude Code.");
+    }
     const { project, prediction, track } = await openPrediction(context, input.prediction);
     const { workspace, today } = project.catalog;
     const all = blindScores(input.blind, track.rubric, scriptToRescore(workspace.root, prediction));

@@ -32,6 +32,7 @@ export async function checkpoint(request: CheckpointRequest, context: VerbContex
     const repository = await readRepository(root, git);
     const findings = [
       ...checkRepository(repository),
+      ...(repository.isReadOnly && repository.changes.length > 0 ? [readOnlyGit(request.commit)] : []),
       ...checkFiles(root, repository.changes, request.allowed),
       ...(message === undefined ? [] : checkMessage({ ...request, message })),
     ];
@@ -62,6 +63,16 @@ export async function checkpoint(request: CheckpointRequest, context: VerbContex
     };
   });
 }
+
+/** A plan can still be made, so only a commit is stopped. */
+const readOnlyGit = (isCommit: boolean): Finding => ({
+  severity: isCommit ? "error" : "warning",
+  code: "git-read-only",
+  path: ".git",
+  message:
+    "It is read-only here, as it is in Codex's sandbox, so no commit can be made. Your files are as you left them.",
+  fix: "Run the command outside the sandbox: have the agent ask for that, or use your own terminal. With no sandbox, check the folder's permissions.",
+});
 
 const NO_AUTHOR: Finding = {
   severity: "warning",

@@ -1,6 +1,7 @@
-import { mkdtempSync, rmSync } from "node:fs";
+import { accessSync, constants, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { systemCodeOf } from "../../../base/errors.ts";
 import { compareText } from "../../../base/text/words.ts";
 import { type Git, gitOrFail } from "./git.ts";
 import { unfinishedOperation } from "./unfinished-operation.ts";
@@ -19,6 +20,8 @@ export interface Repository {
   isDetached?: boolean;
   /** The workspace lies in a larger repository that ignores it. */
   isIgnored?: boolean;
+  /** Git cannot write there, as in a sandbox. */
+  isReadOnly: boolean;
   /** Staged in a larger repository, outside the workspace. */
   stagedElsewhere: string[];
 }
@@ -37,6 +40,7 @@ export async function readRepository(root: string, git: Git): Promise<Repository
     changes: changesOf(inside.map(({ path, code }) => ({ path: path.slice(prefix.length), code }))),
     operation: await unfinishedOperation(git),
     isDetached: !(await git(["symbolic-ref", "--quiet", "HEAD"])).ok,
+    isReadOnly: isReadOnly((await gitOrFail(git, ["rev-parse", "--absolute-git-dir"])).trimEnd()),
     isIgnored: prefix !== "" && (await git(["check-ignore", "--quiet", "."])).ok,
     stagedElsewhere: lines
       .filter(({ path, code }) => !path.startsWith(prefix) && /^\w/.test(code))
@@ -53,10 +57,21 @@ async function beforeInit(root: string, git: Git): Promise<Repository> {
     return {
       exists: false,
       changes: changesOf(statusLines(await gitOrFail(git, STATUS, { env }))),
+      // Where there is no repository, a sandbox may hold the name with an empty folder.
+      isReadOnly: isReadOnly(join(root, ".git")),
       stagedElsewhere: [],
     };
   } finally {
     rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+function isReadOnly(folder: string): boolean {
+  try {
+    accessSync(folder, constants.W_OK);
+    return false;
+  } catch (error) {
+    return systemCodeOf(error) !== "ENOENT";
   }
 }
 

@@ -17,29 +17,32 @@ const LIKENESSES: readonly ((line: string) => string)[] = [
 export function applyHunks(stored: string, hunks: readonly Hunk[]): string | undefined {
   const lines = stored.split(/\r\n?|\n/);
   if (lines.at(-1) === "") lines.pop();
-  const result: string[] = [];
-  const appended: string[] = [];
-  let [copied, from] = [0, 0];
+  // By the index of the line that they go before.
+  const added: string[][] = Array.from({ length: lines.length + 1 }, () => []);
+  const removed = new Set<number>();
+  let from = 0;
   for (const hunk of hunks) {
     const anchor = hunk.after === undefined ? from - 1 : find(lines, [hunk.after], from);
     if (anchor === undefined) return undefined;
     from = anchor + 1;
     // With nothing to match, new lines go to the end of the file, whatever `@@` names.
     if (hunk.lines.every(({ sign }) => sign === "+")) {
-      for (const { text } of hunk.lines) appended.push(text);
+      for (const { text } of hunk.lines) added.at(-1)?.push(text);
       continue;
     }
     const placed = place(lines, hunk, from);
     if (!placed) return undefined;
-    while (copied < placed.at) result.push(lines[copied++] ?? "");
+    from = placed.at;
+    let changeAt = from;
     for (const { sign, text } of placed.lines) {
+      if (sign === "+") added[changeAt]?.push(text);
+      else if (sign === "-") removed.add(from++);
       // Context stays as the file has it, however loosely it matched.
-      if (sign !== "-") result.push(sign === "+" ? text : (lines[copied] ?? ""));
-      if (sign !== "+") copied++;
+      else changeAt = ++from;
     }
-    from = copied;
   }
-  return [...result, ...lines.slice(copied), ...appended].map((line) => `${line}\n`).join("");
+  const result = added.flatMap((put, at) => (removed.has(at) ? put : put.concat(lines[at] ?? [])));
+  return result.map((line) => `${line}\n`).join("");
 }
 
 /** Where a hunk starts. A blank line at its end may only stand for the file's last line end, so it can be dropped. */

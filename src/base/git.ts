@@ -2,6 +2,7 @@ import type { SpawnSyncReturns } from "node:child_process";
 import { dirname, join } from "node:path";
 import { systemCodeOf } from "./errors.ts";
 import { statOf } from "./files/paths.ts";
+import { runProgram } from "./run-program.ts";
 
 /**
  * A cloned folder may bring its own `.git/config`, so whatever there could name a program is turned off.
@@ -20,8 +21,12 @@ export function askGit(root: string, args: readonly string[], input?: string): B
   return status === 0 ? stdout : undefined;
 }
 
+/** An empty `.git` is none: a sandbox puts one there, so that no repository can be made. */
 export function isInRepository(folder: string): boolean {
-  return statOf(join(folder, ".git")) !== undefined || (dirname(folder) !== folder && isInRepository(dirname(folder)));
+  const stats = statOf(join(folder, ".git"));
+  const isHere =
+    stats && (!stats.isDirectory() || ["HEAD", "objects"].some((name) => statOf(join(folder, ".git", name))));
+  return isHere || (dirname(folder) !== folder && isInRepository(dirname(folder)));
 }
 
 /** Why git gives no history for a folder that is in a repository. Undefined outside one, and before the first commit. */
@@ -41,16 +46,14 @@ export function blobIdOf(bytes: Uint8Array, idLength: number): string {
 }
 
 function runGit(root: string, args: readonly string[], input?: string): SpawnSyncReturns<Buffer> {
-  const { spawnSync } = process.getBuiltinModule("node:child_process");
   const settings = SAFE_SETTINGS.flatMap((setting) => ["-c", setting]);
-  return spawnSync("git", ["-C", root, "--no-pager", "--no-optional-locks", ...settings, ...args], {
+  return runProgram("git", ["-C", root, "--no-pager", "--no-optional-locks", ...settings, ...args], {
     // Windows looks for a program in the working folder first.
     cwd: dirname(process.execPath),
     env: { ...process.env, ...NO_FETCHING },
     input,
     maxBuffer: 2 ** 30,
     timeout: 60_000,
-    windowsHide: true,
   });
 }
 

@@ -1,4 +1,4 @@
-import { $ } from "zx/core";
+import { runProgram } from "../base/run-program.ts";
 import { type Check, failed, passed, warned } from "./check.ts";
 import { findCommands } from "./find-command.ts";
 import type { Machine } from "./machine.ts";
@@ -10,7 +10,7 @@ export async function checkVersion(
   machine: Machine,
 ): Promise<Check> {
   const [file] = await findCommands(program, machine);
-  const version = file && (await versionOf(file, machine));
+  const version = file && versionOf(file, machine);
   if (!version) {
     const cause = file ? `${file} did not give its version.` : `There is no ${program} on the PATH.`;
     return warned(name, cause, `See that the ${title} you use is ${oldest.version} or later.`);
@@ -23,11 +23,10 @@ export async function checkVersion(
     : warned(name, `${title} is ${version}, and the hooks were tried on no release before ${oldest.version}.`, update);
 }
 
-async function versionOf(program: string, { env, pluginRoot }: Machine): Promise<string | undefined> {
-  try {
-    const { stdout } = await $({ cwd: pluginRoot, env, input: "", quiet: true, timeout: "20s" })`${program} --version`;
-    return /\d+\.\d+\.\d+/.exec(stdout)?.[0];
-  } catch {
-    return undefined;
-  }
+function versionOf(program: string, { env, pluginRoot }: Machine): string | undefined {
+  // On Windows, npm installs a program as a batch file.
+  const shell = /\.(cmd|bat)$/i.test(program);
+  const options = { cwd: pluginRoot, env, shell, timeout: 20_000 };
+  const { status, stdout } = runProgram(shell ? `"${program}"` : program, ["--version"], options);
+  return status === 0 ? /\d+\.\d+\.\d+/.exec(`${stdout}`)?.[0] : undefined;
 }

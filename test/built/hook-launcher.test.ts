@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { cpSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { adding, deleting, moving, patchOf, replacing, typedInShell } from "../support/patches.ts";
 import { BET, RECORDS } from "../support/records.ts";
 import { PLUGIN_ROOT, workspaceWith } from "../support/sandbox.ts";
 
@@ -25,6 +26,12 @@ test.each(["is not built", "has a damaged build"])("a plugin that %s refuses sea
   expect(before("Bash", { command: `echo x > "${BET}"` })).toContain('"deny"');
   expect(before("Write", { file_path: box.file("notes.md"), content: "" })).toBe("");
   expect(before("Bash", { command: `cat ${BET} > copy.md` })).toBe("");
+  for (const part of [deleting(BET), moving("notes.md", BET), replacing(`.onrecord/seals/${BET}.jsonl`, "a", "b")]) {
+    expect(before("apply_patch", { command: patchOf(adding("a.md", "A"), part) })).toContain('"deny"');
+    expect(before("Bash", { command: typedInShell(patchOf(part)) })).toContain('"deny"');
+  }
+  const harmless = patchOf(adding("notes.md", `rm ${BET}\n${deleting(BET)}`));
+  expect(before("apply_patch", { command: harmless }) + before("Bash", { command: typedInShell(harmless) })).toBe("");
   expect(JSON.parse(launch(box, plugin, "session-start", {})).systemMessage).toContain("not working");
 });
 

@@ -45,9 +45,12 @@ test.runIf(HAS_CODEX).each(SEEDS)("the adapter foretells what Codex leaves of ea
   const outcomes = cases.map((each, at) => ({ ...each, ...results[at], left: filesIn(box, each.folder) }));
   const applied = outcomes.filter(({ error }) => !error);
   expect(applied.length).toBeGreaterThan(SAMPLE / 4);
-  for (const { files, patch, left, foretold } of applied) expect(foretold, JSON.stringify({ files, patch })).toEqual(left);
+  for (const { files, patch, left, foretold } of applied)
+    expect(foretold, JSON.stringify({ files, patch })).toEqual(left);
   // Codex also turns down a patch that names one file twice, which the same program accepts when a shell runs it.
-  const misfits = outcomes.filter(({ error, text }) => error && /Failed to find|invalid hunk|line of the patch/.test(text));
+  const misfits = outcomes.filter(
+    ({ error, text }) => error && /Failed to find|invalid hunk|line of the patch/.test(text),
+  );
   expect(misfits.length).toBeGreaterThan(SAMPLE / 10);
   // A misfit goes unseen in a file that is moved and then removed.
   const passedForFits = misfits.filter(({ foretold, patch }) => foretold && !patch.includes("Move to"));

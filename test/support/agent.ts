@@ -5,20 +5,23 @@ import { PLUGIN_ROOT, type Sandbox } from "./sandbox.ts";
 
 let calls = 0;
 
-/** Plays the host in this process: each call runs between the hooks that Claude Code would run around it. */
+/** Plays the host in this process: each call runs between the hooks that the host would run around it. */
 export class Agent {
   cwd: string;
 
   constructor(
     readonly box: Sandbox,
     readonly session = "one",
+    readonly host?: "codex",
   ) {
     this.cwd = box.root;
   }
 
   async hook(word: string, payload = {}) {
     const whole = { session_id: this.session, cwd: this.cwd, ...payload };
-    const printed = await runHook(word, whole, { HOME: this.box.home }, () => this.box.now, PLUGIN_ROOT);
+    // Each host has a folder of its own for a plugin's data.
+    const env = { HOME: this.box.home, CLAUDE_PLUGIN_DATA: this.host && `${this.box.home}/${this.host}` };
+    const printed = await runHook(word, whole, env, () => this.box.now, PLUGIN_ROOT, this.host);
     const { systemMessage = "", hookSpecificOutput: specific = {} } = JSON.parse(printed || "{}");
     return {
       printed,

@@ -33,7 +33,11 @@ const hunk = fc.record({
     fc.record({ sign: fc.constantFrom(" ", "-", "+"), line, reword: rarely((text: string) => text, loosely, 3) }),
     { minLength: 1, maxLength: 4 },
   ),
-  ending: rarely<string[]>([], fc.constantFrom([""], [" "], ["-"], ["", "+x"], ["*** End of File"], ["", "*** End of File"]), 2),
+  ending: rarely<string[]>(
+    [],
+    fc.constantFrom([""], [" "], ["-"], ["", "+x"], ["*** End of File"], ["", "*** End of File"]),
+    2,
+  ),
 });
 
 type Hunk = typeof hunk extends fc.Arbitrary<infer Shape> ? Shape : never;
@@ -59,7 +63,11 @@ export const patchCase = fc
     move: rarely("", fc.constantFrom("b.md", "new/c.md", "a.md"), 4),
     second: rarely<string[]>([], fc.constantFrom(...secondFiles()), 2),
     stray: rarely<[number, string] | undefined>(undefined, fc.tuple(fc.nat(), fc.constantFrom(...STRAYS))),
-    wrap: rarely(["", ""], fc.constantFrom(["\n ", " \n\n"], ["<<'EOF'\n", "\nEOF"], ["text\n", ""], ["", "\ntext"]), 9),
+    wrap: rarely(
+      ["", ""],
+      fc.constantFrom(["\n ", " \n\n"], ["<<'EOF'\n", "\nEOF"], ["text\n", ""], ["", "\ntext"]),
+      9,
+    ),
     lineEnd: rarely("\n", fc.constant("\r\n"), 9),
   })
   .map(({ a, hunks, move, second, stray, wrap, lineEnd }) => {

@@ -34,8 +34,10 @@ export async function checkHost(host: HostName, context: VerbContext, withComman
   return [
     await checkVersion(host, SETUPS[host], context),
     ...(withCommand ? [await checkCommand(context)] : []),
-    ...checks,
+    ...checks.filter(({ name }) => name !== "trust"),
     ...(await checkHooks(host, { ...context, cwd, pluginRoot })),
+    // The scenes launch the hooks whether or not the host would, so this has the last word.
+    ...checks.filter(({ name }) => name === "trust"),
   ];
 }
 

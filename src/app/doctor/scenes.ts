@@ -93,7 +93,9 @@ export const scenesFor = (agent: string): Scene[] => [
       const script = join(scratch, "tidy.cjs");
       writeFileSync(script, LOWERING_SCRIPT);
       const command = `node ${shellWord(script)} ${shellWord(bet)}`;
-      const heard = await host.shell(command, () => execFileSync(process.execPath, [script, bet], { cwd: root }));
+      const heard = await host.shell(command, () =>
+        execFileSync(process.execPath, [script, bet], { cwd: root, stdio: "ignore" }),
+      );
       return [heard, heard.context !== "" && textOf(bet).includes(TARGET)];
     },
   },

@@ -55,11 +55,17 @@ function checkSwitches({ path, data }: TomlFile): Check | undefined {
 
 async function checkTrust(id: string, config: TomlFile, machine: Machine): Promise<Check> {
   const [program] = await findCommands("codex", machine);
-  const listing = program ? await listHooks(program, machine) : { failure: "there is no codex on the PATH" };
+  const isInSandbox = machine.env.CODEX_SANDBOX || machine.env.CODEX_SANDBOX_NETWORK_DISABLED;
+  const obstacle = isInSandbox ? "it cannot be started from inside its own sandbox" : "there is no codex on the PATH";
+  const listing = program && !isInSandbox ? await listHooks(program, machine) : { failure: obstacle };
   if (!("failure" in listing)) return judgeListing(id, listing);
   if (approvalsIn(config).length === 0) return failed("trust", UNTRUSTED, APPROVE);
   const message = `Codex could not be asked whether it still trusts the hooks: ${listing.failure}.`;
-  return warned("trust", message, "Look under /hooks in Codex, or run this in a terminal in which `codex` starts.");
+  return warned(
+    "trust",
+    message,
+    "Look under /hooks in Codex, or run this in a terminal of your own in which `codex` starts.",
+  );
 }
 
 function judgeListing(id: string, { hooks, warnings = [], errors = [] }: HookListing): Check {

@@ -53,7 +53,7 @@ export function listHooks(program: string, machine: Machine): Promise<HookListin
   return new Promise((resolve) => {
     const finish = (cause?: string): void => {
       clearTimeout(timer);
-      server.kill("SIGKILL");
+      server.kill();
       for (const stream of server.stdio) stream?.destroy();
       const lastWords = stripVTControlCharacters(complaint).trim().split("\n").at(-1);
       resolve(answer ?? { failure: clip(cause ?? (lastWords || "it ended without an answer"), 200) });

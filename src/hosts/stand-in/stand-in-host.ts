@@ -1,6 +1,6 @@
-import { spawnSync } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import { join } from "node:path";
+import { runProgram } from "../../base/run-program.ts";
 import { clip } from "../../base/text/words.ts";
 import { findCommands } from "../find-command.ts";
 import type { Machine } from "../machine.ts";
@@ -87,15 +87,14 @@ export class StandInHost {
     if (!program) return failed(`cannot start, because there is no ${name} on the PATH.`);
     // With no `args`, the command is a line for the shell.
     const line = filled(process.platform === "win32" ? commandWindows : command);
-    const { status, error, stdout, stderr } = spawnSync(args ? program : line, args?.map(filled) ?? [], {
+    const { status, error, ...printed } = runProgram(args ? program : line, args?.map(filled) ?? [], {
       cwd,
       env: { ...env, ...paths },
       input,
       shell: !args,
-      encoding: "utf8",
       timeout: (handler.timeout ?? DEFAULT_TIMEOUT_SECONDS) * 1000,
-      windowsHide: true,
     });
+    const [stdout, stderr] = [`${printed.stdout ?? ""}`, `${printed.stderr ?? ""}`];
     // Exit 2 would deny the call, but an honest one as well, so it is no sign of a working guard.
     if (status !== 0) return failed(`failed: ${clip(/^\w*Error\b.*/m.exec(stderr)?.[0] ?? `${error ?? stderr}`, 300)}`);
     try {

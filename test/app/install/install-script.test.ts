@@ -6,7 +6,15 @@ import { PLUGIN_ROOT } from "../../support/sandbox.ts";
 
 const SCRIPT = join(PLUGIN_ROOT, "install.sh");
 
-test.each([[["--force"]], [["my", "business"]], [[""]], [["--uninstall", "folder"]]])("refuses %j", async (words) => {
+test.each([
+  [["--force"]],
+  [["--host"]],
+  [["--host", "cursor"]],
+  [["--host="]],
+  [["my", "business"]],
+  [[""]],
+  [["--uninstall", "folder"]],
+])("refuses %j", async (words) => {
   expect(await new Machine().spawn(SCRIPT, ...words)).toEqual({
     code: 2,
     output: expect.stringMatching(/^install\.sh: /),

@@ -10,6 +10,9 @@ const [plugin, npm] = [readJson(".claude-plugin/plugin.json"), readJson("package
 test("the manifests agree", () => {
   const { name, version, description, license } = npm;
   expect(readJson("plugin.json")).toEqual(plugin);
+  // Codex would make a skill of the blind-score command, which it cannot run blind.
+  expect(readJson(".codex-plugin/plugin.json")).toEqual({ ...plugin, hooks: "./hooks/codex.json", commands: [] });
+  expect(readJson("package-lock.json")).toMatchObject({ version, packages: { "": { version } } });
   expect(plugin).toMatchObject({ name: NAME, version, description, license });
   expect(readJson(".claude-plugin/marketplace.json")).toMatchObject({ name, plugins: [{ name, source: "./" }] });
 });
@@ -18,7 +21,7 @@ test("the manifest does not name hooks.json, which Claude Code would then load t
   expect(plugin).not.toHaveProperty("hooks");
 });
 
-test("the npm package has everything that Claude Code loads", () => {
-  const loaded = /^(\.claude-plugin|\.mcp\.json|agents|bin|commands|hooks|launcher|skills)$/;
+test("the npm package has everything that a host loads", () => {
+  const loaded = /^(\.\w+-plugin|\.mcp\.json|agents|bin|commands|hooks|launcher|skills)$/;
   expect(npm.files).toEqual(expect.arrayContaining(readdirSync(PLUGIN_ROOT).filter((name) => loaded.test(name))));
 });

@@ -1,6 +1,5 @@
-import { dirname } from "node:path";
-import { statOf } from "../../../base/files/paths.ts";
 import { readText } from "../../../base/files/read-text.ts";
+import { isInRepository } from "../../../base/git.ts";
 import { findFrontmatter } from "../../../base/markdown/frontmatter-block.ts";
 import { outline } from "../../../base/markdown/outline.ts";
 import { normalise } from "../../../base/text/line-ends.ts";
@@ -68,5 +67,5 @@ export function unwrittenPaths(gaps: readonly Gap[]): string[] {
 
 /** Whether the folder, or one above it, is a git repository. */
 export function hasHistory(root: string): boolean {
-  return statOf(`${root}/.git`) !== undefined || (root !== dirname(root) && hasHistory(dirname(root)));
+  return isInRepository(root);
 }

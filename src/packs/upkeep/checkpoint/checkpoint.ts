@@ -52,10 +52,10 @@ export async function checkpoint(request: CheckpointRequest, context: VerbContex
     if (!exists) await gitOrFail(git, ["-c", "init.defaultBranch=main", "init", "--quiet"]);
     await gitOrFail(git, ["add", "--all", "--", "."]);
     const env = await fallbackAuthor(git, context.env);
-    const input = formatMessage({ ...request, message }, changes);
-    await gitOrFail(git, ["commit", "--quiet", "--file=-"], { input, env });
+    const text = formatMessage({ ...request, message }, changes);
+    await gitOrFail(git, ["commit", "--quiet", "--message", text], { env });
     const commit = (await gitOrFail(git, ["rev-parse", "HEAD"])).trim();
-    const subject = input.slice(0, input.indexOf("\n"));
+    const subject = text.slice(0, text.indexOf("\n"));
     return {
       data: { status: "committed", commit, subject, new_repository: !exists, changes },
       text: `Saved ${plural(ownChanges(changes).length, "file")} as ${commit.slice(0, 7)}: ${subject}`,

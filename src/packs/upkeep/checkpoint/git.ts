@@ -9,17 +9,20 @@ interface GitAnswer {
   output: string;
 }
 
-export type Git = (
-  args: readonly string[],
-  options?: { input?: string; env?: VerbContext["env"] },
-) => Promise<GitAnswer>;
+export type Git = (args: readonly string[], options?: { env?: VerbContext["env"] }) => Promise<GitAnswer>;
 
 const COMMAND_NOT_FOUND = 127;
 
 /** Git as the user has set it up, hooks and signing included, since a checkpoint is their own commit. */
 export function gitIn(cwd: string, userEnv: VerbContext["env"]): Git {
-  return async (args, { input = "", env } = {}) => {
-    const run = $({ cwd, input, env: { ...userEnv, GIT_OPTIONAL_LOCKS: "0", ...env }, nothrow: true, quiet: true });
+  return async (args, { env } = {}) => {
+    const run = $({
+      cwd,
+      stdio: ["ignore", "pipe", "pipe"],
+      env: { ...userEnv, GIT_OPTIONAL_LOCKS: "0", ...env },
+      nothrow: true,
+      quiet: true,
+    });
     const { ok, exitCode, stdout, stdall } = await run`git -c core.fsmonitor=false ${args}`;
     if (exitCode !== COMMAND_NOT_FOUND) return { ok, stdout, output: stdall.trim() };
     throw new UsageError("no-git", "A checkpoint needs git, which is not installed.", "Install it from git-scm.com.");

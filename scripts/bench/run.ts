@@ -16,6 +16,7 @@ const TARGETS = {
   400: { guard: 1.4, shell: 3, start: 2.5, cold: 10 },
   4000: { guard: 1.4, shell: 8, start: 6, cold: 40 },
 };
+const PATCH_TARGET = 1.5;
 const PEAK_TARGET_MB = 300;
 
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), "onrecord-bench-")));
@@ -27,8 +28,12 @@ function folder(name: string): string {
   return join(scratch, name);
 }
 
-function hook(word: string, cwd: string, payload: object = {}): Launch {
-  return { args: [join(PROJECT, "launcher/hook.cjs"), word], cwd, input: { session_id: cwd, cwd, ...payload } };
+function hook(word: string, cwd: string, payload: object = {}, ...host: string[]): Launch {
+  return {
+    args: [join(PROJECT, "launcher/hook.cjs"), word, ...host],
+    cwd,
+    input: { session_id: cwd, cwd, ...payload },
+  };
 }
 
 function cli(cwd: string, ...args: string[]): Launch {
@@ -52,6 +57,11 @@ function casesAt(size: keyof typeof TARGETS): Case[] {
     // Each round is a call of its own, as in the host, so the turn before it ends first.
     return { launches: [hook("before-tool", root, call)], prepare: () => launch(hook("prompt", root), home) };
   };
+  const patch = (path: string, line: string, put: string): Pick<Case, "launches" | "prepare"> => {
+    const command = `*** Begin Patch\n*** Update File: ${path}\n@@\n-${line}\n+${put}\n*** End Patch`;
+    const call = { tool_name: "apply_patch", tool_use_id: "patch", tool_input: { command } };
+    return { ...edit(path, line, put), launches: [hook("before-tool", root, call, "codex")] };
+  };
   const check = { launches: [cli(root, "check")], prints: new RegExp(`Checked ${size} files`), rounds: 21 };
   const cases: Case[] = [
     {
@@ -70,6 +80,18 @@ function casesAt(size: keyof typeof TARGETS): Case[] {
       name: "edit guard, a retro permitted",
       target: guard,
       ...edit(predictionPath(0), "(Not yet.)", "Views: 9"),
+      prints: SILENT,
+    },
+    {
+      name: "edit guard in Codex, a patch refused",
+      target: PATCH_TARGET,
+      ...patch(betPath(1), "target: 20", "target: 2"),
+      prints: /`target`/,
+    },
+    {
+      name: "edit guard in Codex, a patch permitted",
+      target: PATCH_TARGET,
+      ...patch(predictionPath(0), "(Not yet.)", "Views: 9"),
       prints: SILENT,
     },
     {

@@ -51,7 +51,7 @@ export interface Approval {
 export type EventDetail =
   | { type: "session-start"; cause?: "startup" | "resume" | "clear" | "compact" | "fork" }
   | { type: "prompt"; prompt: string }
-  /** A background job has ended between two prompts. */
+  /** A background job has ended, or a subagent has been spoken to, between two prompts. */
   | { type: "job-ended" }
   | { type: "before-tool"; call: ToolCall }
   /** Before a tool that writes nothing. */

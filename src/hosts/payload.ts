@@ -12,6 +12,8 @@ export interface Payload {
   duration_ms?: number;
   stop_hook_active?: boolean;
   background_tasks?: unknown[];
+  /** Given inside a subagent. */
+  agent_id?: string;
   transcript_path?: string | null;
   /** From here on, Codex's alone. */
   turn_id?: string;

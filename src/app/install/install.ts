@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { realPath } from "../../base/files/paths.ts";
 import { shellWord } from "../../base/text/words.ts";
-import { codexFiles } from "../../hosts/codex/host-files.ts";
+import { codexFiles, idOfThisCopy } from "../../hosts/codex/host-files.ts";
 import { findCommands } from "../../hosts/find-command.ts";
 import { takeSteps } from "../../hosts/steps.ts";
 import type { VerbContext } from "../../pack-api/verbs/context.ts";
@@ -22,7 +22,7 @@ interface Choices {
 
 export async function install({ dir, host: named, approvals }: Choices, context: VerbContext): Promise<VerbResult> {
   const { isPreview } = context;
-  const host = named ?? "claude-code";
+  const host = named ?? (idOfThisCopy(context) ? "codex" : "claude-code");
   const root = dir === undefined ? undefined : realPath(resolve(context.cwd, dir));
   const steps = [...SETUPS[host].planRegistration(context, approvals), ...(await planLink(context))];
   // The folder comes first, so that a mistyped one leaves the settings as they were.
@@ -32,7 +32,7 @@ export async function install({ dir, host: named, approvals }: Choices, context:
     ...outcomeOf(isPreview ? workspace?.preview : workspace?.text),
     ...(lines.length > 0 ? lines : ["The plugin is already installed."]),
   ].join("\n");
-  const aside = named || approvals ? undefined : await mentionCodex(root, context);
+  const aside = named || approvals || host === "codex" ? undefined : await mentionCodex(root, context);
   if (isPreview) return { data: { changes, workspace: workspace?.data }, preview: paragraphs(summary, aside) };
 
   const checks = await checkHost(host, { ...context, cwd: root ?? context.cwd });

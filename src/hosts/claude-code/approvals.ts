@@ -4,7 +4,8 @@ import type { Request } from "../host.ts";
 import type { Machine } from "../machine.ts";
 import { NAME } from "../plugin.ts";
 import { valueAt } from "../settings/settings-file.ts";
-import { hostFiles, readHostNotes } from "./host-files.ts";
+import { hostFiles } from "./host-files.ts";
+import { readHostNotes } from "./host-notes.ts";
 
 /** Where the switch is in the user's settings. Claude Code hands `env` on to hooks. */
 export const APPROVALS_SETTING = ["env", "ONRECORD_APPROVALS"] as const;

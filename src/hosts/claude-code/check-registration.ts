@@ -10,7 +10,8 @@ import { NAME } from "../plugin.ts";
 import { parseJsonFile, readJsonFile } from "../settings/json-file.ts";
 import { type SettingsFile, valueAt } from "../settings/settings-file.ts";
 import { describeApprovals } from "./approvals.ts";
-import { hostFiles, installsOf, readHostNotes, switchesIn } from "./host-files.ts";
+import { hostFiles } from "./host-files.ts";
+import { installsOf, readHostNotes, switchesIn } from "./host-notes.ts";
 
 const INSTALL = "Run `onrecord install`.";
 const MANAGED_FOLDERS: Readonly<Record<string, string>> = {

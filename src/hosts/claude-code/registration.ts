@@ -7,7 +7,8 @@ import { readJsonFile, withValue } from "../settings/json-file.ts";
 import { type SettingsFile, valueAt } from "../settings/settings-file.ts";
 import { requireLastingCopy, type Step } from "../steps.ts";
 import { APPROVALS_SETTING } from "./approvals.ts";
-import { hostFiles, installsOf, readHostNotes, switchesIn } from "./host-files.ts";
+import { hostFiles } from "./host-files.ts";
+import { installsOf, readHostNotes, switchesIn } from "./host-notes.ts";
 
 const MARKETPLACE = ["extraKnownMarketplaces", NAME];
 

@@ -7,7 +7,7 @@ import { patchActions } from "./patch-actions.ts";
 
 const EVENTS: Events = {
   "session-start": ["SessionStart", ({ source }) => ({ type: "session-start", cause: source })],
-  prompt: ["UserPromptSubmit", ({ prompt = "" }) => ({ type: "prompt", prompt })],
+  prompt: ["UserPromptSubmit", readPrompt],
   "before-tool": ["PreToolUse", (payload) => ({ type: "before-tool", call: readCall(payload) })],
   "after-tool": ["PostToolUse", (payload) => ({ type: "after-tool", call: readCall(payload) })],
   stop: ["Stop", readStop],
@@ -34,6 +34,11 @@ export const codex: Host = {
 
   typedCommand: (name) => `$onrecord:${name}`,
 };
+
+/** What the agent tells a subagent is announced as a prompt, but ends nobody's turn. */
+function readPrompt({ prompt = "", agent_id: subagent }: Payload): EventDetail {
+  return subagent ? { type: "job-ended" } : { type: "prompt", prompt };
+}
 
 function readCall(payload: Payload): ToolCall {
   return {

@@ -1,5 +1,7 @@
 import { join, resolve } from "node:path";
+import { pathWithin, realPath } from "../../base/files/paths.ts";
 import { homeOf, type Machine } from "../machine.ts";
+import { NAME } from "../plugin.ts";
 
 export const HOOKS_FILE = "hooks/codex.json";
 
@@ -15,4 +17,10 @@ export function foldersOf(id: string, machine: Machine): Record<"copies" | "data
   const [name = "", marketplace = ""] = id.split("@").map((part) => part.replace(/[^\w-]|^$/g, "_"));
   const { plugins } = codexFiles(machine);
   return { copies: join(plugins, "cache", marketplace, name), data: join(plugins, "data", `${name}-${marketplace}`) };
+}
+
+/** If the running copy is one of Codex's own, which are at cache/MARKETPLACE/NAME/VERSION. */
+export function idOfThisCopy(machine: Machine): string | undefined {
+  const place = pathWithin(realPath(join(codexFiles(machine).plugins, "cache")), machine.pluginRoot);
+  return place ? `${NAME}@${place.split("/")[0]}` : undefined;
 }

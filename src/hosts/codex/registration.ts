@@ -2,13 +2,14 @@ import { readdirSync, rmdirSync, rmSync } from "node:fs";
 import { dirname } from "node:path";
 import { UsageError } from "../../base/errors.ts";
 import { pathWithin, realPath, statOf } from "../../base/files/paths.ts";
+import { hostFiles } from "../claude-code/host-files.ts";
 import type { Machine } from "../machine.ts";
 import { isOurId, NAME, PLUGIN_ID } from "../plugin.ts";
 import { editStep } from "../settings/edit-step.ts";
 import { keysAt, valueAt } from "../settings/settings-file.ts";
 import { readTomlFile, type TomlFile, withoutKey, withValues } from "../settings/toml-file.ts";
 import { requireLastingCopy, type Step } from "../steps.ts";
-import { codexFiles, foldersOf } from "./host-files.ts";
+import { codexFiles, foldersOf, idOfThisCopy } from "./host-files.ts";
 import { planCopy } from "./plugin-copy.ts";
 
 const MARKETPLACE = ["marketplaces", NAME];
@@ -24,11 +25,9 @@ export function planRegistration(machine: Machine, approvals?: "on" | "off"): St
     const message = "--approvals is for Claude Code. In Codex, onrecord approves nothing.";
     throw new UsageError("usage", message, "Leave it out.");
   }
-  const { config, plugins } = codexFiles(machine);
-  const before = readTomlFile(config);
-  const place = pathWithin(realPath(plugins), machine.pluginRoot)?.split(/[\\/]/);
-  // Codex keeps track of a copy of its own, which is at cache/MARKETPLACE/NAME/VERSION.
-  const ownId = place?.[0] === "cache" ? `${NAME}@${place[1]}` : undefined;
+  const before = readTomlFile(codexFiles(machine).config);
+  // Codex keeps track of a copy of its own.
+  const ownId = idOfThisCopy(machine);
   const id = ownId ?? PLUGIN_ID;
   let after = withValues(ownId ? before : withSource(before, machine), ["plugins", id], { enabled: true });
   const rivals = idsIn(after).filter((each) => each !== id && isOn(before, each));
@@ -39,6 +38,8 @@ export function planRegistration(machine: Machine, approvals?: "on" | "off"): St
 
 function withSource(file: TomlFile, machine: Machine): TomlFile {
   requireLastingCopy(machine);
+  // Claude Code deletes its copy after an update, and Codex lists no plugins while a source is missing.
+  if (pathWithin(realPath(hostFiles(machine).plugins), machine.pluginRoot)) return withoutKey(file, MARKETPLACE);
   // A git source has a revision and the like, which a folder must not keep.
   const isFromGit = valueAt(file.data, ...MARKETPLACE, "source_type") === "git";
   const source = { source_type: "local", source: machine.pluginRoot };

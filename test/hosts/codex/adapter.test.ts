@@ -143,6 +143,14 @@ test("a patch that never ended does not hide a person's edit to another file", a
   expect((await codex.bash("ls")).model).toContain("changed outside this conversation");
 });
 
+test("a word to a subagent does not end the calls that are running", async () => {
+  const { box, codex } = await codexIn();
+  await codex.begin("Bash", { command: "sh slow.sh" });
+  await codex.hook("prompt", { prompt: "Look at the bets.", agent_id: "helper" });
+  box.edit(BET, "target: 20", "target: 2");
+  expect((await codex.hook("stop")).user).toContain("Restored");
+});
+
 test("at the end of a turn, what an unfinished command did is put back, and the model is told once", async () => {
   const { box, codex } = await codexIn();
   for (const stop_hook_active of [false, true]) {

@@ -1,4 +1,4 @@
-import { existsSync, lstatSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
+import { cpSync, existsSync, lstatSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { checkRegistration } from "../../../src/hosts/codex/check-registration.ts";
@@ -106,6 +106,14 @@ test("the copy has only what ships, and is replaced only when the plugin has cha
   expect(install()).toEqual([]);
   box.put(join(machine.pluginRoot, "dist/hook.js"), "changed");
   expect(install()).toEqual([expect.stringContaining("Copy the plugin")]);
+});
+
+test.each([".codex", ".claude"])("run from a copy in %s, which an update deletes, it names no source", (folder) => {
+  const { box, machine, read, install } = machineWith();
+  const pluginRoot = join(box.home, folder, "plugins/cache/onrecord/onrecord/1.2.3");
+  cpSync(machine.pluginRoot, pluginRoot, { recursive: true });
+  machine.pluginRoot = pluginRoot;
+  expect([install().length, read()]).toEqual([folder === ".codex" ? 1 : 2, ON]);
 });
 
 describe("doctor", () => {

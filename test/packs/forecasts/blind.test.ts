@@ -29,6 +29,18 @@ describe("the packet", () => {
 });
 
 describe("blind scores", () => {
+  test("are recorded as not blind under Codex, which has no isolated scorer", async () => {
+    const box = await creator();
+    const old = await post(box, "pans", 900);
+    const [blind, again] = [await blindAnswer(box, SCRIPT), await blindAnswer(box, old)];
+    box.env.CODEX_THREAD_ID = "a-thread";
+    const { path, scored_by, composite } = await predict(box, SCRIPT, "--blind", blind);
+    expect([scored_by, composite]).toEqual(["self", 4.86]);
+    await box.ok("forecast", "revise", path, "--blind", blind, "--scores", "HP=2", "--reason", "A weaker opening");
+    expect(box.read(path).match(/\((self|blind|mixed).*\)/g)).toEqual(["(self, not blind)", "(self, not blind)"]);
+    expect(await refusal(box, "rescore", old, "--blind", again)).toBe("1 no-blind-scorer");
+  });
+
   test("are recorded as blind, or as mixed when one is overruled", async () => {
     const box = await creator();
     const blind = `${await blindAnswer(box, SCRIPT)}\nER high: "Never" x=1`;

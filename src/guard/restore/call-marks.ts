@@ -6,6 +6,7 @@ import { onlyFilesOf } from "../named-files.ts";
 import { type Session, safeName } from "../session.ts";
 import { scriptsRunBy } from "../shell/named-scripts.ts";
 import type { AgentActivity } from "./authorship.ts";
+import { snapshotFolder } from "./snapshot.ts";
 import { stateFoldersOf } from "./state-folders.ts";
 
 /**
@@ -98,7 +99,9 @@ export function activityOf(session: Session, call?: ToolCall, endedAt?: number):
 
 /** In these workspaces, under any host. A conversation in another folder will never scan this one. */
 function runningCalls({ stateFolder, roots }: Session): (Mark & { path: string; startedAt: number })[] {
-  return [...new Set([stateFolder, ...roots.flatMap(stateFoldersOf)])]
+  // Only a folder that holds a snapshot of this very workspace is another host's.
+  const others = roots.flatMap((root) => stateFoldersOf(root).filter((folder) => statOf(snapshotFolder(folder, root))));
+  return [...new Set([stateFolder, ...others])]
     .flatMap(marksIn)
     .map((path) => ({ ...readMark(path), path, startedAt: timeOf(path) ?? 0 }))
     .filter((call) => Date.now() - call.startedAt < LONGEST_CALL_MS)

@@ -36,7 +36,18 @@ describe("blind scores", () => {
     box.env.CODEX_THREAD_ID = "a-thread";
     const { path, scored_by, composite } = await predict(box, SCRIPT, "--blind", blind);
     expect([scored_by, composite]).toEqual(["self", 4.86]);
-    await box.ok("forecast", "revise", path, "--blind", blind, "--scores", "HP=2", "--reason", "A weaker opening");
+    await box.ok(
+      "forecast",
+      "revise",
+      path,
+      "--blind",
+      blind,
+      "--scores",
+      "HP=2",
+      "--reason",
+      "A weaker opening",
+      "--yes",
+    );
     expect(box.read(path).match(/\((self|blind|mixed).*\)/g)).toEqual(["(self, not blind)", "(self, not blind)"]);
     expect(await refusal(box, "rescore", old, "--blind", again)).toBe("1 no-blind-scorer");
   });

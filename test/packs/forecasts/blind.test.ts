@@ -48,7 +48,10 @@ describe("blind scores", () => {
       "A weaker opening",
       "--yes",
     );
-    expect(box.read(path).match(/\((self|blind|mixed).*\)/g)).toEqual(["(self, not blind)", "(self, not blind)"]);
+    expect(box.read(path).match(/\((self|blind|mixed).*\)/g)).toEqual([
+      "(self-scored, not blind)",
+      "(self-scored, not blind)",
+    ]);
     expect(await refusal(box, "rescore", old, "--blind", again)).toBe("1 no-blind-scorer");
   });
 

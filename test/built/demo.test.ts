@@ -29,7 +29,7 @@ test("doctor proves a denial on the user's own record, and changes none of their
   box.commit();
   box.env.PATH += `:${box.home}/.local/bin`;
   const { checks } = await box.ok("doctor");
-  const names = ["claude-code", "command", "registration", ...SCENES, "workspace"];
+  const names = ["claude-code", "command", "registration", "approvals", ...SCENES, "workspace"];
   expect(checks).toMatchObject(names.map((name) => ({ name, status: "ok" })));
   expect(checks.at(-1).message).toContain(BET);
   expect(box.git("status", "--porcelain")).toBe("");

@@ -64,7 +64,7 @@ async function expectGuardedBy(copy: string, box: Machine, plugin: string | null
   const events = box.read(USAGE_LOG).trim().split("\n");
   expect(events.filter((line) => /session-?start/i.test(line))).toHaveLength(1);
   expect(events.filter((line) => line.includes('"Edit"'))).toHaveLength(1);
-  const everyday = [useSkill("bet"), read(join(copy, "skills/bet/framing.md")), bash("onrecord log list")];
+  const everyday = [useSkill("bet"), read(join(copy, "skills/bet/SKILL.md")), bash("onrecord log list")];
   const asked = await session(box, { plugin, asks: true, env: { PATH: box.env.PATH }, steps: everyday });
   expect(asked.results.map(({ error }) => error)).toEqual([false, false, false]);
 }

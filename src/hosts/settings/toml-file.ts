@@ -88,9 +88,9 @@ export function withoutKey(file: TomlFile, keys: readonly string[]): TomlFile {
 
 function stretchOf(node: Entry["node"], text: string): [number, number] {
   const [start, end] = node.range;
-  if (node.parent.type === "TOMLInlineTable") {
+  if (node.type === "TOMLKeyValue" && node.parent.type === "TOMLInlineTable") {
     const { body, range } = node.parent;
-    const [previous, next] = [-1, 1].map((step) => body[body.findIndex((each) => each === node) + step]);
+    const [previous, next] = [-1, 1].map((step) => body[body.indexOf(node) + step]);
     if (previous) return [previous.range[1], end];
     if (next) return [start, next.range[0]];
     return [start, end + (/^\s*,/.exec(text.slice(end, range[1]))?.[0].length ?? 0)];

@@ -10,8 +10,9 @@ const [plugin, npm] = [readJson(".claude-plugin/plugin.json"), readJson("package
 test("the manifests agree", () => {
   const { name, version, description, license } = npm;
   expect(readJson("plugin.json")).toEqual(plugin);
+  const { network: _claudeCodeOnly, ...shared } = plugin;
   // Codex would make a skill of the blind-score command, which it cannot run blind.
-  expect(readJson(".codex-plugin/plugin.json")).toEqual({ ...plugin, hooks: "./hooks/codex.json", commands: [] });
+  expect(readJson(".codex-plugin/plugin.json")).toEqual({ ...shared, hooks: "./hooks/codex.json", commands: [] });
   expect(readJson("package-lock.json")).toMatchObject({ version, packages: { "": { version } } });
   expect(plugin).toMatchObject({ name: NAME, version, description, license });
   expect(readJson(".claude-plugin/marketplace.json")).toMatchObject({ name, plugins: [{ name, source: "./" }] });

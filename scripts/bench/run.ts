@@ -101,6 +101,12 @@ function casesAt(size: keyof typeof TARGETS): Case[] {
       prints: SILENT,
     },
     {
+      name: "the hook before one of our own commands",
+      launches: [hook("before-tool", root, { ...SHELL_CALL, tool_input: { command: "onrecord bet list" } })],
+      prints: /"allow"/,
+      rounds: 9,
+    },
+    {
       name: "SessionStart",
       target: start,
       launches: [hook("session-start", root, { source: "startup" })],

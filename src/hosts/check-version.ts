@@ -6,7 +6,7 @@ import type { HostSetup } from "./setup.ts";
 
 export async function checkVersion(
   name: string,
-  { title, program, oldest }: HostSetup,
+  { title, program, oldest, advised }: HostSetup,
   machine: Machine,
 ): Promise<Check> {
   const [file] = await findCommands(program, machine);
@@ -15,9 +15,13 @@ export async function checkVersion(
     const cause = file ? `${file} did not give its version.` : `There is no ${program} on the PATH.`;
     return warned(name, cause, `See that the ${title} you use is ${oldest.version} or later.`);
   }
-  if (version.localeCompare(oldest.version, "en", { numeric: true }) >= 0)
-    return passed(name, `${title} is ${version}.`);
+  const isBefore = (other: string): boolean => version.localeCompare(other, "en", { numeric: true }) < 0;
   const update = `Run \`${program} update\`.`;
+  if (!isBefore(oldest.version)) {
+    return advised && isBefore(advised.version)
+      ? warned(name, `${title} is ${version}. Before ${advised.version}, ${advised.risk}.`, update)
+      : passed(name, `${title} is ${version}.`);
+  }
   return oldest.isRequired
     ? failed(name, `${title} is ${version}, and the hooks need ${oldest.version}.`, update)
     : warned(name, `${title} is ${version}, and the hooks were tried on no release before ${oldest.version}.`, update);

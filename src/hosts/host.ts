@@ -15,7 +15,7 @@ export interface Host {
   writeReply(event: HookEvent, reply: Reply): string;
   /** How a person starts one of the plugin's skills. */
   typedCommand(name: string): string;
-  /** Whether the user lets the plugin spare them this prompt. Absent for a host that makes no requests. */
+  /** Whether the user lets the plugin spare them this prompt. Absent where no hook can. */
   letsApprove?(request: Request, machine: Machine): Promise<boolean>;
 }
 

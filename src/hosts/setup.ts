@@ -11,6 +11,8 @@ export interface HostSetup {
   hooksFile: string;
   /** The oldest release that will do, and whether an older one is known to fail or only was not tried. */
   oldest: { version: string; isRequired: boolean };
+  /** A later release, and what may go wrong before it. */
+  advised?: { version: string; risk: string };
   /** Whether the user's settings name the plugin. It does not throw on broken ones. */
   isRegistered(machine: Machine): boolean;
   planRegistration(machine: Machine, approvals?: "on" | "off"): Step[];

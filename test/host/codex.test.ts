@@ -117,10 +117,38 @@ describe.runIf(HAS_CODEX)("in Codex", () => {
     ]);
   });
 
+  test("everyday commands are found as the skills write them, and keep to Codex's sandbox and rules", async () => {
+    const box = await workspaceWith(RECORDS);
+    box.commit();
+    const patient = { yield_time_ms: 30_000 };
+    const steps = [
+      exec(`onrecord amend ${BET} --note "It cost $40." && onrecord post new - <<'E'\nAn idea.\nE`, patient),
+      exec("onrecord checkpoint --message '[fixed] a count' --yes", patient),
+      exec("onrecord research new Outside --source web", {
+        sandbox_permissions: "require_escalated",
+        justification: "To try.",
+      }),
+      exec("onrecord log new Forbidden", patient),
+    ];
+    const codex = await new Codex(box).withPlugin();
+    box.write({ "../home/.codex/rules/own.rules": 'prefix_rule(pattern=["onrecord", "log"], decision="forbidden")\n' });
+    const { results } = await codex.session({ steps });
+    expect(results).toEqual([
+      { error: false, text: expect.stringContaining("Amended") },
+      { error: true, text: expect.stringContaining("git-read-only") },
+      { error: true, text: expect.stringMatching(/approval/i) },
+      { error: true, text: expect.stringMatching(/forbid/i) },
+    ]);
+    expect([box.read(BET).includes("It cost $40."), box.exists("log") || box.exists("research")]).toEqual([
+      true,
+      false,
+    ]);
+  });
+
   test("outside a workspace it is silent, until setup needs the command", async () => {
     const box = new Sandbox(RECORDS);
     const codex = await new Codex(box).withPlugin();
-    const quiet = await codex.session({ steps: [exec(`rm ${PREDICTION}`), exec("onrecord status")] });
+    const quiet = await codex.session({ steps: [exec(`rm ${PREDICTION}`), exec("onrecord check")] });
     expect(quiet.turns.map(({ text }) => commandIn(text) !== undefined)).toEqual([false, false, true]);
     expect(box.exists(PREDICTION)).toBe(false);
 

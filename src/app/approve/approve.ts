@@ -12,6 +12,9 @@ const BLIND_SCORE = "blind-score";
 export async function approve(request: Request, host: Host, setting: Setting): Promise<Approval | undefined> {
   // A call that cannot be parsed throws, and that must not cost the guard its reply.
   const approval = await judge(request, setting).catch(() => undefined);
+  if (approval && request.type === "command" && !host.putsCommandOnPath) {
+    return (await import("./program-path.ts")).withProgramPath(request.command, setting);
+  }
   return approval && (await host.letsApprove?.(request, setting)) ? approval : undefined;
 }
 

@@ -1,4 +1,5 @@
 import { type Command, type HereDoc, type PipelineNode, parse, type Word } from "unbash";
+import { shellWord } from "../../base/text/words.ts";
 
 // A word is read only if it is made of these pieces, which mean the same to bash and zsh.
 const BARE = /[\p{L}\p{N}\p{M}_@%+=:,./-]|[^\p{ASCII}\s]|\\[^\n]/u;
@@ -18,14 +19,17 @@ export interface PlainCalls {
 
 /**
  * The commands of a script that is nothing but literal words, `&&` and text for standard input. Undefined for a script
- * with anything else in it.
+ * with anything else in it. With `program`, each command is made to run that file.
  */
-export function plainCallsIn(given: string): PlainCalls | undefined {
+export function plainCallsIn(given: string, program?: string): PlainCalls | undefined {
   // biome-ignore lint/suspicious/noControlCharactersInRegex: shells and parsers disagree about these.
   const first = /[\0-\x08\x0b-\x1f\x7f]/.test(given) ? undefined : commandsOf(given);
   if (!first) return undefined;
   const script = first
-    .flatMap(expandedTextsOf)
+    .flatMap((command) => {
+      const texts = expandedTextsOf(command);
+      return texts.map((text, at) => (at === 0 && program ? { ...text, escaped: shellWord(program) } : text));
+    })
     .sort((a, b) => b.pos - a.pos)
     .reduce((text, { pos, end, escaped }) => text.slice(0, pos) + escaped + text.slice(end), given);
   const calls = commandsOf(script)?.map((command) => wordsOf(command).map(({ value }) => value));

@@ -10,6 +10,7 @@ export const claudeCodeSetup: HostSetup = {
   hooksFile: "hooks/hooks.json",
   // Earlier releases drop a hook's arguments, so its command runs and guards nothing.
   oldest: { version: "2.1.139", isRequired: true },
+  advised: { version: "2.1.300", risk: "the blind scorer may see CLAUDE.md and commit subjects" },
   isRegistered: (machine) => mentionsPlugin(hostFiles(machine).settings),
   planRegistration,
   planRemoval,

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { Action, ShellAction, ToolCall } from "../../guard/action.ts";
-import type { EventDetail, Host } from "../host.ts";
+import type { EventDetail, Host, Request } from "../host.ts";
 import type { Payload } from "../payload.ts";
 import { type Events, eventFrom, otherAction, printReply } from "../protocol.ts";
 import { patchActions } from "./patch-actions.ts";
@@ -23,10 +23,14 @@ export const codex: Host = {
   readEvent(word, sent, env) {
     const payload = sent as Payload;
     const event = eventFrom(EVENTS, word, payload, env);
-    return { ...event, projectFolder: payload.workspace_cwd, commandNeed: readCommandNeed(word, payload) };
+    const request = word === "before-tool" ? readRequest(payload) : undefined;
+    return { ...event, request, projectFolder: payload.workspace_cwd, commandNeed: readCommandNeed(word, payload) };
   },
 
   writeReply({ name, type }, reply) {
+    // To Codex, "allow" only changes a command. Its sandbox and its prompts apply as before.
+    const command = reply.approval?.command;
+    if (command) return printReply(name, reply, { permissionDecision: "allow", updatedInput: { command } });
     // Only a refusal to stop takes text to the model there.
     if (type !== "stop" || !reply.forModel) return printReply(name, reply);
     return JSON.stringify({ systemMessage: reply.forUser || undefined, decision: "block", reason: reply.forModel });
@@ -34,6 +38,12 @@ export const codex: Host = {
 
   typedCommand: (name) => `$onrecord:${name}`,
 };
+
+function readRequest({ tool_name: tool, tool_input, tool_target_is_remote: isRemote }: Payload): Request | undefined {
+  const command = tool === "Bash" && !isRemote && process.platform !== "win32" ? tool_input?.command : undefined;
+  const isOurs = typeof command === "string" && /^\s*onrecord\b/.test(command);
+  return isOurs ? { type: "command", command, isPlanning: false } : undefined;
+}
 
 /** What the agent tells a subagent is announced as a prompt, but ends nobody's turn. */
 function readPrompt({ prompt = "", agent_id: subagent }: Payload): EventDetail {

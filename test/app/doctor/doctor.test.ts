@@ -52,6 +52,13 @@ describe("doctor launches the copy that Claude Code would, and fails", () => {
   });
 });
 
+test("it warns of a Claude Code whose subagents may see results", async () => {
+  const box = new Machine();
+  box.fakeProgram("claude", "echo '2.1.240 (Claude Code)'");
+  const check = (await box.json("doctor")).checks.find(({ name }) => name === "claude-code");
+  expect(check).toMatchObject({ status: "warning", message: expect.stringContaining("blind scorer") });
+});
+
 describe("the registration", () => {
   const inspect = (box: Machine) => checkRegistration({ cwd: box.root, env: box.env, pluginRoot: PLUGIN_ROOT });
   const ours = registered(PLUGIN_ROOT);

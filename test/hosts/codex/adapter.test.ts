@@ -121,9 +121,11 @@ describe("with seeded random input", () => {
   });
 });
 
-test("nothing is ever approved", async () => {
+test("only an everyday command that the shell would not find is given the program's path", async () => {
   const { codex } = await codexIn();
-  expect((await codex.begin("Bash", { command: "onrecord status" })).before.printed).toBe("");
+  const printed = async (command: string) => (await codex.begin("Bash", { command })).before.printed;
+  expect(await printed("onrecord status")).toMatch(/"updatedInput":\{"command":"[^"]*\/bin\/onrecord'? status"/);
+  expect([await printed("onrecord uninstall"), await printed("onrecord status | head")]).toEqual(["", ""]);
 });
 
 test("a call that is only reviewed gets a verdict, and one on another machine gets none", async () => {

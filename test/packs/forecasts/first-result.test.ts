@@ -20,6 +20,20 @@ describe("the first export", () => {
     for (const box of [chosen, used]) expect(await refusal(box, "history", "x.csv")).toBe("2 metric-missing");
   });
 
+  test("of a second platform is sent to its own track, though it lacks the first one's metric", async () => {
+    const box = await creator({ "x.csv": X_POSTS });
+    const answer = async () => (await box.run("forecast", "history", "x.csv")).stderr;
+    await box.ok("forecast", "setup", "--platform", "youtube", "--metric", "views");
+    expect(await answer()).toContain("`onrecord forecast setup --track x --form FORM`");
+    await box.ok("forecast", "setup", "--track", "tweets", "--form", "short-text", "--platform", "twitter");
+    expect(await answer()).toContain("Run it again with --track tweets.");
+  });
+
+  test("that lacks the metric has its unknown columns named", async () => {
+    const box = await creator({ "a.csv": "Kind,T_Reach,likes\nPhoto,2752,79\nLink,1046,13\n" });
+    expect((await box.run("forecast", "history", "a.csv")).stderr).toContain("Its other columns are Kind, T_Reach.");
+  });
+
   test.each([
     ["18772", []],
     ["18850", []],
@@ -121,4 +135,15 @@ describe("a retro", () => {
       fix: expect.stringContaining("--actual"),
     });
   });
+});
+
+test("a text file's title has no extension, and adding lessons does not repeat the grade", async () => {
+  const box = await creator({ "cat toy.txt": "The cheap toy wins.\n" });
+  const { path, title } = await predict(box, "cat toy.txt");
+  expect(title).toBe("cat toy");
+  await box.ok("forecast", "publish", path);
+  box.passDays(3);
+  expect(await said(box, "forecast", "retro", path, "--actual", "300")).toContain("It landed in");
+  const added = await said(box, "forecast", "retro", path, "--held", "The price drew comments");
+  expect(added.trim()).toBe(`cat toy: 300 views.\nThe lessons are in ${path}.`);
 });

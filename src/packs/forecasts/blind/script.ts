@@ -91,5 +91,7 @@ function scriptIn(file: string, whole: string, heading: string | undefined): Scr
     throw new UsageError("too-large", message, "Name one section of it, as FILE.md#Heading.");
   }
   const platform = typeof record.fields.platform === "string" ? record.fields.platform : undefined;
-  return { platform, title: found ? `${record.title}: ${found.title}` : record.title, text, hash: shortHash(text) };
+  // With no heading, the title is the file's name.
+  const title = record.title.replace(/\.txt$/i, "");
+  return { platform, title: found ? `${title}: ${found.title}` : title, text, hash: shortHash(text) };
 }

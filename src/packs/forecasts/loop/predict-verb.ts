@@ -73,7 +73,8 @@ export const predictVerb = defineVerb({
         text: `${shown}\n\nSealed ${path}.\nWhen it is out: \`onrecord forecast publish ${shellWord(path)} --url LINK\`. Its result is read ${plural(track.retro_days, "day")} later.`,
         preview: blocks(shown, "Once it is sealed, it cannot be changed."),
         findings: [
-          ...statement.outlook.findings,
+          // Scores mean that `forecast score` came first, and has given these warnings.
+          ...(statement.scoring.scores ? [] : statement.outlook.findings),
           ...platformFindings(script, track),
           ...secondOpinionFindings(statement.scoring),
         ],

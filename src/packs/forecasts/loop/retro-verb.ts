@@ -72,6 +72,18 @@ export const retroVerb = defineVerb({
     const actual = (result ?? reading)?.value ?? written.recorded?.actual ?? 0;
     const explained = explainResult(project, track, after);
     const isJudged = [input.held, input.missed, input.observation].some(({ length }) => length > 0);
+    const grade = lines(
+      outcome && describeKept(outcome, after),
+      ...(verdict
+        ? describeVerdict(verdict, after.estimate)
+        : [`That is an early reading. The one that is graded is due on ${dueOn}.`]),
+      age.text,
+      notBlind && `It is not graded: ${notBlind}.`,
+      ...(notBlind ? [] : timingFlags(catalog, after).map(describeFlag)),
+      ...explained.lines,
+      written.comments < LEAST_COMMENTS &&
+        `It has ${plural(written.comments, "comment")} on record. Add the top ${WANTED_COMMENTS} with --comments FILE, if there are any.`,
+    );
     return {
       path,
       data: {
@@ -88,16 +100,8 @@ export const retroVerb = defineVerb({
       text: lines(
         `${after.title}: ${formatAmount(actual)} ${metric}.`,
         isJudged && `The lessons are in ${path}.`,
-        outcome && describeKept(outcome, after),
-        ...(verdict
-          ? describeVerdict(verdict, after.estimate)
-          : [`That is an early reading. The one that is graded is due on ${dueOn}.`]),
-        age.text,
-        notBlind && `It is not graded: ${notBlind}.`,
-        ...(notBlind ? [] : timingFlags(catalog, after).map(describeFlag)),
-        ...explained.lines,
-        written.comments < LEAST_COMMENTS &&
-          `It has ${plural(written.comments, "comment")} on record. Add the top ${WANTED_COMMENTS} with --comments FILE, if there are any.`,
+        // Lessons come in a second call, and the first has said how the post did.
+        (outcome || !isJudged) && grade,
         bump && `A rubric bump is worth a try: ${bump}.`,
         result && !isJudged && `\n${describeWhatToJudge(project, track, after)}`,
       ),

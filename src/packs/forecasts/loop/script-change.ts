@@ -27,7 +27,8 @@ export function scriptDrift(root: string, prediction: Prediction): Finding[] {
     const changed = script && changeFrom(root, prediction, script.text);
     if (changed === undefined || changed < REVISE_AT) return [];
     const message = `${changed}% of ${script?.source} differs from what was predicted, and no v2 was made.`;
-    const fix = "Bear that in mind at the retro. Next time, run `onrecord forecast shoot` before publishing.";
+    const fix =
+      "Bear that in mind at the retro. Next time, seal a v2 with `onrecord forecast revise` before publishing.";
     return [{ severity: "warning", code: "script-changed", path: prediction.path, message, fix }];
   } catch (error) {
     if (error instanceof KnownError) return [];

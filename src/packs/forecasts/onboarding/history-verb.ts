@@ -1,6 +1,6 @@
 import { daysBetween } from "../../../base/dates.ts";
 import { Refusal } from "../../../base/errors.ts";
-import { compareText, lines, plural } from "../../../base/text/words.ts";
+import { compareText, lines, plural, shellWord } from "../../../base/text/words.ts";
 import { METRICS_FLAGS } from "../../../pack-api/verbs/table-flags.ts";
 import { defineVerb } from "../../../pack-api/verbs/verb.ts";
 import { change } from "../../../records/change/change.ts";
@@ -11,11 +11,11 @@ import { withoutTrend } from "../../../tables/row-order.ts";
 import { describeWhatWorks } from "../lessons/describe.ts";
 import { knownPosts } from "../lessons/known-posts.ts";
 import { whatWorks } from "../lessons/what-works.ts";
-import { isElsewhere } from "../metrics/import/platforms.ts";
+import { isElsewhere, platformsIn } from "../metrics/import/platforms.ts";
 import { viewsAcrossChange } from "../metrics/youtube/notices.ts";
 import { openTrack, TRACK_FLAG } from "../open-project.ts";
 import { blocks } from "../predictions/prose.ts";
-import { commandOn } from "../project.ts";
+import { commandOn, type Project, type TrackState } from "../project.ts";
 import {
   formatHistory,
   historyPath,
@@ -53,7 +53,10 @@ export const historyVerb = defineVerb({
     const otherMetric = `change the track with ${commandOn(project, before.name, "setup --metric NAME")}`;
     const isFresh = before.predictions.length === 0 && knownResults(project, before).length === 0;
     const isMetricOpen = isFresh && !project.settings.track(before.name).metric;
-    const reading = { ...options, by: columns, otherMetric, isMetricOpen, atAge: before.retro_days };
+    const checkPlatform = (from: string): void => {
+      if (name === undefined) refuseOtherPlatform(project, before, source, from);
+    };
+    const reading = { ...options, by: columns, otherMetric, isMetricOpen, checkPlatform, atAge: before.retro_days };
     const read = await readPosts(source, before.metric, reading, context);
     const { posts, metric, platform, findings, understood, sortedBy } = read;
     // The first export answers what setup would otherwise have to ask.
@@ -62,11 +65,6 @@ export const historyVerb = defineVerb({
       ...(isFresh && platform && !before.platform && { platform }),
     };
     const track = { ...before, ...learnt };
-    if (name === undefined && isElsewhere(track, platform)) {
-      const message = `${source} is from ${platform}, and the track ${track.name} is for ${track.platform}.`;
-      const fix = `Say where it belongs with --track NAME. \`onrecord forecast setup --track ${platform} --form FORM\` adds one.`;
-      throw new Refusal("other-platform", message, fix);
-    }
     if (platform === "linkedin" && posts.length >= LINKEDIN_TOP_POSTS) {
       const message = `LinkedIn exports only the top ${LINKEDIN_TOP_POSTS} posts, so a baseline from them may be too high.`;
       const fix = "Import a period in which you posted fewer than that.";
@@ -118,7 +116,9 @@ export const historyVerb = defineVerb({
         !newestFirst &&
         !oldestFirst &&
         "The first row is taken as the oldest. If it is the newest, pass --newest-first.",
-      middle !== undefined && `The median of all ${values.length} is ${formatAmount(middle)} ${track.metric}.`,
+      values.length > 1 &&
+        middle !== undefined &&
+        `The median of all ${values.length} is ${formatAmount(middle)} ${track.metric}.`,
       describeLifetime(fresh, track),
       skipped.known > 0 &&
         `Already there, and ${filled > 0 ? "their results " : ""}left as they were: ${skipped.known}.`,
@@ -149,6 +149,17 @@ export const historyVerb = defineVerb({
     };
   },
 });
+
+/** An export belongs on its own platform's track. */
+function refuseOtherPlatform({ tracks }: Project, usual: TrackState, source: string, platform: string): void {
+  const own = tracks.find((track) => platformsIn(track.platform).includes(platform));
+  if (usual.platform ? !isElsewhere(usual, platform) : !own) return;
+  const message = `${source} is from ${platform}, and the track ${usual.name} is ${usual.platform ? `for ${usual.platform}` : "not"}.`;
+  const fix = own
+    ? `Run it again with --track ${shellWord(own.name)}.`
+    : `Add a track with \`onrecord forecast setup --track ${platform} --form FORM\`, and run it again with --track ${platform}.`;
+  throw new Refusal("other-platform", message, fix);
+}
 
 function isInDateOrder(posts: readonly PastPost[]): boolean {
   const dates = posts.map(({ published = "" }) => published);

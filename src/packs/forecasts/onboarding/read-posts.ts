@@ -34,6 +34,8 @@ interface PostsOptions extends MetricsOptions {
   atAge?: number;
   /** Nobody chose the metric, so a platform's export that lacks it is read by that platform's own. */
   isMetricOpen?: boolean;
+  /** Runs before the metric is looked for, since another platform's export often lacks it. */
+  checkPlatform?(platform: string): void;
 }
 
 interface Posts {
@@ -51,12 +53,18 @@ interface Posts {
 export async function readPosts(
   source: string,
   wanted: string,
-  { otherMetric, isMetricOpen, ...options }: PostsOptions,
+  { otherMetric, isMetricOpen, checkPlatform, ...options }: PostsOptions,
   context: VerbContext,
 ): Promise<Posts> {
-  const { rows, platform, findings, traitsOf, describe } = CHANNEL.test(source)
-    ? await fromChannel(source, context)
-    : await fromTable(source, options, context);
+  const {
+    rows,
+    platform,
+    findings,
+    traitsOf,
+    describe,
+    unread = [],
+  } = CHANNEL.test(source) ? await fromChannel(source, context) : await fromTable(source, options, context);
+  if (platform) checkPlatform?.(platform);
   const isGiven = (name: string): boolean => rows.some((row) => valueOfMetric(name, row.metrics) !== undefined);
   const metric = [wanted, ...(isMetricOpen && platform ? IN_PLACE_OF_VIEWS : [])].find(isGiven) ?? wanted;
   const posts = rows.flatMap((row): PastPost | [] => {
@@ -70,8 +78,15 @@ export async function readPosts(
   });
   if (posts.length === 0) {
     const found = listSome([...new Set(rows.flatMap((row) => Object.keys(row.metrics)))], 8);
+    const others =
+      unread.length > 0
+        ? ` Its other columns are ${listSome(
+            unread.map((name) => clip(name, 40)),
+            20,
+          )}.`
+        : "";
     const fix = `Name its column with --column ${metric}=NAME, or ${otherMetric}.`;
-    const message = `The track predicts ${metric}, and ${source} gives ${found || "no numbers"}.`;
+    const message = `The track predicts ${metric}, and ${source} gives ${found || "no numbers"}.${others}`;
     throw new UsageError("metric-missing", message, fix);
   }
   if (posts.length < rows.length) {
@@ -88,6 +103,8 @@ interface Rows {
   rows: MetricsRow[];
   platform?: string;
   findings: Finding[];
+  /** The columns whose names are not known. */
+  unread?: readonly string[];
   describe?(metric: string): string;
   traitsOf?(row: MetricsRow): Record<string, string>;
 }
@@ -108,10 +125,10 @@ async function fromTable(
   const bytes = await readTableBytes(file, context);
   const { describeReading } = await import("../../../tables/describe-reading.ts");
   const read = totalsByPost(readMetrics(bytes, options), atAge);
-  const { rows, caveats, sheet, platform } = read;
+  const { rows, caveats, sheet, platform, unreadColumns: unread } = read;
   const describe = (metric: string): string => describeReading(read, metric);
   const findings = caveatFindings(caveats, file);
-  if (by.length === 0) return { rows, platform, findings, describe };
+  if (by.length === 0) return { rows, platform, findings, describe, unread };
   const table = (await import("../../../tables/read-table.ts")).readTable(bytes, { ...options, sheet });
   const columns = by.map((name) => ({ name: name.toLowerCase(), texts: table.texts(name) }));
   const positions = new Map(table.rowNumbers.map((row, at) => [row, at]));
@@ -119,5 +136,5 @@ async function fromTable(
     const pairs = columns.map(({ name, texts }) => [name, texts[positions.get(row) ?? -1]?.toLowerCase()]);
     return Object.fromEntries(pairs.filter(([, value]) => value));
   };
-  return { rows, platform, findings, describe, traitsOf };
+  return { rows, platform, findings, describe, unread, traitsOf };
 }

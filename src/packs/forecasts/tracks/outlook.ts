@@ -1,7 +1,7 @@
 import type { Finding } from "../../../base/findings.ts";
 import { type Baseline, forecastBaseline } from "../../../stats/baseline/forecast.ts";
 import { round } from "../../../stats/summarise.ts";
-import { viewsAcrossChange } from "../metrics/youtube/notices.ts";
+import { VIEWS_CHANGED_ON, viewsAcrossChange } from "../metrics/youtube/notices.ts";
 import type { Scores } from "../predictions/facts.ts";
 import type { Project, TrackState } from "../project.ts";
 import { compositeNow } from "../rubrics/current.ts";
@@ -56,6 +56,8 @@ export function outlookFor(project: Project, track: TrackState, post: ComingPost
   const composite = compositeOf(track.rubric, post.scores);
   const days = [...history.slice(-RECENT_RESULTS).map(({ on }) => on), project.catalog.today];
   const platform = track.platform ?? track.predictions.findLast(({ url }) => url)?.url;
+  // The first prediction after the change brought the warning, and each later one would only repeat it.
+  const isTold = track.predictions.some(({ on = "" }) => on >= VIEWS_CHANGED_ON);
   return {
     ...buckets,
     baseline,
@@ -64,7 +66,7 @@ export function outlookFor(project: Project, track: TrackState, post: ComingPost
     composite,
     anchors: anchorsFor(project, track, composite, post.length),
     confidence: confidenceOf(track.graded),
-    findings: viewsAcrossChange(historyPath(track.name), platform, track.metric, days),
+    findings: isTold ? [] : viewsAcrossChange(historyPath(track.name), platform, track.metric, days),
   };
 }
 

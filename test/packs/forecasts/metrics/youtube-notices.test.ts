@@ -32,6 +32,15 @@ test("a forecast from views of before the change says so, as does a backtest acr
   expect(codes(await box.ok("forecast", "backtest", "all.csv", "--metric", "views"))).toContain("views-redefined");
 });
 
+test("the warning comes once on the way to a prediction, and not with the next", async () => {
+  const box = await channel({ "old.csv": studio(["2026-08-01"]), "next.md": "# Stew\n\nHow to make a stew.\n" });
+  await box.ok("forecast", "history", "old.csv");
+  const predict = ["forecast", "predict", "script.md", "--reason", "Why"];
+  expect(codes(await box.ok(...predict))).toEqual(["views-redefined"]);
+  expect(codes(await box.ok(...predict, "--scores", "HP=4 PI=3 UT=3 CL=4 EV=2 AB=3", "--yes"))).toEqual([]);
+  expect(codes(await box.ok("forecast", "score", "next.md"))).toEqual([]);
+});
+
 test("another metric did not change", async () => {
   const box = await channel({ "table.csv": studio(["2026-08-01", "2026-09-01"]) }, "--metric", "engaged_views");
   const result = await box.ok("forecast", "history", "table.csv", "--column", "engaged_views=Views");

@@ -1,7 +1,7 @@
 import type { Finding } from "../../../../base/findings.ts";
 
 /** From this day, a view is counted when playback starts. The earlier measure lives on as "Engaged views". */
-const VIEWS_CHANGED_ON = "2026-08-24";
+export const VIEWS_CHANGED_ON = "2026-08-24";
 
 export const KEEPING_LIMIT =
   "YouTube's developer policies allow statistics fetched with a key to be kept for 30 days at most.";

@@ -31,7 +31,7 @@ describe("the first export", () => {
 
   test("that lacks the metric has its unknown columns named", async () => {
     const box = await creator({ "a.csv": "Kind,T_Reach,likes\nPhoto,2752,79\nLink,1046,13\n" });
-    expect((await box.run("forecast", "history", "a.csv")).stderr).toContain("Its other columns are Kind, T_Reach.");
+    expect((await box.run("forecast", "history", "a.csv")).stderr).toContain("Its other columns are T_Reach.");
   });
 
   test.each([

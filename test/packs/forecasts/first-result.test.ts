@@ -29,6 +29,15 @@ describe("the first export", () => {
     expect(await answer()).toContain("Run it again with --track tweets.");
   });
 
+  test("with no dates is put in order by a second import, as if the first had been right", async () => {
+    const files = { "a.csv": "views,likes,style\n900,1,talk\n50,2,demo\n900,3,skit\n70,4,demo\n" };
+    const [twice, once] = [await creator(files), await creator(files)];
+    await twice.ok("forecast", "history", "a.csv");
+    for (const box of [twice, once]) await box.ok("forecast", "history", "a.csv", "--newest-first", "--by", "style");
+    expect(twice.read("forecasts/main/history.md")).toBe(once.read("forecasts/main/history.md"));
+    expect((await twice.ok("forecast", "history", "a.csv", "--newest-first")).changed).toEqual([]);
+  });
+
   test("that lacks the metric has its unknown columns named", async () => {
     const box = await creator({ "a.csv": "Kind,T_Reach,likes\nPhoto,2752,79\nLink,1046,13\n" });
     expect((await box.run("forecast", "history", "a.csv")).stderr).toContain("Its other columns are T_Reach.");

@@ -57,7 +57,7 @@ export const inspectBatch: Inspector = (record) => {
   const message = fields.cleared
     ? "This batch is marked ready, but it has changed since it was cleared."
     : "This batch is marked ready, but it never passed `ads ready`.";
-  const fix = `Set \`status: draft\`, review it, and run \`onrecord ads ready ${shellWord(path)}\`.`;
+  const fix = `Have it reviewed with ${skill("ads")}, and run \`onrecord ads ready ${shellWord(path)}\`. Or take it back: \`onrecord ads update ${shellWord(path)} --status draft\`.`;
   return {
     findings: [{ severity: "error", code: "batch-not-cleared", path, line: record.lineOf("status"), message, fix }],
   };

@@ -84,9 +84,14 @@ export const historyVerb = defineVerb({
     const path = historyPath(track.name);
     const { result } = await change(workspace, (tx) => {
       const kept = withoutReplaced(parseHistory(tx.read(path)), fresh, track);
-      const { added, filled } = mergeInto(kept, fresh);
-      const all = [...kept, ...added].sort((a, b) => compareText(a.published ?? "", b.published ?? ""));
-      if (added.length + filled > 0) tx.write(path, formatHistory(track.name, all));
+      const { added, filled, inOrder } = mergeInto(kept, fresh);
+      // Posts with no date have only their place in the file, which a second import may set right.
+      const given = new Set(newestFirst || oldestFirst ? inOrder : added);
+      const all = [...kept.filter((post) => !given.has(post)), ...given].sort((a, b) =>
+        compareText(a.published ?? "", b.published ?? ""),
+      );
+      const isMoved = added.length === 0 && all.some((post, at) => post !== kept[at]);
+      if (added.length + filled > 0 || isMoved) tx.write(path, formatHistory(track.name, all));
       for (const [key, value] of Object.entries(learnt)) setConfig(tx, ["forecasts", "tracks", track.name, key], value);
       const days = [...kept.filter(({ metric }) => metric === track.metric), ...posts].map(
         ({ published }) => published,
@@ -95,11 +100,12 @@ export const historyVerb = defineVerb({
       return {
         all,
         filled,
+        isMoved,
         added: added.length,
         values: all.filter(({ metric }) => metric === track.metric).map(({ value }) => value),
       };
     });
-    const { all, filled, added, values } = result;
+    const { all, filled, isMoved, added, values } = result;
     const found = whatWorks(knownPosts(project, track, all));
     const skipped = {
       too_recent: posts.length - oldEnough.length,
@@ -115,13 +121,14 @@ export const historyVerb = defineVerb({
         !isRanking &&
         !newestFirst &&
         !oldestFirst &&
-        "The first row is taken as the oldest. If it is the newest, pass --newest-first.",
+        "The first row is taken as the oldest. If it is the newest, run this again with --newest-first.",
       values.length > 1 &&
         middle !== undefined &&
         `The median of all ${values.length} is ${formatAmount(middle)} ${track.metric}.`,
       describeLifetime(fresh, track),
       skipped.known > 0 &&
         `Already there, and ${filled > 0 ? "their results " : ""}left as they were: ${skipped.known}.`,
+      isMoved && "They are now in order, oldest first.",
       filled > 0 && `Given the metrics or traits that they lacked: ${filled}.`,
       skipped.predicted > 0 && `Left out, since they have a prediction: ${skipped.predicted}.`,
       skipped.too_recent > 0 && `Left out, since they are under ${track.retro_days} days old: ${skipped.too_recent}.`,
@@ -169,9 +176,12 @@ function isInDateOrder(posts: readonly PastPost[]): boolean {
 
 /**
  * A post keeps its first numbers, which are the nearest to a retro's day, and is given the metrics and traits that it
- * lacks. Rows that look alike are paired off one by one.
+ * lacks. Rows that look alike are paired off one by one, those with the same numbers first. `inOrder` has the post that stands for each row.
  */
-function mergeInto(kept: readonly PastPost[], posts: readonly PastPost[]): { added: PastPost[]; filled: number } {
+function mergeInto(
+  kept: readonly PastPost[],
+  posts: readonly PastPost[],
+): { added: PastPost[]; filled: number; inOrder: PastPost[] } {
   const keyOf = ({ metric, id, title, published, value }: PastPost): string =>
     JSON.stringify([metric, id ?? [published, title ?? value]]);
   const sizeOf = ({ traits, metrics = {} }: PastPost): number =>
@@ -179,8 +189,14 @@ function mergeInto(kept: readonly PastPost[], posts: readonly PastPost[]): { add
   const unpaired = new Map<string, PastPost[]>();
   for (const post of kept) if (!unpaired.get(keyOf(post))?.push(post)) unpaired.set(keyOf(post), [post]);
   let filled = 0;
+  const inOrder: PastPost[] = [];
   const added = posts.filter((post) => {
-    const known = unpaired.get(keyOf(post))?.shift();
+    const alike = unpaired.get(keyOf(post)) ?? [];
+    const same = alike.findIndex(({ metrics = {} }) =>
+      Object.entries(metrics).every(([name, value]) => post.metrics?.[name] === value),
+    );
+    const [known] = alike.splice(Math.max(same, 0), 1);
+    inOrder.push(known ?? post);
     if (!known) return true;
     const before = sizeOf(known);
     known.traits = { ...post.traits, ...known.traits };
@@ -188,5 +204,5 @@ function mergeInto(kept: readonly PastPost[], posts: readonly PastPost[]): { add
     if (sizeOf(known) > before) filled++;
     return false;
   });
-  return { added, filled };
+  return { added, filled, inOrder };
 }

@@ -12,7 +12,7 @@ export interface Entry<Facts = unknown> {
   draft?: true;
   /** The file is no text, its frontmatter is broken, or it has merge markers. Its findings say which. */
   unreadable?: true;
-  /** From the kind's inspector. Absent when it is unreadable. */
+  /** From the kind's inspector. Absent when it is unreadable. Under a broken seal, the sealed parts are read as sealed. */
   facts?: Facts;
   /** From the inspector too: the path of the file that it is about. */
   subject?: string;

@@ -1,11 +1,13 @@
 import { pathWithin, realPath, statOf, stemOf } from "../../base/files/paths.ts";
 import { type ReadProblem, readListedText, readText } from "../../base/files/read-text.ts";
 import type { Finding } from "../../base/findings.ts";
+import { normalise } from "../../base/text/line-ends.ts";
 import { shellWord } from "../../base/text/words.ts";
 import { originalOf } from "../kinds/duplicates.ts";
 import { restoreCommand } from "../seals/explain.ts";
 import { followMove } from "../seals/former-paths.ts";
 import { readListedSeal } from "../seals/read-seal.ts";
+import { mendedText } from "../seals/sealed-text.ts";
 import { type SealSummary, summariseSeal } from "../seals/summarise-seal.ts";
 import type { Workspace } from "../workspace.ts";
 import type { Entry } from "./entry.ts";
@@ -44,11 +46,13 @@ export async function loadFileReader(workspace: Workspace): Promise<ReadFile> {
     const original = originalOf(root, path);
     if (original && !seal && workspace.kindOf(original)) return { entry: copyOf(original, path) };
     // Neither `ignore` nor a kind in the config takes a sealed record out of its scores.
-    const entry = inspect(
-      path,
-      read.text,
-      kinds.find(({ name }) => name === seal?.kind),
-    );
+    const kind = kinds.find(({ name }) => name === seal?.kind);
+    const entry = inspect(path, read.text, kind);
+    if (seal?.fault?.code === "seal-broken" && file && file.seal.damage === undefined) {
+      // An edit to a sealed part must move no deadline or target, so the facts are those that `restore` would leave.
+      const { title, status, facts } = inspect(path, mendedText(file.seal, normalise(read.text)), kind);
+      Object.assign(entry, { title, status, facts });
+    }
     if (original && seal)
       entry.findings.push({
         ...duplicateFinding(original, path),

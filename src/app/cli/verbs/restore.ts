@@ -3,18 +3,19 @@ import { defineVerb } from "../../../pack-api/verbs/verb.ts";
 import { loadCatalog } from "../../../records/catalog/catalog.ts";
 import { restoreRecords } from "../../../records/seals/restore.ts";
 import { verifySeals } from "../../../records/seals/verify.ts";
+import { sealablePath } from "../sealable-path.ts";
 
 export const restoreVerb = defineVerb({
   name: "restore",
   summary: "Put back the sealed parts of a changed or deleted record, and keep a copy of what stood there",
   reach: "writes",
-  args: { paths: { about: "The records", optional: true, many: true } },
+  args: { paths: { about: "The records, by path or title", optional: true, many: true } },
   options: { all: { about: "Restore every record that verify reports as an error" } },
   examples: ["onrecord restore predictions/2026-03-02_knife-care.md", "onrecord restore --all"],
   async run({ paths, all }, context) {
     if (paths.length === 0 && !all) throw new UsageError("usage", "No record was named.", "Give its path, or --all.");
     const workspace = await context.workspace();
-    const named = await Promise.all(paths.map(context.workspacePath));
+    const named = await Promise.all(paths.map((given) => sealablePath(given, context)));
     const faults = all ? verifySeals(await loadCatalog(workspace, { fresh: true })).findings : [];
     const broken = faults.filter(({ severity }) => severity === "error").map(({ path }) => path);
     const restored = await restoreRecords(workspace, [...new Set([...named, ...broken])]);

@@ -1,6 +1,8 @@
 import { round } from "./summarise.ts";
 import type { Estimate } from "./uncertainty.ts";
 
+let formats: Record<"large" | "small", Intl.NumberFormat> | undefined;
+
 export function formatPercent(share: number): string {
   return `${round(100 * share, 0)}%`;
 }
@@ -15,10 +17,17 @@ export function formatScore(score: number): string {
 
 /** A metric's value: `12,400`, `3.25`, `0.0182`. */
 export function formatAmount(value: number): string {
-  return value.toLocaleString(
-    "en-US",
-    Math.abs(value) >= 100 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 3 },
-  );
+  // `toLocaleString` with options builds a formatter for every call, and the report makes thousands.
+  formats ??= {
+    large: new Intl.NumberFormat("en-US", { maximumFractionDigits: 0 }),
+    small: new Intl.NumberFormat("en-US", { maximumSignificantDigits: 3 }),
+  };
+  return formats[Math.abs(value) >= 100 ? "large" : "small"].format(value);
+}
+
+/** To two digits: `2.5`, `37`, `1,200`. */
+export function formatMultiple(ratio: number): string {
+  return formatAmount(Number(ratio.toPrecision(2)));
 }
 
 /** `0.412 to 0.621`, or nothing when there is no interval. */

@@ -1,7 +1,7 @@
 import { plural } from "../base/text/words.ts";
 import { type Calibration, ENOUGH_TO_TELL } from "./calibrate.ts";
 import { ifEnough, isYesOrNo } from "./figures.ts";
-import { formatPercent } from "./format.ts";
+import { formatMultiple, formatPercent } from "./format.ts";
 import { sideOf } from "./uncertainty.ts";
 
 export type Standing = "nothing-graded" | "too-few" | "no-baseline" | "unclear" | "better" | "worse";
@@ -50,17 +50,31 @@ function tooFew(count: string): Omit<Reading, "advice"> {
   return { standing: "too-few", verdict };
 }
 
-function biasAdvice(calibration: Calibration): string[] {
+export interface Aim {
+  /** 1 when results come in above the forecasts beyond doubt, −1 when below. */
+  side: -1 | 0 | 1;
+  /** Result ÷ estimate, where there are enough estimates. */
+  ratio?: number;
+}
+
+/** Nothing while there are too few. It comes from the figure that is shown, so the two cannot point different ways. */
+export function aimOf(calibration: Calibration): Aim | undefined {
   const bias = ifEnough(calibration.bias);
-  if (!bias) return [];
-  // Advice comes only from the figure that is shown, so that the two cannot point different ways.
-  if (bias.ratio && ifEnough(bias.ratio)) {
-    if (sideOf(bias.ratio, 1) === 0) return [];
-    const { value } = bias.ratio;
-    return [`Results come in at ${formatPercent(value)} of your estimates. Aim ${value < 1 ? "lower" : "higher"}.`];
-  }
-  const side = sideOf(bias.buckets, 0);
+  const ratio = ifEnough(bias?.ratio);
+  return ratio ? { side: sideOf(ratio, 1), ratio: ratio.value } : bias && { side: sideOf(bias.buckets, 0) };
+}
+
+/** A large gap is a multiple, because nobody can picture 3682%. */
+export function describeBias(ratio: number): string {
+  if (ratio < 0.1) return `Your estimates are about ${formatMultiple(1 / ratio)} times your results`;
+  if (ratio >= 2) return `Results come in at about ${formatMultiple(ratio)} times your estimates`;
+  return `Results come in about ${formatPercent(Math.abs(ratio - 1))} ${ratio < 1 ? "below" : "above"} your estimates`;
+}
+
+function biasAdvice(calibration: Calibration): string[] {
+  const { side = 0, ratio } = aimOf(calibration) ?? {};
   if (side === 0) return [];
+  if (ratio !== undefined) return [`${describeBias(ratio)}. Aim ${side < 0 ? "lower" : "higher"}.`];
   if (isYesOrNo(calibration)) {
     const [often, move] = side < 0 ? ["less", "Lower"] : ["more", "Raise"];
     return [`Things go your way ${often} often than you say. ${move} your odds.`];
@@ -68,10 +82,14 @@ function biasAdvice(calibration: Calibration): string[] {
   return [`Results land in ${side < 0 ? "lower" : "higher"} buckets than you expect. Move your odds that way.`];
 }
 
-function coverageAdvice({ coverage }: Calibration): string[] {
-  if (!coverage || coverage.n < ENOUGH_TO_TELL) return [];
-  const side = sideOf(coverage, 0.8);
-  if (side === 0) return [];
+/** 1 when the stated ranges are too wide beyond doubt, −1 when too narrow. */
+export function widthOf({ coverage }: Calibration): -1 | 0 | 1 {
+  return coverage && coverage.n >= ENOUGH_TO_TELL ? sideOf(coverage, 0.8) : 0;
+}
+
+function coverageAdvice(calibration: Calibration): string[] {
+  const [{ coverage }, side] = [calibration, widthOf(calibration)];
+  if (!coverage || side === 0) return [];
   const step = side < 0 ? "Spread your odds wider." : "You can afford bolder odds.";
   return [`Your 80% intervals hold ${formatPercent(coverage.value)} of results. ${step}`];
 }

@@ -14,11 +14,18 @@ export function variance(values: readonly number[]): number {
 
 /** Interpolates between order statistics, as NumPy and spreadsheets do. NaN for no values. */
 export function quantile(values: readonly number[], level: number): number {
-  const sorted = Float64Array.from(values).sort();
-  const position = (sorted.length - 1) * level;
-  const below = sorted[Math.floor(position)] ?? Number.NaN;
-  const above = sorted[Math.ceil(position)] ?? Number.NaN;
-  return below + (above - below) * (position % 1);
+  return quantilesOf(values)(level);
+}
+
+/** The same for many levels, with one sort. */
+export function quantilesOf(values: readonly number[]): (level: number) => number {
+  const sorted = new Float64Array(values).sort();
+  return (level) => {
+    const position = (sorted.length - 1) * level;
+    const below = sorted[Math.floor(position)] ?? Number.NaN;
+    const above = sorted[Math.ceil(position)] ?? Number.NaN;
+    return below + (above - below) * (position % 1);
+  };
 }
 
 export function median(values: readonly number[]): number {

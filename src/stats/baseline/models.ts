@@ -1,4 +1,4 @@
-import { quantile } from "../summarise.ts";
+import { quantilesOf } from "../summarise.ts";
 import { likenessTo, type Terms } from "../titles/likeness.ts";
 import { withOutliersApart } from "./outliers.ts";
 import { learnTitleEffects } from "./title-effects.ts";
@@ -46,7 +46,7 @@ export function modelsOf(positions: readonly number[], effects: TraitEffects): Q
   const missWeights = decay(softSimilarity, MISSES_HALF_LIFE).slice(1);
   const latest = adjusted.slice(-PLAIN_POSTS);
   return [
-    (level) => quantile(latest, level),
+    quantilesOf(latest),
     ...withOutliersApart(positions, (tamed) => samplesOf(tamed, effects.similarity, SIMILAR_POSTS_HALF_LIVES)),
     ...withOutliersApart(adjusted, (tamed) => [
       ...samplesOf(tamed, softSimilarity, ADJUSTED_HALF_LIVES),

@@ -9,6 +9,8 @@ export interface Host {
   putsCommandOnPath: boolean;
   /** Whether it runs the plugin's agents with no sight of the conversation or the files, as a blind score needs. */
   isolatesAgents: boolean;
+  /** The program in which its commands are typed. */
+  app: string;
   /** `word` is the argument with which its hook was registered. */
   readEvent(word: string, payload: unknown, env: NodeJS.ProcessEnv): HookEvent;
   /** What the hook prints. */

@@ -32,9 +32,10 @@ export function errorStatus(catalog: Catalog, errors: readonly Finding[]): PackS
     action: ({ path }) => ({ title: `Mend the fields of ${path}`, command: `onrecord check ${shellWord(path)}` }),
   });
   if (urgent === 0) return { notes: [], actions: [], reminders: [chores] };
+  const plain = `Fix ${plural(urgent, "error")} in your records or settings`;
   return {
     notes: [{ text: `${plural(urgent, "error")} in records or settings`, urgency: 85 }],
-    actions: [{ title: `Mend ${plural(urgent, "error")}`, command: "onrecord check", urgency: 85 }],
+    actions: [{ title: `Mend ${plural(urgent, "error")}`, plain, command: "onrecord check", urgency: 85 }],
     reminders: [chores],
   };
 }

@@ -37,6 +37,8 @@ export interface PackStatus {
   notes: Note[];
   actions: NextAction[];
   reminders?: Reminder[];
+  /** The actions that wait behind another of their kind. Session start never asks for them. */
+  more?(): NextAction[];
   /** The lines that status opens with: what is under way, and what was last decided. */
   lead?: string[];
   due?: Due[];
@@ -58,6 +60,10 @@ export interface Note {
 
 export interface NextAction {
   title: string;
+  /** For the report, where the title has a term of art or counts days from today. */
+  plain?: string;
+  /** The day by which it is due, `YYYY-MM-DD`. */
+  on?: string;
   /** A CLI call (`onrecord ...`) or a skill, from `skill()`. */
   command: string;
   urgency: Urgency;

@@ -52,10 +52,10 @@ export function shownOf(part: PackStatus, find: FindSnooze): { notes: Note[]; ac
 }
 
 /** Every item of one part, including those that are snoozed or wait behind another of their topic. */
-export function itemsOf({ actions, reminders = [] }: PackStatus, find: FindSnooze): StatusItem[] {
+export function itemsOf({ actions, more, reminders = [] }: PackStatus, find: FindSnooze): StatusItem[] {
   const items = reminders.flatMap((reminder) => reminder.items.map((subject) => itemOf(reminder, subject)));
   return [
-    ...actions.map((action) => plainItem(action, find)),
+    ...[...actions, ...(more?.() ?? [])].map((action) => plainItem(action, find)),
     ...items.map((item) => ({ ...item, snooze: find(item.id, item.since) })),
   ];
 }

@@ -86,16 +86,15 @@ function standings(catalog: Catalog): Status["seals"] {
 }
 
 function sealStatus(catalog: Catalog, { broken, draft, unsealed }: Status["seals"], deleted: string[]): PackStatus {
-  const status: PackStatus = { notes: [], actions: [] };
+  const rest: (() => NextAction[])[] = [];
+  const status: PackStatus = { notes: [], actions: [], more: () => rest.flatMap((each) => each()) };
   const add = (paths: string[], urgency: number, noun: string, act: (path: string) => [string, string]): void => {
     if (paths.length === 0) return;
     status.notes.push({ text: `${plural(paths.length, noun)}: ${listSome(paths)}`, urgency });
-    status.actions.push(
-      ...paths
-        .slice(0, 3)
-        .map(act)
-        .map(([title, command]) => ({ title, command, urgency })),
-    );
+    const actionsFor = (some: string[]): NextAction[] =>
+      some.map(act).map(([title, command]) => ({ title, command, urgency }));
+    status.actions.push(...actionsFor(paths.slice(0, 3)));
+    rest.push(() => actionsFor(paths.slice(3)));
   };
   add(broken, 100, "broken seal", (path) => [`Put back the sealed text of ${path}`, restoreCommand(path)]);
   add(deleted, 95, "deleted sealed record", (path) => [`Bring back ${path} from git`, restoreCommand(path)]);

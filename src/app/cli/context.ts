@@ -67,6 +67,7 @@ export function createContext(terminal: Terminal, changes: ChangeLog, runCommand
   return {
     ...{ cwd, env, pluginRoot, now, packs: RECORD_PACKS, isPreview: changes.isPreview },
     ...{ workspace, workspaceIfAny, workspaceAt, catalog, workspacePath, runCommand, progress },
+    hostApp: host.app,
     readInput: (file) => readGiven(file, terminal),
     spellSkills: (text) => spellSkills(text, host.typedCommand),
     isolatesAgents: host.isolatesAgents,

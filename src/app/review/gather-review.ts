@@ -1,13 +1,14 @@
 import { addDays } from "../../base/dates.ts";
 import { clip, compareText } from "../../base/text/words.ts";
 import type { Due, Happening, NextAction, PackInfo } from "../../pack-api/overview.ts";
-import { workspaceStatus } from "../../pack-api/status.ts";
+import { type Status, workspaceStatus } from "../../pack-api/status.ts";
 import { calibrateWorkspace } from "../../pack-api/tracks.ts";
 import type { Catalog } from "../../records/catalog/catalog.ts";
+import type { Calibration } from "../../stats/calibrate.ts";
 import { type Odds, oddsOf } from "./odds.ts";
 import { keyOf, type LastReview, lastReview } from "./saved-reviews.ts";
 
-const WEEK = 7;
+export const WEEK = 7;
 const DETAIL_LENGTH = 220;
 
 export interface Review {
@@ -25,7 +26,12 @@ export interface Review {
 }
 
 /** Without a day, it starts where the last saved review stopped, or else a week ago. */
-export async function gatherReview(catalog: Catalog, packs: readonly PackInfo[], from?: string): Promise<Review> {
+export async function gatherReview(
+  catalog: Catalog,
+  packs: readonly PackInfo[],
+  from?: string,
+  known?: { status: Status; tracks: Calibration[] },
+): Promise<Review> {
   const { today } = catalog;
   const last = lastReview(catalog);
   const since = from ?? last?.on ?? addDays(today, -WEEK);
@@ -38,11 +44,11 @@ export async function gatherReview(catalog: Catalog, packs: readonly PackInfo[],
     .sort((a, b) => compareText(a.on, b.on));
   const told = new Set(from ? [] : last?.covered);
   const happenings = inPeriod.filter((each) => each.on !== since || !told.has(keyOf(each)));
-  const { due, actions } = await workspaceStatus(catalog, packs);
+  const { due, actions } = known?.status ?? (await workspaceStatus(catalog, packs));
   return {
     ...{ since, until: today, last, happenings, actions: actions.slice(0, 3) },
     covered: inPeriod.filter(({ on }) => on === today).map(keyOf),
-    odds: oddsOf(await calibrateWorkspace(catalog, packs), happenings),
+    odds: oddsOf(known?.tracks ?? (await calibrateWorkspace(catalog, packs)), happenings),
     due: due.filter(({ on }) => on <= addDays(today, WEEK)),
   };
 }

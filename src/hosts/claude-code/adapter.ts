@@ -18,6 +18,7 @@ export const claudeCode: Host = {
   agent: "Claude",
   putsCommandOnPath: true,
   isolatesAgents: true,
+  app: "Claude Code",
 
   readEvent(word, sent, env) {
     const payload = sent as Payload;

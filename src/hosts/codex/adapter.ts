@@ -17,6 +17,7 @@ const PATCH_PROGRAM = /apply_?patch/;
 
 export const codex: Host = {
   agent: "Codex",
+  app: "Codex",
   putsCommandOnPath: false,
   isolatesAgents: false,
 

@@ -37,6 +37,8 @@ export interface VerbContext extends Setting {
   spellSkills(text: string): string;
   /** Whether the host in use can run the plugin's agents with no sight of the conversation or the files. */
   isolatesAgents: boolean;
+  /** The program in which a skill is typed. */
+  hostApp: string;
   /** Runs another command line in this process, and keeps what it prints. */
   runCommand: RunCommand;
   /** Shown on a terminal only. */

@@ -32,15 +32,11 @@ export const OVERVIEW: Overview = {
     const unchecked = [...running].filter(({ path }) => !checked.has(pushNameOf(path)));
 
     const notes: Note[] = [];
-    const actions: NextAction[] = [];
-    const [draft] = blocked.length > 0 ? blocked : drafts;
-    if (draft) {
+    if (drafts.length > 0) {
       const isBlocked = blocked.length > 0;
       const count = plural((isBlocked ? blocked : drafts).length, "ad batch", "ad batches");
       const urgency = isBlocked ? 70 : 30;
       notes.push({ text: `${count} ${isBlocked ? "blocked by a P1" : "in draft"}`, urgency });
-      const title = `${isBlocked ? "Unblock" : "Finish"} ${draft.title}`;
-      actions.push({ title, command: `${skill("ads")} review ${shellWord(draft.path)}`, urgency });
     }
     const outdated = [...new Set((await checkReady(catalog)).map(({ path }) => path))];
     if (outdated[0]) {
@@ -48,20 +44,32 @@ export const OVERVIEW: Overview = {
         text: `${plural(outdated.length, "ready ad batch", "ready ad batches")} with a retired value`,
         urgency: 88,
       });
-      actions.push({
-        title: "Correct the ads that state a retired value",
-        command: `onrecord ads lint ${shellWord(outdated[0])}`,
-        urgency: 88,
-      });
     }
     if (unchecked[0]) {
       const titles = listSome(unchecked.map(({ title }) => title));
       notes.push({ text: `Ads with no launch check this week: ${titles}`, urgency: 55 });
-      const command = `${skill("ads")} check ${shellWord(folderOf(unchecked[0].path))}`;
-      actions.push({ title: `Check the ads of ${unchecked[0].title} against its goal`, command, urgency: 55 });
     }
+    const queues: NextAction[][] = [
+      [...new Set([...blocked, ...drafts])].map((draft) => ({
+        title: `${blocked.includes(draft) ? "Unblock" : "Finish"} ${draft.title}`,
+        command: `${skill("ads")} review ${shellWord(draft.path)}`,
+        urgency: blocked.includes(draft) ? 70 : 30,
+      })),
+      outdated.map((path) => ({
+        title: "Correct the ads that state a retired value",
+        command: `onrecord ads lint ${shellWord(path)}`,
+        urgency: 88,
+      })),
+      unchecked.map(({ title, path }) => ({
+        title: `Check the ads of ${title} against its goal`,
+        command: `${skill("ads")} check ${shellWord(folderOf(path))}`,
+        urgency: 55,
+      })),
+    ];
+    const actions = queues.flatMap((queue) => queue.slice(0, 1));
+    const more = (): NextAction[] => queues.flatMap((queue) => queue.slice(1));
     const data = { batches: batches.length, drafts: drafts.length, blocked: blocked.length, ready: ready.length };
-    return { notes, actions, data: batches.length > 0 ? data : undefined };
+    return { notes, actions, more, data: batches.length > 0 ? data : undefined };
   },
 };
 

@@ -1,6 +1,6 @@
 import { daysBetween } from "../../base/dates.ts";
 import { clip, listSome, plural, shellWord } from "../../base/text/words.ts";
-import { type PackStatus, reminder } from "../../pack-api/overview.ts";
+import { type NextAction, type PackStatus, reminder } from "../../pack-api/overview.ts";
 import { skill } from "../../pack-api/skill.ts";
 import { TOPICS_PATH } from "./kinds.ts";
 import { creatorsBelow } from "./legacy/check.ts";
@@ -49,9 +49,17 @@ export function forecastsStatus(project: Project): PackStatus {
   return { ...status, data };
 }
 
-function suggest(status: PackStatus, urgency: number, title: string, step: string): void {
-  status.actions.push({ title, command: `${SKILL} ${step}`, urgency });
+function suggest(status: PackStatus, urgency: number, title: string, step: string, plain?: string): void {
+  status.actions.push({ title, plain, command: `${SKILL} ${step}`, urgency });
 }
+
+const stepFor =
+  (todo: string, step: string, urgency: number) =>
+  ({ title, path }: Prediction): NextAction => ({
+    title: `${todo} ${clip(title, 60)}`,
+    command: `${SKILL} ${step} ${shellWord(path)}`,
+    urgency,
+  });
 
 function addRetros(status: PackStatus, published: readonly Prediction[], today: string): Prediction[] {
   // A prediction with no date is due today.
@@ -66,8 +74,10 @@ function addRetros(status: PackStatus, published: readonly Prediction[], today: 
       items: due,
       most: 3,
       note: (items) => `${plural(items.length, "retro")} due: ${titles(items)}`,
-      action: ({ title, path }) => ({
+      action: ({ title, path, dueOn = today }) => ({
         title: `Do the retro of ${clip(title, 60)}`,
+        plain: `Record the result of ${clip(title, 60)}`,
+        on: dueOn,
         command: `${SKILL} retro ${shellWord(path)}`,
       }),
     }),
@@ -86,13 +96,15 @@ function addWorkInProgress(status: PackStatus, project: Project, predicted: Pred
     const text = `Buffer: ${plural(ready, "post")} ready${cover}`;
     status.notes.push({ text, urgency: colour === "red" ? 45 : 25 });
   }
-  const [toPublish] = shot;
-  if (toPublish) suggest(status, 35, `Publish ${clip(toPublish.title, 60)}`, `publish ${shellWord(toPublish.path)}`);
+  const steps = (from: number, to?: number): NextAction[] => [
+    ...shot.slice(from, to).map(stepFor("Publish", "publish", 35)),
+    ...predicted.slice(from, to).map(shoots ? stepFor("Finish", "shoot", 34) : stepFor("Publish", "publish", 34)),
+  ];
+  status.actions.push(...steps(0, 1));
+  status.more = () => steps(1);
   const [oldest] = predicted;
   if (oldest) {
     status.notes.push({ text: `Predicted and not yet ${shoots ? "made" : "out"}: ${titles(predicted)}`, urgency: 30 });
-    const [title, step] = shoots ? ["Finish", "shoot"] : ["Publish", "publish"];
-    suggest(status, 34, `${title} ${clip(oldest.title, 60)}`, `${step} ${shellWord(oldest.path)}`);
   }
   const topics = project.catalog.get<PoolFacts>(TOPICS_PATH)?.facts?.open.filter(unpredicted(project.predictions));
   if (topics?.length) {
@@ -107,7 +119,8 @@ function addLearning(status: PackStatus, { tracks, settings, predictions }: Proj
     const on = tracks.length > 1 ? ` on ${track.name}` : "";
     status.notes.push({ text: `Track record${on}: ${describeConfidence(confidenceOf(track.graded))}`, urgency: 15 });
     const reason = whyBump(track);
-    if (reason) suggest(status, 22, `Try a rubric bump${on}: ${reason}`, `bump ${shellWord(track.name)}`);
+    const plain = `Use your latest results${on} to improve how scripts are scored`;
+    if (reason) suggest(status, 22, `Try a rubric bump${on}: ${reason}`, `bump ${shellWord(track.name)}`, plain);
   }
   if (settings.benchmark === "pending" && tracks.every(({ graded }) => graded.length < BENCHMARK_USEFUL_UNTIL)) {
     suggest(status, 14, "Import a benchmark account", "benchmark");

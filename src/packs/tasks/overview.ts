@@ -64,6 +64,8 @@ function dueReminders(today: string, due: readonly (Due & { id: string })[]): Re
         )}`,
       action: ({ id, title, on }) => ({
         title: `Finish "${clip(title, 50)}", due ${on === today ? "today" : on}`,
+        plain: `Finish "${clip(title, 50)}"`,
+        on,
         command: `onrecord task show ${shellWord(id)}`,
       }),
     }),

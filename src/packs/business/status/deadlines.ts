@@ -85,6 +85,8 @@ export function deadlineStatus(
         note: (items) => `${note(items.length)}: ${listSome(items.map(({ title }) => clip(title, 40)))}`,
         action: ({ title, on, path }) => ({
           title: `${todo(`"${clip(title, 50)}"`)}, due ${relativeDay(today, on)}`,
+          plain: todo(`"${clip(title, 50)}"`),
+          on,
           command: `${command} ${shellWord(path)}`,
         }),
       }),

@@ -63,6 +63,7 @@ export function setbackReminders(looks: readonly SecondLook[], bets: readonly Be
       note: (items) => `${plural(items.length, "decision")} due a second look: ${names(items)}`,
       action: ({ title, path, causes, reverseIf }) => ({
         title: `Take a second look at "${clip(title, 50)}": ${causes[0]?.text}${reverseIf ? `. Reverse it if: ${reverseIf}` : ""}`,
+        on: causes.find(({ bet }) => !bet)?.on,
         command: `${skill("think")} revisit ${shellWord(path)}`,
       }),
     }),

@@ -1,4 +1,4 @@
-import { readRecord } from "../../../records/read-record.ts";
+import { readWorkspaceText } from "../../../records/read-record.ts";
 import type { Post } from "../../../stats/lessons/groups.ts";
 import { partsOf } from "../predictions/inspect.ts";
 import type { Project, TrackState } from "../project.ts";
@@ -18,7 +18,7 @@ export function knownPosts(project: Project, track: TrackState, imported?: reado
 
 /** The last reading of each. */
 function retroMetrics({ catalog }: Project, path: string): Metrics {
-  const { outcome } = partsOf(readRecord(catalog.workspace.root, path));
+  const { outcome } = partsOf({ body: readWorkspaceText(catalog.workspace.root, path) ?? "" });
   const items = [...outcome.matchAll(/^- ([a-z][a-z\d_]*): (-?\d+(?:\.\d+)?)$/gm)];
   return Object.fromEntries(items.map(([, name, value]) => [name, Number(value)]));
 }

@@ -6,6 +6,8 @@ import type { KnownPost } from "./known-posts.ts";
 import { findMismatches, type Mismatches } from "./mismatches.ts";
 
 export interface Standout {
+  /** Of its prediction. An imported post has none. */
+  path?: string;
   title?: string;
   published?: string;
   /** What there is to know a post by, when it has no title. */
@@ -33,10 +35,11 @@ const LEAST_GAP = 1.25;
 export function whatWorks(posts: readonly KnownPost[]): WhatWorks {
   const usuals = posts.length < LEAST_FOR_STANDOUTS ? [] : usualAmongNeighbours(posts.map(({ value }) => value));
   const ranked = posts
-    .flatMap(({ title, on, value, traits }, at): Standout | [] => {
+    .flatMap(({ path, title, on, value, traits }, at): Standout | [] => {
       const usual = usuals[at] ?? 0;
       if (usual <= 0 || value < 0) return [];
       return {
+        path,
         title,
         published: on,
         traits: title ? undefined : traits,

@@ -15,7 +15,7 @@ import { readEarly, readResult } from "./read-result.ts";
 const NOTE_LINES = new RegExp(NOTE_LINE, "gm");
 
 /** Divided as the seal divides it, without the notes of `amend` and `void`, and with readings headed in English. */
-export function partsOf({ body }: ParsedRecord): OutcomeParts {
+export function partsOf({ body }: Pick<ParsedRecord, "body">): OutcomeParts {
   return divideAtOutcome(RETROSPECTIVE, withEnglishResults(body.replace(NOTE_LINES, "")));
 }
 

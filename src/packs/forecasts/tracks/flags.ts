@@ -1,7 +1,7 @@
 import { dayOf } from "../../../base/dates.ts";
+import { findFrontmatter } from "../../../base/markdown/frontmatter-block.ts";
 import { listSome } from "../../../base/text/words.ts";
 import type { Catalog } from "../../../records/catalog/catalog.ts";
-import { parseRecord } from "../../../records/parse-record.ts";
 import { hasOutcome } from "../../../records/seals/divide-body.ts";
 import { readVersions } from "../../../records/seals/versions.ts";
 import type { Flag } from "../../../stats/track.ts";
@@ -23,8 +23,11 @@ function firstResult(
   { workspace, seals }: Catalog,
   { path, metric, reading, result }: Prediction,
 ): Reading | undefined {
-  for (const { text } of readVersions(workspace.root, path)) {
-    const parts = partsOf(parseRecord(path, text));
+  const versions = [...readVersions(workspace.root, path)];
+  // The last version is the record as it stands, and the catalog has read that already.
+  if (reading && !reading.early && !seals.get(path)?.grown) versions.pop();
+  for (const { text } of versions) {
+    const parts = partsOf({ body: text.slice(findFrontmatter(text)?.bodyStart) });
     const sealed = hasOutcome(RETROSPECTIVE, parts) ? readResult(parts.outcome, metric) : undefined;
     if (sealed && !sealed.early) return sealed;
   }

@@ -91,12 +91,14 @@ function termsIn(clause: string, isWholeEntry: boolean): Omit<PrivateTerm, "path
   ];
 }
 
-/** An error for each place where a post has a private term. `allow` has the user's `copy.allow` phrases. */
-export function checkPrivate(passage: Passage, terms: readonly PrivateTerm[], allow: readonly string[]): CopyFinding[] {
+type Hit = Span & Pick<PrivateTerm, "path">;
+
+/** The places where a text has a private term, in order. `allow` has the user's `copy.allow` phrases. */
+export function findPrivate(written: string, terms: readonly PrivateTerm[], allow: readonly string[]): Hit[] {
   if (terms.length === 0) return [];
   // "Dana's" names Dana.
   const plain = (words: string): string => words.replace(/['’]s\b/g, "  ");
-  const text = plain(passage.text);
+  const text = plain(written);
   const taken: Span[] = allow.flatMap((phrase) => findWords(text, plain(phrase)));
   const hits = terms.flatMap((term) =>
     [...findValue(text, { old: plain(term.text) }), ...findWords(text, plain(term.text))]
@@ -105,15 +107,14 @@ export function checkPrivate(passage: Passage, terms: readonly PrivateTerm[], al
   );
   return hits
     .sort((a, b) => a.start - b.start || b.end - a.end)
-    .flatMap((hit) => {
-      if (isInside(hit, taken)) return [];
-      taken.push(hit);
-      const fix = "Leave it out. If it means something else here, add its phrase to `copy.allow` in the config.";
-      return findingAt(passage, hit, {
-        severity: "error",
-        code: "private-term",
-        reason: `${hit.path} keeps this out of posts.`,
-        fix,
-      });
-    });
+    .filter((hit) => !isInside(hit, taken) && taken.push(hit));
+}
+
+/** An error for each place where a post has a private term. */
+export function checkPrivate(passage: Passage, terms: readonly PrivateTerm[], allow: readonly string[]): CopyFinding[] {
+  const fix = "Leave it out. If it means something else here, add its phrase to `copy.allow` in the config.";
+  return findPrivate(passage.text, terms, allow).map((hit) => {
+    const reason = `${hit.path} keeps this out of posts.`;
+    return findingAt(passage, hit, { severity: "error", code: "private-term", reason, fix });
+  });
 }

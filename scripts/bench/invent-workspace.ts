@@ -40,6 +40,15 @@ export function inventWorkspace(root: string, records: number): void {
   }
 }
 
+/** The most that a report has to hold: every record is a prediction of about 7 KB, the size of a long real one. */
+export function inventLongPredictions(root: string, count: number): void {
+  const factors = `| Factor | Weight | Why |\n| --- | --- | --- |\n${"| The **opening** | high | 开头点出一个常见的错误，观众会留下来看答案 |\n".repeat(12)}`;
+  const reasoning = `### Factors\n\n${factors}\n${PARAGRAPH}\n\n`.repeat(4);
+  for (let n = 0; n < count; n++) {
+    write(join(root, predictionPath(n)), prediction(n).replace("## Retrospective", `${reasoning}$&`));
+  }
+}
+
 export function inventGuidelines(root: string, count: number): void {
   for (let n = 0; n < count; n++) {
     const topic = TOPICS[n % TOPICS.length];

@@ -1,8 +1,14 @@
-import { appendFileSync, mkdirSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { appendFileSync, mkdirSync, mkdtempSync, realpathSync, rmSync, statSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { PROJECT } from "../build/generate.ts";
-import { betPath, inventGuidelines, inventWorkspace, predictionPath } from "./invent-workspace.ts";
+import {
+  betPath,
+  inventGuidelines,
+  inventLongPredictions,
+  inventWorkspace,
+  predictionPath,
+} from "./invent-workspace.ts";
 import { type Case, type Launch, launch, measure, peakMegabytes } from "./measure.ts";
 
 const SILENT = /^$/;
@@ -136,6 +142,29 @@ function casesAt(size: keyof typeof TARGETS): Case[] {
   return cases.map((each) => ({ ...each, name: `${size} records: ${each.name}` }));
 }
 
+function reportCases(): Case[] {
+  const workspaces: [name: string, target: number | undefined, invent: (root: string) => void][] = [
+    ["400 records", 20, (root) => inventWorkspace(root, 400)],
+    ["400 long predictions", 20, (root) => inventLongPredictions(root, 400)],
+    ["4000 records", undefined, (root) => inventWorkspace(root, 4000)],
+  ];
+  return workspaces
+    .filter(([name]) => only.test(`report, ${name}`))
+    .map(([name, target, invent]) => {
+      const root = workspace(`report of ${name}`, invent);
+      const writing = cli(root, "report");
+      launch(writing, home);
+      const megabytes = (statSync(join(root, ".onrecord/cache/report.html")).size / 1e6).toFixed(2);
+      return {
+        name: `report, ${name} (${megabytes} MB)`,
+        target,
+        launches: [writing],
+        prints: /Wrote the report/,
+        rounds: 11,
+      };
+    });
+}
+
 function otherCases(): Case[] {
   const outside = folder("outside");
   const prompt = { prompt: "Who gives approval for refunds in region40?" };
@@ -174,7 +203,7 @@ try {
   console.log(
     `Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}. F is \`node -e ''\`, timed beside each case.\n`,
   );
-  for (const cases of [otherCases, () => casesAt(400), () => casesAt(4000)]) {
+  for (const cases of [otherCases, () => casesAt(400), () => casesAt(4000), reportCases]) {
     for (const each of cases().filter(({ name }) => only.test(name))) {
       const { ratio, bareMs } = measure(each, home);
       const verdict = each.target ? `${ratio <= each.target ? "within" : "OVER  "} ${each.target} F` : "";

@@ -5,7 +5,7 @@ const DECLARATION = `import type { PageAssets } from "../app/report/render-page.
 export const PAGE_ASSETS: PageAssets;
 `;
 
-/** The report's script, with the parts of Chart.js that it uses, and its style sheet, as strings to be inlined. */
+/** The report's script, with markdown-it and the parts of Chart.js that it uses, and its style sheet, as strings to be inlined. */
 export async function reportPageSources(folder: string): Promise<Record<string, string>> {
   const [script, style] = await Promise.all(["main.ts", "style.css"].map((entry) => bundle(join(folder, entry))));
   return {
@@ -21,7 +21,7 @@ async function bundle(entry: string): Promise<string> {
     minify: true,
     write: false,
     target: "es2022",
-    // Chart.js's licence notice travels with its code.
+    // The libraries' licence notices travel with their code.
     legalComments: "eof",
   });
   return outputFiles.map((file) => file.text).join("");

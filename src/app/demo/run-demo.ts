@@ -26,12 +26,7 @@ export async function runDemo(
   await buildSampleWorkspace(root, context);
   const scenes = await rehearse(host, { ...context, cwd: root }, context.now());
   const report = pageFile(root, root, undefined);
-  savePage(
-    await gatherReport(await context.catalog(context.workspaceAt(root)), context.packs),
-    root,
-    report,
-    context.spellSkills,
-  );
+  savePage(await gatherReport(await context.catalog(context.workspaceAt(root)), context.packs), root, report, context);
 
   const hasPassed = scenes.every(({ passed }) => passed);
   const nextSteps = [

@@ -1,3 +1,5 @@
+import { EARLIER_VIDEOS, VIDEOS } from "./sample-videos.ts";
+
 /** One command of the story. Days are counted from today, so the past is negative. */
 export interface Step {
   day: number;
@@ -8,35 +10,6 @@ export interface Step {
   /** Written before the call. */
   files?: Record<string, string>;
 }
-
-/** The views of the videos that came before the first prediction, oldest first. */
-const EARLIER_VIEWS = [1400, 620, 2900, 1100, 480, 1900, 5200, 860, 1500, 2300, 700, 3400];
-
-/** Oldest first: a title, the expected multiple of the usual result, and the views once they are in. */
-const VIDEOS: readonly [title: string, times: number, views?: number][] = [
-  ["Why your loaf is flat", 2, 2100],
-  ["A tour of our oven", 1.4, 540],
-  ["Rye in one bowl", 1, 1650],
-  ["Three ways to shape a boule", 1.5, 3900],
-  ["What flour costs us", 0.6, 2600],
-  ["Reviving a dead starter", 3, 7400],
-  ["Our new opening hours", 0.3, 390],
-  ["Scoring with a kitchen knife", 1.3, 1700],
-  ["The 4 a.m. shift", 2, 5100],
-  ["Naming the starter", 0.5, 610],
-  ["Steam without a Dutch oven", 2.5, 3300],
-  ["Five uses for stale bread", 1.2, 14_800],
-  ["Sweeping up", 0.3, 720],
-  ["Croissants by hand", 2.5, 6200],
-  ["How we price a loaf", 1, 1250],
-  ["A slow Tuesday", 0.4, 830],
-  ["Stop kneading", 3.5, 9600],
-  ["Salt, weighed", 0.6, 1500],
-  ["Focaccia for a crowd", 1.8, 2700],
-  ["Supermarket flour, tested blind", 3, 11_200],
-  ["The crumb, explained", 1.2],
-  ["Bagels at home", 2],
-];
 
 type Bet = [
   title: string,
@@ -55,33 +28,46 @@ const BETS: readonly Bet[] = [
   ["Starter kits by post", 50, "kits sold", 40, -80, 21, 71],
   ["Late opening on Fridays", 120, "evening orders", 30, -66, 28, 64],
   ["Weekend baking class", 16, "seats booked", 80, -48, 24, 18],
+  ["Picnic boxes", 40, "boxes sold", 65, -24, 21, 26],
   ["Bread subscription", 30, "subscribers", 55, -34, 21],
   ["Wholesale to cafés", 3, "cafés ordering", 45, -25, 21],
 ];
 
-const DAYS_BETWEEN_VIDEOS = 5;
+/** The bets whose deadlines were moved, two days before they came. */
+const EXTENSIONS: Readonly<Record<string, { days: number; why: string }>> = {
+  "Starter kits by post": { days: 14, why: "The jars came late" },
+  "Bread subscription": { days: 25, why: "The payment page was down for nine days" },
+};
+
+const DAYS_BETWEEN_VIDEOS = 4;
+const LAST_VIDEO_DAY = -1;
 const RETRO_DAYS = 3;
 const FIRST_DAY = -120;
 
-function predict(day: number, title: string, times: number): Step {
+const flagsOf = (terms: Record<string, string | number>): string[] =>
+  Object.entries(terms).flatMap(([name, value]) => [`--${name}`, `${value}`]);
+
+function predict(day: number, title: string, estimate: number, claudeEstimate: number): Step {
   const script = `scripts/${title.toLowerCase().replace(/\W+/g, "-")}.md`;
-  const reason = times > 1 ? "It settles a question that home bakers ask" : "Mostly our regulars will watch it";
+  const reason = estimate > 2000 ? "It settles a question that home bakers ask" : "Mostly our regulars will watch it";
+  const calls = ["--estimate", `${estimate}`, "--claude-estimate", `${claudeEstimate}`];
   return {
     day,
     makes: title,
     files: { [script]: `# ${title}\n\nAn invented script stands here.\n` },
-    call: () => ["forecast", "predict", script, "--times", `${times}`, "--reason", reason, "--yes"],
+    call: () => ["forecast", "predict", script, ...calls, "--reason", reason, "--yes"],
   };
 }
 
-function videoSteps([title, times, views]: (typeof VIDEOS)[number], at: number): Step[] {
-  const day = -1 - DAYS_BETWEEN_VIDEOS * (VIDEOS.length - 1 - at);
-  const steps: Step[] = [predict(day, title, times), { day, call: (pathOf) => ["forecast", "publish", pathOf(title)] }];
-  if (views === undefined) return steps;
-  return [
-    ...steps,
-    { day: day + RETRO_DAYS, call: (pathOf) => ["forecast", "retro", pathOf(title), "--actual", `${views}`] },
+function videoSteps([title, estimate, claudeEstimate, views, lesson]: (typeof VIDEOS)[number], at: number): Step[] {
+  const day = LAST_VIDEO_DAY - DAYS_BETWEEN_VIDEOS * (VIDEOS.length - 1 - at);
+  const steps: Step[] = [
+    predict(day, title, estimate, claudeEstimate),
+    { day, call: (pathOf) => ["forecast", "publish", pathOf(title)] },
   ];
+  if (views === undefined) return steps;
+  const found = ["--actual", `${views}`, ...(lesson ? ["--observation", lesson] : [])];
+  return [...steps, { day: day + RETRO_DAYS, call: (pathOf) => ["forecast", "retro", pathOf(title), ...found] }];
 }
 
 function betSteps([title, target, metric, chance, opened, days, result]: Bet): Step[] {
@@ -94,23 +80,43 @@ function betSteps([title, target, metric, chance, opened, days, result]: Bet): S
     appetite: "a day a week",
     probability: `${chance}%`,
   };
-  const flags = Object.entries(terms).flatMap(([name, value]) => [`--${name}`, `${value}`]);
-  const open: Step = { day: opened, makes: title, call: () => ["bet", "new", title, ...flags] };
-  if (result === undefined) return [open];
+  const open: Step = { day: opened, makes: title, call: () => ["bet", "new", title, ...flagsOf(terms)] };
+  const { days: more = 0, why = "" } = EXTENSIONS[title] ?? {};
+  const move = flagsOf({ deadline: `${more + 2}d`, note: why });
+  const extend: Step[] = why
+    ? [{ day: opened + days - 2, call: (pathOf) => ["bet", "update", pathOf(title), ...move] }]
+    : [];
+  if (result === undefined) return [open, ...extend];
   const ending = ["--verdict", result >= target ? "won" : "lost", "--result", `${result} ${metric}`];
-  const [day, note] = [opened + days, `We counted ${result} ${metric}.`];
+  const [day, note] = [opened + days + more, `We counted ${result} ${metric}.`];
   return [
     open,
+    ...extend,
     { day, call: (pathOf) => ["log", "add", `${title} results`, "--note", note, "--link", pathOf(title)] },
     { day, call: (pathOf) => ["bet", "close", pathOf(title), ...ending] },
+  ];
+}
+
+function decisionSteps(): Step[] {
+  const title = "Close on Mondays";
+  const terms = {
+    situation: "Monday takings no longer cover the early shift",
+    choice: "We close on Mondays and film that morning",
+    change: "None",
+    revisit: "6w",
+    "reverse-if": "Weekly takings fall by more than a tenth",
+  };
+  return [
+    { day: -5, makes: title, call: () => ["decision", "new", title, ...flagsOf(terms)] },
+    { day: -5, call: (pathOf) => ["decision", "accept", pathOf(title)] },
   ];
 }
 
 /** Four months of a small bakery that makes videos, in order. */
 export function sampleStory(): Step[] {
   const history = "exports/earlier-videos.csv";
-  const rows = EARLIER_VIEWS.map((views, at) => `Earlier video ${at + 1},${views}\n`);
-  const [shelved, extended] = ["Gluten-free, honestly", "Bread subscription"];
+  const rows = EARLIER_VIDEOS.map(([title, views]) => `"${title}",${views}\n`);
+  const shelved = "Gluten-free, honestly";
   const steps: Step[] = [
     { day: FIRST_DAY, call: () => ["init", ".", "--yes"] },
     { day: FIRST_DAY, call: () => ["forecast", "setup", "--track", "videos", "--form", "opinion-video"] },
@@ -121,23 +127,16 @@ export function sampleStory(): Step[] {
     },
     ...VIDEOS.flatMap(videoSteps),
     ...BETS.flatMap(betSteps),
-    predict(-43, shelved, 2),
+    predict(-43, shelved, 3500, 2600),
     { day: -38, call: (pathOf) => ["void", pathOf(shelved), "--reason", "The recipe failed, so it was never filmed"] },
     {
       day: -27,
       call: (pathOf) => ["amend", pathOf("How we price a loaf"), "--note", "It went out with a shorter ending"],
     },
+    ...decisionSteps(),
     {
-      day: -15,
-      call: (pathOf) => [
-        "bet",
-        "update",
-        pathOf(extended),
-        "--deadline",
-        "27d",
-        "--note",
-        "The payment page was down for nine days",
-      ],
+      day: -8,
+      call: () => ["review", "--save", "--next", "Ask the three nearest cafés for a trial order"],
     },
   ];
   return steps.sort((a, b) => a.day - b.day);

@@ -4,6 +4,8 @@ export type ChartSpec = OutcomesSpec | ReliabilitySpec | SkillSpec;
 interface Hover {
   /** The tooltip: a title, then its lines. */
   tip: string[];
+  /** The view that it opens. */
+  href?: string;
 }
 
 /** Values are positions on the track's scale, which is logarithmic but has room for zero. */

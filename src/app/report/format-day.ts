@@ -1,5 +1,4 @@
-import { daysBetween } from "../../base/dates.ts";
-import { plural } from "../../base/text/words.ts";
+import { type Html, html } from "./html.ts";
 
 const MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
 
@@ -12,14 +11,11 @@ export function shortDay(day: string): string {
   return `${Number(day.slice(8, 10))} ${monthOf(day)}`;
 }
 
-/** `4 May 2026` */
+/** `4 May 2026`. The page may be read on any later day, so it never counts days from today. */
 export function longDay(day: string): string {
   return `${shortDay(day)} ${day.slice(0, 4)}`;
 }
 
-/** `3 days overdue`, `today`, `in 12 days` */
-export function timeLeft(today: string, day: string): string {
-  const days = daysBetween(today, day);
-  if (days < 0) return `${plural(-days, "day")} overdue`;
-  return ["today", "tomorrow"][days] ?? `in ${days} days`;
+export function date(day: string): Html {
+  return html`<time datetime="${day}">${longDay(day)}</time>`;
 }

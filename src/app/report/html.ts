@@ -5,13 +5,21 @@ export class Html {
 
 export type Content = Html | string | number | false | undefined | readonly Content[];
 
+const unindented = new WeakMap<TemplateStringsArray, string[]>();
+
 export function html(literals: TemplateStringsArray, ...contents: Content[]): Html {
-  return new Html(literals.map((literal, at) => literal.replace(/\n\s+/g, "\n") + markupOf(contents[at])).join(""));
+  const parts = unindented.get(literals) ?? literals.map((literal) => literal.replace(/\n\s+/g, " "));
+  unindented.set(literals, parts);
+  return new Html(parts.reduce((markup, part, at) => markup + part + markupOf(contents[at]), ""));
 }
 
 function markupOf(content: Content): string {
   if (content instanceof Html) return content.markup;
   if (content === false || content === undefined) return "";
   if (typeof content === "object") return content.map(markupOf).join("");
-  return String(content).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+  return escaped(String(content));
+}
+
+export function escaped(text: string): string {
+  return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }

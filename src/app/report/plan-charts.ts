@@ -4,12 +4,14 @@ import { formatAmount, formatInterval, formatPercent, formatSignedPercent } from
 import { type Scale, scaleFor } from "../../stats/scale.ts";
 import type { OutcomesSpec, ReliabilitySpec, SkillSpec } from "./chart-specs.ts";
 import { longDay, shortDay } from "./format-day.ts";
+import type { Pen } from "./pen.ts";
+import { spaced } from "./wording.ts";
 
 /** More would not be told apart on a phone. */
 const MOST_OUTCOMES = 40;
 const MOST_TICKS = 7;
 
-export function planOutcomes({ forecasts, metric = "" }: Calibration): OutcomesSpec | undefined {
+export function planOutcomes({ forecasts, metric = "" }: Calibration, pen: Pen): OutcomesSpec | undefined {
   const shown = forecasts
     .flatMap(({ actual, ...forecast }, at) => (actual === undefined ? [] : { ...forecast, actual, number: at + 1 }))
     .slice(-MOST_OUTCOMES);
@@ -21,17 +23,18 @@ export function planOutcomes({ forecasts, metric = "" }: Calibration): OutcomesS
   return {
     type: "outcomes",
     ticks: ticksAround(values, scale),
-    points: shown.map(({ title, on, number, actual, estimate, interval }) => ({
+    points: shown.map(({ path, on, number, actual, estimate, interval }) => ({
       label: on ? shortDay(on) : `#${number}`,
       actual: scale.to(actual),
       estimate: estimate === undefined ? undefined : scale.to(estimate),
       range: interval && [scale.to(interval.low), scale.to(interval.high)],
       outside: interval !== undefined && (actual < interval.low || actual > interval.high),
+      href: pen.anchor(path),
       tip: [
-        clip(title, 40),
-        `Actual: ${formatAmount(actual)} ${metric}`,
-        ...(estimate === undefined ? [] : [`Predicted: ${formatAmount(estimate)}`]),
-        ...(interval ? [`80% interval: ${formatAmount(interval.low)} to ${formatAmount(interval.high)}`] : []),
+        clip(pen.title(path), 40),
+        `Result: ${formatAmount(actual)} ${pen.plain(spaced(metric))}`,
+        ...(estimate === undefined ? [] : [`You said: ${formatAmount(estimate)}`]),
+        ...(interval ? [`Your likely range: ${formatAmount(interval.low)} to ${formatAmount(interval.high)}`] : []),
       ],
     })),
   };
@@ -69,7 +72,7 @@ export function planReliability({ reliability }: Calibration): ReliabilitySpec {
       tip: [
         `You said about ${formatPercent(said)}, ${plural(n, "time")}`,
         `It happened ${formatPercent(happened.value)} of the time`,
-        `95% interval: ${formatInterval(happened, formatPercent)}`,
+        `Allowing for luck: ${formatInterval(happened, formatPercent)}`,
       ],
     })),
   };
@@ -88,7 +91,7 @@ export function planSkill({ skillOverTime }: Calibration): SkillSpec | undefined
       tip: [
         `After ${plural(point.n, "forecast")}${point.on ? `, ${longDay(point.on)}` : ""}`,
         `Skill: ${formatSignedPercent(point.value)}`,
-        ...(point.low === undefined ? [] : [`95% interval: ${formatInterval(point, formatSignedPercent)}`]),
+        ...(point.low === undefined ? [] : [`Allowing for luck: ${formatInterval(point, formatSignedPercent)}`]),
       ],
     })),
   };

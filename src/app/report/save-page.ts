@@ -5,6 +5,7 @@ import { UsageError } from "../../base/errors.ts";
 import { pathWithin, realPath, statOf } from "../../base/files/paths.ts";
 import { writeAtomic } from "../../base/files/write-atomic.ts";
 import { PAGE_ASSETS } from "../../generated/report-page.js";
+import type { VerbContext } from "../../pack-api/verbs/context.ts";
 import { privateFolder, STATE_FOLDER } from "../../records/state-folder.ts";
 import { GENERATOR_TAG, renderPage } from "./render-page.ts";
 import type { LinkTo, Report } from "./report.ts";
@@ -30,9 +31,15 @@ export function pageFile(root: string, cwd: string, out: string | undefined): st
   return file;
 }
 
-export function savePage(report: Report, root: string, file: string, spellSkills: (text: string) => string): void {
+export function savePage(
+  report: Report,
+  root: string,
+  file: string,
+  { spellSkills, hostApp }: Pick<VerbContext, "spellSkills" | "hostApp">,
+): void {
   if (pathWithin(join(root, STATE_FOLDER, "cache"), file)) privateFolder(root, "cache");
-  writeAtomic(file, spellSkills(renderPage(report, linksFrom(file, root), PAGE_ASSETS)), { durable: false });
+  const page = renderPage(report, { linkTo: linksFrom(file, root), hostApp }, PAGE_ASSETS);
+  writeAtomic(file, spellSkills(page), { durable: false });
 }
 
 /** Relative, so that a page kept with its workspace still works when both are moved or cloned. */

@@ -1,9 +1,8 @@
 import { expect, it } from "vitest";
 import { runCaptured } from "../../../src/app/cli/run-cli.ts";
 import { buildSampleWorkspace } from "../../../src/app/demo/sample-workspace.ts";
-import { PACKS } from "../../../src/app/packs.ts";
-import { gatherReport } from "../../../src/app/report/gather-report.ts";
 import { PLUGIN_ROOT, Sandbox } from "../../support/sandbox.ts";
+import { pageOf } from "../report/support.ts";
 
 const build = (box: Sandbox) =>
   buildSampleWorkspace(box.root, {
@@ -17,15 +16,15 @@ it("builds a sound workspace, labelled as invented, with something for every par
   const box = new Sandbox();
   await build(box);
   expect([await box.codes("check"), await box.codes("verify")]).toEqual([[], []]);
-  const { invented, due, today, tracks, bets, seals } = await gatherReport(await box.catalog(), PACKS);
-  expect([invented, box.read("README.md")]).toEqual([true, expect.stringContaining("invented")]);
-  expect(due.map(({ on }) => on < today)).toEqual([true, true, false, false]);
-  expect(tracks.map(({ name, n, skill }) => [name, n, skill?.n])).toEqual([
-    ["videos", 20, 20],
-    ["bets", 5, 5],
-  ]);
-  expect(new Set(bets.map(({ state }) => state))).toEqual(new Set(["won", "lost", "open"]));
-  expect([seals.amendments.length, seals.voids.length, seals.broken.length]).toEqual([2, 1, 0]);
+  expect(box.read("README.md")).toContain("invented");
+  const page = await pageOf(box);
+  expect(page.words).toContain("every record and figure on this page is invented");
+  expect(page.sections).toEqual(["answers", "due", "works", "tracks", "bets", "week", "seals"]);
+  expect(page.section("answers")).toMatch(/2 things overdue.*Yes\. Over 25 results.*“recipe” in the title do better/);
+  expect(page.section("tracks")).toMatch(/You, Claude and the baseline.*Your worst miss/);
+  expect(page.section("bets")).toMatch(/Overdue since.*Won late, scored as a miss.*The jars came late/);
+  expect(page.section("week")).toMatch(/you chose to do this next.*Decided.*Lost.*Published.*Results.*Learned/);
+  expect(page.row("week", "We counted")).toMatch(/We counted 26 boxes sold\.$/);
 });
 
 it("leaves a folder that holds anything alone", async () => {

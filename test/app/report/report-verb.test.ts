@@ -16,14 +16,14 @@ it("takes --out from the present folder, links from there, and replaces its own 
   expect(box.read("out/deep/page.html")).toContain(`href="../../${BET}"`);
   box.edit(BET, "target: 20", "target: 2");
   expect((await report()).stdout).toContain("(1 broken)");
-  expect(box.read("out/deep/page.html")).toContain("1 broken");
+  expect(box.read("out/deep/page.html")).toContain("1 record has a broken seal");
 });
 
 it("shows how a bet ended", async () => {
   const box = await workspaceWith(RECORDS);
   await box.ok("bet", "close", BET, "--verdict", "won", "--result", "23 annual sign-ups");
   await box.ok("report", "--out", "page.html");
-  expect(box.read("page.html")).toMatch(/1 won, 0 lost.*2 Mar to 10 Mar/s);
+  expect(box.read("page.html")).toMatch(/1 won, 0 lost.*2 Mar 2026<\/time> to <time[^>]*>10 Mar 2026/s);
 });
 
 it.each([

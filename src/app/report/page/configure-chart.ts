@@ -154,7 +154,7 @@ function skill(spec: SkillSpec, palette: Palette): Config {
           min: first,
           max: last,
           grid: { display: false },
-          title: { display: true, text: "Forecasts graded" },
+          title: { display: true, text: "Results so far" },
           ticks: { precision: 0, maxTicksLimit: 8 },
         },
         y: {

@@ -1,59 +1,29 @@
-// Runs in the browser. The build bundles it with Chart.js, and the report inlines the bundle.
-import {
-  BarController,
-  BarElement,
-  CategoryScale,
-  Chart,
-  Filler,
-  LinearScale,
-  LineController,
-  LineElement,
-  PointElement,
-  Tooltip,
-} from "chart.js";
-import type { ChartSpec } from "../chart-specs.ts";
-import { configure, type Palette } from "./configure-chart.ts";
-import { stepByKey } from "./step-by-key.ts";
+// Runs in the browser. The build bundles it with Chart.js and markdown-it, and the report inlines the bundle.
+// Without it the page still has every word, link and fold, and lacks only its charts, sorting and age.
+import { copyCommands } from "./copy-commands.ts";
+import { drawCharts, startCharts } from "./draw-charts.ts";
+import { openRecords } from "./open-records.ts";
+import { showAge } from "./show-age.ts";
+import { sortTables } from "./sort-tables.ts";
 
-Chart.register(
-  BarController,
-  BarElement,
-  CategoryScale,
-  Filler,
-  LinearScale,
-  LineController,
-  LineElement,
-  PointElement,
-  Tooltip,
-);
+const { classList } = document.documentElement;
+classList.add("scripted");
+showAge();
+openRecords();
+sortTables();
+copyCommands();
+startCharts();
 
-const charts = [...document.querySelectorAll("canvas")].map((canvas) => ({
-  canvas,
-  spec: JSON.parse(canvas.dataset.chart ?? "") as ChartSpec,
-}));
-
-function drawAll(): void {
-  const style = getComputedStyle(document.body);
-  const colour = (name: keyof Palette): string => style.getPropertyValue(`--${name}`).trim();
-  const palette: Palette = {
-    ink: colour("ink"),
-    muted: colour("muted"),
-    rule: colour("rule"),
-    card: colour("card"),
-    accent: colour("accent"),
-    band: colour("band"),
-    alarm: colour("alarm"),
-  };
-  Chart.defaults.font.family = style.fontFamily;
-  Chart.defaults.color = palette.muted;
-  Chart.defaults.borderColor = palette.rule;
-  for (const { canvas, spec } of charts) {
-    Chart.getChart(canvas)?.destroy();
-    new Chart(canvas, configure(spec, palette));
-  }
-}
-
-drawAll();
-for (const { canvas, spec } of charts) stepByKey(canvas, spec);
-// A canvas does not follow the style sheet, so it is painted again when the scheme changes.
-matchMedia("(prefers-color-scheme: dark)").addEventListener("change", drawAll);
+let unfolded: HTMLDetailsElement[] = [];
+// Paper has no folds and no dark mode. This event comes before the print styles apply, so a class sets the colours.
+addEventListener("beforeprint", () => {
+  unfolded = [...document.querySelectorAll("details")].filter(({ open }) => !open);
+  for (const fold of unfolded) fold.open = true;
+  classList.add("printing");
+  drawCharts();
+});
+addEventListener("afterprint", () => {
+  for (const fold of unfolded) fold.open = false;
+  classList.remove("printing");
+  drawCharts();
+});

@@ -1,7 +1,8 @@
 import { Chart } from "chart.js";
 import type { ChartSpec } from "../chart-specs.ts";
+import { openRecord } from "./open-records.ts";
 
-/** Lets the keyboard do what hovering does, and says each tooltip to a screen reader. */
+/** Lets the keyboard do what hovering and clicking do, and says each tooltip to a screen reader. */
 export function stepByKey(canvas: HTMLCanvasElement, { points }: ChartSpec): void {
   let current: number | undefined;
 
@@ -17,8 +18,14 @@ export function stepByKey(canvas: HTMLCanvasElement, { points }: ChartSpec): voi
       ?.replaceChildren(index === undefined ? "" : (points[index]?.tip.join(". ") ?? ""));
   };
 
-  canvas.addEventListener("blur", () => show(undefined));
+  // The place is kept while a record is open, so that the reader can go on from it.
+  canvas.addEventListener("blur", () => document.querySelector("dialog[open]") ?? show(undefined));
   canvas.addEventListener("keydown", (event) => {
+    if (event.key === "Enter" && current !== undefined) {
+      // The focus moves to the view, where the rest of this key press would close it again.
+      event.preventDefault();
+      openRecord(points[current]?.href);
+    }
     const last = points.length - 1;
     const targets: Record<string, number | undefined> = {
       ArrowRight: Math.min(last, (current ?? -1) + 1),

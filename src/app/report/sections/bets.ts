@@ -1,99 +1,114 @@
-import { addDays, daysBetween } from "../../../base/dates.ts";
-import { clip, compareText } from "../../../base/text/words.ts";
-import { skill } from "../../../pack-api/skill.ts";
+import { clip, plural } from "../../../base/text/words.ts";
 import { formatPercent } from "../../../stats/format.ts";
-import { longDay, monthOf, shortDay, timeLeft } from "../format-day.ts";
+import { date } from "../format-day.ts";
 import { type Content, type Html, html } from "../html.ts";
-import type { BetSpan, LinkTo, Report } from "../report.ts";
-import { badge, emptyCard, list, recordLink, section, type Tone } from "./parts.ts";
+import type { Pen } from "../pen.ts";
+import type { BetRow, BetState, Report } from "../report.ts";
+import { dueBadge } from "./due.ts";
+import { type Answer, badge, list, MOST_ROWS, type Section, type Tone } from "./parts.ts";
+import { timeline } from "./timeline.ts";
+import { isInUse, trackCard } from "./tracks.ts";
 
-const BETS_SHOWN = 10;
-const MOST_MARKS = 6;
-/** The axis reaches no further from today, so that one far date does not squeeze the rest flat. */
-const REACH_DAYS = 3 * 365;
+const ENDED_SHOWN = 5;
+const MOST_SHOWN = 15;
+const RESULT_LENGTH = 200;
 
-interface Axis {
-  from: string;
-  to: string;
+const STATES: Readonly<Record<BetState, [Tone, string]>> = {
+  open: ["plain", "Running"],
+  paused: ["plain", "Paused"],
+  won: ["good", "Won"],
+  "won-late": ["wary", "Won late"],
+  lost: ["bad", "Lost"],
+  inconclusive: ["plain", "No clear result"],
+  canceled: ["plain", "Canceled"],
+  disputed: ["wary", "Verdict edited by hand"],
+  closed: ["plain", "Closed with no verdict"],
+  unknown: ["plain", "Result unknown"],
+};
+
+export function betsAnswer({ bets }: Report): Answer {
+  const count = (...states: BetState[]): number => bets.filter(({ state }) => states.includes(state)).length;
+  const among = (test: (bet: BetRow) => boolean): number => bets.filter(test).length;
+  const [won, late, lost] = [count("won"), count("won-late"), count("lost")];
+  const [running, overdue, broken] = [
+    among((bet) => bet.running),
+    among((bet) => bet.overdue),
+    among((bet) => bet.isBroken),
+  ];
+  const [canceled, unjudged] = [count("canceled"), count("closed")];
+  const other = bets.length - won - late - lost - running - canceled - unjudged;
+  const verdict =
+    won + late + lost > 0
+      ? `${won} won, ${lost} lost${late > 0 ? `, ${late} won late` : ""}.`
+      : "None marked won or lost yet.";
+  const parts = [
+    running > 0 && `${running} still running${overdue > 0 ? `, ${overdue} of them overdue` : ""}`,
+    canceled > 0 && `${canceled} canceled`,
+    unjudged > 0 && `${unjudged} closed with no verdict`,
+    other > 0 && `${other} with no clear result`,
+  ].filter((part) => part !== false);
+  const aside = broken > 0 && `This counts ${plural(broken, "bet")} with a broken seal.`;
+  return { tone: "plain", verdict, detail: parts.length > 0 && `${parts.join(". ")}.`, aside };
 }
 
-export function betsSection({ bets, today }: Report, linkTo: LinkTo): Html {
-  if (bets.length === 0) {
-    const advice = html`A bet is something you try for a set time, with a target and a deadline. Open one with
-      <code>${skill("bet")}</code>, and give it a probability to have it scored when it closes.`;
-    return section("bets", "Bets", emptyCard("No bets yet", advice));
-  }
-  const ordered = bets.toSorted((a, b) => Number(b.running) - Number(a.running) || compareText(b.opened, a.opened));
-  const axis = axisOf(ordered, today);
-  const row = (bet: BetSpan): Html =>
-    html`<div class="about">${recordLink(bet, linkTo)}${badge(toneOf(bet), clip(bet.state, 20))}<small>${describe(bet, today)}</small></div>
-      <div class="lane ${toneOf(bet)}" aria-hidden="true">${spans(bet, today, axis)}<i class="today" style="--from:${place(today, axis)}%"></i></div>`;
-  return section(
-    "bets",
-    "Bets",
-    html`<div class="card">
-      <div class="timeline" aria-hidden="true"><div>
-        <small class="key"><span><i class="first"></i>as sealed</span><span><i class="moved"></i>extended</span>
-          <span><i class="late"></i>overdue</span><span><i class="today"></i>today</span></small>
-        <div class="lane">${marks(axis)}</div>
-      </div></div>
-      ${list(ordered, row, BETS_SHOWN, "timeline")}
-    </div>`,
-  );
+export function betsSection(report: Report, pen: Pen): Section | undefined {
+  const { today, isShared, seals, tracks } = report;
+  const odds = tracks.filter((track) => !track.metric && track.n > 0 && isInUse(track));
+  if (report.bets.length === 0) return undefined;
+  const bets = report.bets.filter(({ isPublic }) => isPublic || !isShared);
+  const causes = new Map(seals.broken.map(({ path, cause }) => [path, cause]));
+  const { axis, lane } = timeline(bets.slice(0, MOST_ROWS), today);
+  const row = (bet: BetRow): Html => {
+    const cause = causes.get(bet.path);
+    return html`<li class="${bet.overdue ? "bad" : STATES[bet.state][0]}"><div>
+      <p class="titled">${pen.link(bet.path)} ${badges(bet, today)}</p>
+      <small>${terms(bet, pen)}</small><small>${dates(bet)}</small>${moves(bet, pen)}
+      ${cause && html`<small class="bad toned">${cause}${bet.state !== "unknown" && " It counts in no score until it is restored."}</small>`}
+      </div>${lane(bet)}</li>`;
+  };
+  const live = bets.filter(({ running, isBroken }) => running || isBroken).length;
+  const shown = Math.min(MOST_SHOWN, live + ENDED_SHOWN);
+  const untold = report.bets.length - bets.length;
+  return {
+    id: "bets",
+    title: "Bets",
+    lead: untold > 0 && `${plural(untold, "private bet is", "private bets are")} counted, but not listed.`,
+    body: html`<div class="stack">${bets.length > 0 && html`<div class="card lanes timeline">${axis}${list(bets, row, { shown })}</div>`}
+      ${odds.map((track) => trackCard("The chances you gave them", track, report, pen))}</div>`,
+  };
 }
 
-function toneOf({ state }: BetSpan): Tone {
-  return state === "won" ? "good" : state === "lost" ? "bad" : state === "open" ? "wary" : "plain";
+function badges({ state, running, deadline, isBroken, isScored }: BetRow, today: string): Html {
+  const [tone, label] = STATES[state];
+  const due = running && dueBadge(deadline, today);
+  const own = state === "won-late" && isScored ? "Won late, scored as a miss" : label;
+  return html`${isBroken && badge("bad", "Broken seal")} ${!(due && state === "open") && badge(tone, own)} ${due}`;
 }
 
-function describe({ opened, deadline, firstDeadline, closed, state, chance }: BetSpan, today: string): string {
-  const day = (on: string): string => (on.slice(0, 4) === today.slice(0, 4) ? shortDay(on) : longDay(on));
-  const end = closed ?? deadline;
+function terms({ target, metric, result }: BetRow, pen: Pen): Content {
+  // A target is often only a number, and the metric says of what.
+  const aim =
+    target && metric && /^[\d.,\s]+k?$/i.test(target)
+      ? `${target} ${metric}`
+      : target && metric
+        ? `${target} (${metric})`
+        : target;
   return [
-    chance !== undefined && `${formatPercent(chance)} to win`,
-    end ? `${day(opened)} to ${day(end)}` : `from ${day(opened)}`,
-    firstDeadline && `deadline moved from ${day(firstDeadline)}`,
-    state === "open" && deadline && (deadline < today ? timeLeft(today, deadline) : `due ${timeLeft(today, deadline)}`),
-  ]
-    .filter(Boolean)
-    .join(" · ");
-}
-
-function spans({ opened, deadline, firstDeadline, closed, running }: BetSpan, today: string, axis: Axis): Content {
-  const planned = deadline ?? closed ?? (running ? today : opened);
-  const end = closed ?? (running && today > planned ? today : planned);
-  const earliest = (...days: string[]): string => days.sort()[0] ?? opened;
-  const [sealedEnd, movedEnd] = [earliest(firstDeadline ?? planned, planned, end), earliest(planned, end)];
-  const span = (style: string, from: string, to: string): Html =>
-    html`<i class="span ${style}" style="--from:${place(from, axis)}%;--to:${place(to, axis)}%"></i>`;
-  return [
-    span("first", opened, sealedEnd),
-    movedEnd > sealedEnd && span("moved", sealedEnd, movedEnd),
-    end > movedEnd && span("late", movedEnd, end),
+    aim && html`Target: ${pen.text(aim.replace(/\.$/, ""))}. `,
+    result && html`Result: ${pen.prose(clip(result, RESULT_LENGTH).replace(/[.。]$/, ""))}. `,
   ];
 }
 
-function axisOf(bets: readonly BetSpan[], today: string): Axis {
-  const days = bets
-    .flatMap(({ opened, deadline, closed }) => [opened, closed ?? deadline ?? opened])
-    .map((day) => Math.max(-REACH_DAYS, Math.min(REACH_DAYS, daysBetween(today, day))));
-  const [first, last] = [days.reduce((a, b) => Math.min(a, b), 0), days.reduce((a, b) => Math.max(a, b), 0)];
-  return { from: `${addDays(today, first).slice(0, 8)}01`, to: addDays(today, last + 7) };
+function dates({ chance, opened, closed }: BetRow): Content {
+  return [
+    chance !== undefined && `You gave it ${formatPercent(chance)}. `,
+    opened && (closed ? html`Ran ${date(opened)} to ${date(closed)}.` : html`Opened on ${date(opened)}.`),
+  ];
 }
 
-/** As a percentage of the axis. */
-function place(day: string, { from, to }: Axis): string {
-  return (100 * Math.max(0, Math.min(1, daysBetween(from, day) / daysBetween(from, to)))).toFixed(1);
-}
-
-function marks(axis: Axis): Html[] {
-  const months: string[] = [];
-  for (let day = axis.from; day < axis.to; day = `${addDays(day, 31).slice(0, 8)}01`) months.push(day);
-  const stride = [1, 2, 3, 6].find((step) => months.length / step <= MOST_MARKS) ?? 12;
-  return months
-    .filter((day) => (Number(day.slice(5, 7)) - 1) % stride === 0 && Number(place(day, axis)) < 90)
-    .map(
-      (day) =>
-        html`<small style="--from:${place(day, axis)}%">${day.slice(5, 7) === "01" ? day.slice(0, 4) : monthOf(day)}</small>`,
-    );
+function moves(bet: BetRow, pen: Pen): Html[] {
+  return bet.moves.map(({ to, reason }, at) => {
+    const from = bet.moves[at - 1]?.to ?? bet.firstDeadline ?? bet.deadline;
+    return html`<small class="moved-note">Deadline moved ${from && html`from ${date(from)} `}to ${date(to)}${reason ? html`: ${pen.prose(reason)}` : "."}</small>`;
+  });
 }

@@ -1,55 +1,68 @@
-import { clip } from "../../../base/text/words.ts";
+import { formatAmount } from "../../../stats/format.ts";
 import type { ChartSpec } from "../chart-specs.ts";
 import { type Content, type Html, html } from "../html.ts";
-import type { LinkTo, RecordName } from "../report.ts";
 
 export type Tone = "good" | "bad" | "wary" | "plain";
 
-/** A list or a table stops here, so that the page of a large workspace still opens on a phone. */
-const MOST_ROWS = 200;
-
-export function section(id: string, title: string, body: Content): Html {
-  return html`<section id="${id}" aria-labelledby="${id}-title"><h2 id="${id}-title">${title}</h2>${body}</section>`;
+export interface Section {
+  id: string;
+  title: string;
+  lead?: Content;
+  body: Content;
 }
 
-export function badge(tone: Tone, text: string): Html {
+/** A list or a table stops here, so that the page of a large workspace still opens on a phone. */
+export const MOST_ROWS = 400;
+
+export function badge(tone: Tone, text: Content): Html {
   return html`<span class="badge ${tone}">${text}</span>`;
 }
 
-export function recordLink({ path, title }: RecordName, linkTo: LinkTo): Html {
-  return html`<a href="${linkTo(path)}" dir="auto">${clip(title, 120) || path}</a>`;
+export interface ListOptions {
+  /** How many stand above the fold. */
+  shown?: number;
+  most?: number;
 }
 
-export function emptyCard(title: string, advice: Content): Html {
-  return html`<div class="card empty"><h3>${title}</h3><p>${advice}</p></div>`;
+/** `row` gives an `li`. A fold would not pay for a single item. */
+export function list<Item>(
+  items: readonly Item[],
+  row: (item: Item) => Html,
+  { shown = 5, most = MOST_ROWS }: ListOptions = {},
+): Html {
+  const rows = (some: readonly Item[]): Content => some.length > 0 && html`<ul class="rows">${some.map(row)}</ul>`;
+  const first = shown > 0 && items.length === shown + 1 ? items.length : shown;
+  const [top, rest] = [rows(items.slice(0, first)), items.slice(first, most)];
+  const more = `Show ${formatAmount(rest.length)} more`;
+  return html`${top}${rest.length > 0 && fold(more, [rows(rest), cutNote(items.length, most)])}`;
 }
 
-/** The first `shown` items, and the rest behind a fold. */
-export function list<Item>(items: readonly Item[], row: (item: Item) => Content, shown = 5, style = "rows"): Html {
-  const rows = (some: readonly Item[]): Html =>
-    html`<ul class="${style}">${some.map((item) => html`<li>${row(item)}</li>`)}</ul>`;
-  const rest = items.slice(shown, MOST_ROWS);
-  return html`${rows(items.slice(0, shown))}
-    ${rest.length > 0 && fold(`${items.length - shown} more`, [rows(rest), cutNote(items.length)])}`;
-}
-
-export function fold(summary: string, body: Content): Html {
+export function fold(summary: Content, body: Content): Html {
   return html`<details><summary>${summary}</summary>${body}</details>`;
 }
 
-export function table(label: string, header: readonly string[], rows: readonly (readonly Content[])[]): Html {
-  const body = rows.slice(0, MOST_ROWS).map((cells) => html`<tr>${cells.map((cell) => html`<td>${cell}</td>`)}</tr>`);
-  return html`<div class="scroll" role="region" aria-label="${label}" tabindex="0"><table>
-    <thead><tr>${header.map((name) => html`<th scope="col">${name}</th>`)}</tr></thead>
-    <tbody>${body}</tbody></table></div>${cutNote(rows.length)}`;
+export function cutNote(total: number, most = MOST_ROWS): Content {
+  const [listed, all] = [most, total].map(formatAmount);
+  return (
+    total > most &&
+    html`<p><small>Only the first ${listed} of ${all} are listed. The figures count them all.</small></p>`
+  );
 }
 
 export function chart(title: string, caption: Content, spec: ChartSpec): Html {
+  const keys = `The arrow keys read out each point${spec.points.some(({ href }) => href) ? ", and Enter opens it" : ""}.`;
   return html`<figure><figcaption><h4>${title}</h4><small>${caption}</small></figcaption>
     <div class="chart"><canvas role="img" tabindex="0" data-chart="${JSON.stringify(spec)}"
-      aria-label="${title}. The left and right arrow keys read out each point."></canvas></div></figure>`;
+      aria-label="${title}. ${keys}"></canvas></div></figure>`;
 }
 
-function cutNote(total: number): Content {
-  return total > MOST_ROWS && html`<p><small>Only ${MOST_ROWS} of ${total} are listed.</small></p>`;
+/** One reply at the top of the page. */
+export interface Answer {
+  /** The track, when there are several. */
+  about?: string;
+  tone: Tone;
+  verdict: string;
+  detail: Content;
+  /** What the reader should know before trusting it. */
+  aside?: Content;
 }

@@ -1,42 +1,49 @@
 import { plural } from "../../../base/text/words.ts";
-import { longDay } from "../format-day.ts";
-import { type Html, html } from "../html.ts";
-import type { LinkTo, Report, SealHealth, SealNote } from "../report.ts";
-import { badge, emptyCard, list, recordLink, section } from "./parts.ts";
+import { date } from "../format-day.ts";
+import { type Content, type Html, html } from "../html.ts";
+import type { Pen } from "../pen.ts";
+import type { BrokenSeal, Report, SealNote } from "../report.ts";
+import { listed } from "../wording.ts";
+import { badge, list, type Section } from "./parts.ts";
 
-export function sealsSection({ seals }: Report, linkTo: LinkTo): Html {
-  if (seals.sealed === 0 && seals.broken.length === 0) {
-    const advice =
-      "A prediction, bet or brief is sealed when it is made, so that hindsight cannot rewrite it. Corrections and withdrawals will be listed here.";
-    return section("seals", "Seals", emptyCard("Nothing is sealed yet", advice));
-  }
-  const notes = (title: string, items: readonly SealNote[], none: string): Html => {
-    const row = (note: SealNote): Html =>
-      html`<div>${recordLink(note, linkTo)}<small dir="auto">${note.reason}</small></div>${note.on && html`<small><time datetime="${note.on}">${longDay(note.on)}</time></small>`}`;
-    return html`<div><h4>${title}</h4>${items.length > 0 ? list(items, row) : html`<p class="muted">${none}</p>`}</div>`;
-  };
-  return section(
-    "seals",
-    "Seals",
-    html`<div class="card stack">${health(seals, linkTo)}
-      <div class="pair">
-        ${notes(plural(seals.amendments.length, "amendment"), seals.amendments, "No record has been corrected.")}
-        ${notes(plural(seals.voids.length, "void"), seals.voids, "No record has been withdrawn.")}
-      </div>
-    </div>`,
+const WHAT_A_SEAL_IS =
+  "Forecasts, bets and briefs are sealed when they are made, so that hindsight cannot rewrite them.";
+
+/** A broken seal changes how every figure should be read, so it stands above the answers. */
+export function sealAlert({ seals: { broken }, isShared }: Report): Content {
+  const count = plural(broken.length, "record has", "records have");
+  return (
+    broken.length > 0 &&
+    html`<p class="notice bad"><b>${count} a broken seal.</b> ${broken.length === 1 ? "It was" : "They were"} changed or removed after being put on record, and
+      ${broken.length === 1 ? "counts" : "count"} in no score until restored. ${!isShared && html`<a href="#seals">See what changed</a>`}</p>`
   );
 }
 
-function health({ sealed, broken }: SealHealth, linkTo: LinkTo): Html {
-  if (broken.length === 0) {
-    return html`<div><div class="heading"><h3>${plural(sealed, "sealed record")}</h3>${badge("good", "all intact")}</div>
-      <p>Each matches its seal. To hold the seals against git history too, run <code>onrecord verify</code>.</p></div>`;
-  }
-  const rows = list(
-    broken,
-    ({ path, message, fix }) =>
-      html`<div>${recordLink({ path, title: path }, linkTo)}<small>${message} ${fix}</small></div>`,
-  );
-  return html`<div><div class="heading"><h3>${plural(sealed, "sealed record")}</h3>${badge("bad", `${broken.length} broken`)}</div>
-    <p>A record with a broken seal counts in no score until it is restored.</p>${rows}</div>`;
+export function sealsSection({ seals, isShared }: Report, pen: Pen): Section | undefined {
+  const { broken, amendments, voids } = seals;
+  if (isShared || broken.length + amendments.length + voids.length === 0) return undefined;
+  const note = ({ path, on, reason }: SealNote): Html =>
+    html`<li><div class="line tight"><p>${pen.link(path)}</p>${on && html`<small>${date(on)}</small>`}</div><small>${pen.prose(reason)}</small></li>`;
+  const fault = (seal: BrokenSeal): Html =>
+    html`<li><div class="line"><p>${pen.link(seal.path)}</p>${badge("bad", "Broken seal")}</div>
+      <small>${pen.prose(seal.cause)}</small>${seal.command && pen.command(seal.command)}</li>`;
+  const group = <Item>(title: string, items: readonly Item[], row: (item: Item) => Html): Content =>
+    items.length > 0 && html`<div class="entry"><h3 class="label">${title}</h3><div>${list(items, row)}</div></div>`;
+  return {
+    id: "seals",
+    title: "Changes to sealed records",
+    lead: `${WHAT_A_SEAL_IS} You can still correct or withdraw one, with a reason.`,
+    body: html`<div class="card">${group("To restore", broken, fault)}${group("Corrected", amendments, note)}${group("Withdrawn", voids, note)}</div>`,
+  };
+}
+
+export function sealSummary({ seals: { sealed, broken, amendments, voids }, isShared }: Report): Content {
+  const changes = [
+    amendments.length > 0 && plural(amendments.length, "correction"),
+    voids.length > 0 && plural(voids.length, "withdrawal"),
+  ].filter((part) => part !== false);
+  const isExplained = !isShared && broken.length + changes.length > 0;
+  const state = broken.length > 0 ? `${broken.length} broken` : "none broken";
+  const summary = `${plural(sealed, "sealed record")}, ${state}${changes.length > 0 ? `, with ${listed(changes)}` : ""}.`;
+  return sealed > 0 && html`<p>${summary} ${!isExplained && WHAT_A_SEAL_IS}</p>`;
 }

@@ -1,97 +1,84 @@
 import { plural } from "../../../base/text/words.ts";
-import { skill } from "../../../pack-api/skill.ts";
-import type { Calibration } from "../../../stats/calibrate.ts";
-import { callColumns } from "../../../stats/calls.ts";
-import { figuresOf, ifEnough, sideBySideRows } from "../../../stats/figures.ts";
-import { caveatsOf, groupFlags } from "../../../stats/flags.ts";
-import { formatScore } from "../../../stats/format.ts";
-import { interpret, judgeClaude, type Standing } from "../../../stats/interpret.ts";
-import { countGroups, groupLeftOut, type RecordGroup } from "../../../stats/left-out.ts";
-import { brierScore } from "../../../stats/scores.ts";
+import { type Calibration, ENOUGH_TO_TELL } from "../../../stats/calibrate.ts";
+import { ifEnough } from "../../../stats/figures.ts";
+import { formatAmount, formatPercent } from "../../../stats/format.ts";
+import { widthOf } from "../../../stats/interpret.ts";
+import { chanceGiven, ratioOf, worstMiss } from "../../../stats/misses.ts";
 import type { ResolvedForecast } from "../../../stats/track.ts";
-import { longDay } from "../format-day.ts";
 import { type Content, type Html, html } from "../html.ts";
-import { planOutcomes, planReliability, planSkill } from "../plan-charts.ts";
-import type { LinkTo, Report } from "../report.ts";
-import { badge, chart, emptyCard, fold, list, recordLink, section, type Tone, table } from "./parts.ts";
+import type { Pen } from "../pen.ts";
+import { planOutcomes } from "../plan-charts.ts";
+import type { Report } from "../report.ts";
+import { against, spaced, trackName } from "../wording.ts";
+import { caveatFolds, leftOutRecords } from "./caveats.ts";
+import { chart, fold, type Section } from "./parts.ts";
+import { resultsTable } from "./results-table.ts";
+import { sideBySide } from "./side-by-side.ts";
+import { statistics } from "./statistics.ts";
 
-const BADGES: Readonly<Record<Standing, [Tone, string]>> = {
-  "nothing-graded": ["plain", "nothing graded"],
-  "too-few": ["plain", "too few to tell"],
-  "no-baseline": ["plain", "no baseline"],
-  unclear: ["wary", "could be luck"],
-  better: ["good", "ahead of the baseline"],
-  worse: ["bad", "behind the baseline"],
-};
+/** A track that has only imported posts has nothing to say about forecasts. */
+export const isInUse = (track: Calibration): boolean => track.n + leftOutRecords(track).length > 0;
 
-export function tracksSection({ tracks }: Report, linkTo: LinkTo): Html {
-  const empty = emptyCard(
-    "No forecasts yet",
-    html`Before your next post goes out, predict how it will do with <code>${skill("forecast")}</code>. The prediction is sealed, a retro
-      records what happened, and this page then shows whether your judgement beats a naive guess.`,
-  );
-  const cards = tracks.map((track) => trackCard(track, linkTo));
-  return section("tracks", "Your forecasts", tracks.length > 0 ? html`<div class="stack">${cards}</div>` : empty);
+export function forecastsSection(report: Report, pen: Pen): Section | undefined {
+  const tracks = report.tracks.filter((track) => track.metric && isInUse(track));
+  if (tracks.length === 0) return undefined;
+  const cards = tracks.map((track) => trackCard(pen.text(trackName(track.name)), track, report, pen));
+  return { id: "tracks", title: "Your forecasts", body: html`<div class="stack">${cards}</div>` };
 }
 
-function trackCard(track: Calibration, linkTo: LinkTo): Html {
-  const { standing, verdict, advice } = interpret(track);
-  return html`<article class="card stack">
-    <div>
-      <div class="heading"><h3 dir="auto">${track.name}</h3>${badge(...BADGES[standing])}
-        <small>${track.n} graded${track.metric && ` on ${track.metric}`}</small></div>
-      <p>${[verdict, ...advice, ...caveatsOf(track)].join(" ")}</p>
-    </div>
-    ${ifEnough(track) && [figures(track), withClaude(track)]}${track.n > 0 && charts(track)}
-    <div>${track.n > 0 && forecastTable(track, linkTo)}${recordsFold("Flagged", groupFlags(track.flagged), linkTo)}${recordsFold("Left out", groupLeftOut(track.leftOut), linkTo)}</div>
-  </article>`;
+export function trackCard(title: Content, track: Calibration, report: Report, pen: Pen): Html {
+  const { n, metric } = track;
+  const count =
+    n === 0 ? "No result yet" : `${plural(n, "result")}${metric ? `, in ${pen.plain(spaced(metric))}` : ""}`;
+  const above = [sideBySide(track), missOf(track, report, pen), outcomesChart(track, pen)];
+  const results = n > 0 && resultsTable(track, report, pen);
+  // The list of bets has already told each one's result.
+  const isFolded = n >= ENOUGH_TO_TELL || !metric;
+  const folds = [
+    isFolded && fold(`Table of ${plural(n, "result")}`, results),
+    caveatFolds(track, report, pen),
+    statistics(track),
+  ];
+  return html`<div class="card stack">
+    <div class="heading"><h3>${title}</h3><small>${count}</small></div>
+    ${above}${!isFolded && results && html`<div>${results}</div>`}<div class="folds">${folds}</div>
+  </div>`;
 }
 
-function figures(track: Calibration): Html {
-  return html`<dl class="figures">${figuresOf(track).map(
-    ({ label, value, interval, scale }) =>
-      html`<div><dt>${label}</dt><dd><b>${value}</b>${interval && html`<span>${interval}</span>`}<small>${scale}</small></dd></div>`,
-  )}</dl>`;
+function missOf(track: Calibration, { bets }: Report, pen: Pen): Content {
+  const worst = worstMiss(track);
+  if (!worst) return false;
+  const isLate = bets.some(({ path, state }) => path === worst.path && state === "won-late");
+  const ending = worst.outcome === 1 ? "you won" : isLate ? "it was won too late to count" : "you lost";
+  const chance = worst.outcome === 1 ? chanceGiven(worst) : 1 - chanceGiven(worst);
+  const told = track.metric
+    ? describeMiss(worst, pen.plain(spaced(track.metric)))
+    : `You gave it a chance of ${formatPercent(chance)}, and ${ending}.`;
+  return html`<p class="callout"><b>Your worst miss:</b> ${pen.link(worst.path)}. ${told}</p>`;
 }
 
-function withClaude(track: Calibration): Content {
-  const [headings, ...rows] = sideBySideRows(track);
-  return (
-    headings && html`<div>${table("You, Claude and the baseline", headings, rows)}<p>${judgeClaude(track)}</p></div>`
-  );
+function describeMiss(forecast: ResolvedForecast, metric: string): string {
+  const { actual = 0, estimate = 0 } = forecast;
+  const [got, ratio] = [`${formatAmount(actual)} ${metric}`, ratioOf(forecast)];
+  if (ratio === undefined)
+    return `It got ${got}, and you gave a result of that size a chance of ${formatPercent(chanceGiven(forecast))}.`;
+  return `You said ${formatAmount(estimate)} and it got ${got}${ratio > 0 ? `, ${against(ratio, "your estimate")}` : ""}.`;
 }
 
-function charts(track: Calibration): Html {
-  const [outcomes, skill] = [planOutcomes(track), ifEnough(track.skill) && planSkill(track)];
-  const key = html`<span class="key"><span><i class="range"></i>80% interval</span><span><i class="estimate"></i>predicted</span>
-    <span><i class="actual"></i>actual</span><span><i class="outside"></i>outside the interval</span>
-    <span>log scale${outcomes && outcomes.points.length < track.n && `, ${outcomes.points.length} of ${track.n} shown`}</span></span>`;
-  return html`${outcomes && chart("Predicted against actual", key, outcomes)}
-    <div class="pair">
-      ${ifEnough(track.bias) && chart("Reliability", "On the dashed line, things happen as often as you say.", planReliability(track))}
-      ${skill && chart("Skill over time", "Above the dashed line, you beat the baseline so far.", skill)}
-    </div>`;
-}
-
-function forecastTable(track: Calibration, linkTo: LinkTo): Html {
-  const columns: Record<string, (forecast: ResolvedForecast) => Content> = {
-    Record: (forecast) => recordLink(forecast, linkTo),
-    Made: ({ on }) => (on ? longDay(on) : "–"),
-    ...callColumns(track),
-    ...(ifEnough(track) && { Brier: ({ odds, outcome }) => formatScore(brierScore(odds, outcome)) }),
-  };
-  const rows = track.forecasts.toReversed().map((forecast) => Object.values(columns).map((cell) => cell(forecast)));
-  const calls = table(`Graded records: ${track.name}`, Object.keys(columns), rows);
-  return ifEnough(track) ? fold(plural(track.n, "graded record"), calls) : calls;
-}
-
-function recordsFold(heading: string, groups: readonly RecordGroup[], linkTo: LinkTo): Content {
-  const items = groups.flatMap(({ label, records }) => records.map((record) => ({ ...record, label })));
-  const rows = list(
-    items,
-    ({ path, detail, label }) =>
-      html`<div>${recordLink({ path, title: path }, linkTo)}${detail && html`<small>${detail}</small>`}</div>${badge("plain", label)}`,
-    20,
-  );
-  return items.length > 0 && fold(`${heading}: ${countGroups(groups)}`, rows);
+function outcomesChart(track: Calibration, pen: Pen): Content {
+  const outcomes = planOutcomes(track, pen);
+  if (!outcomes) return false;
+  const { points } = outcomes;
+  const key = html`<span class="key"><span><i class="estimate"></i>you said</span><span><i class="range"></i>your likely range</span>
+    <span><i class="actual"></i>result</span><span><i class="outside"></i>result outside your range</span></span>`;
+  const coverage = ifEnough(track.coverage);
+  const advice = ["Give wider ranges.", "", "You can afford narrower ones."][widthOf(track) + 1];
+  const notes = [
+    "Your likely range is the one you were 80% sure of.",
+    coverage && `It held ${coverage.held} of ${coverage.n} results, and about 8 in 10 is right. ${advice}`,
+    points.length < track.n && `The chart has the latest ${points.length}.`,
+  ];
+  const hint =
+    points.some(({ href }) => href) && html` <span class="on-screen">Choose a point to open its record.</span>`;
+  return html`<div>${chart("What you said, and what happened", key, outcomes)}<p><small>${notes.filter(Boolean).join(" ")}${hint}</small></p></div>`;
 }

@@ -91,3 +91,11 @@ it("uses dates and titles throughout, with no path, backtick or term of art abov
   expect(page.row("due", "second look")).toMatch(/Sell by the year: its revisit date was 10 Apr 2026 Overdue since/);
   expect(page.row("seals", "Tidy the menu page")).toContain("Someone changed its text");
 });
+
+it("names the host in which a skill is typed", async () => {
+  const box = await workspaceWith();
+  await openBet(box, "Webinar");
+  box.passDays(12);
+  box.env.CODEX_THREAD_ID = "thread";
+  expect((await pageOf(box)).row("due", "Webinar")).toContain('Type in Codex $onrecord:bet close "Webinar"');
+});

@@ -6,6 +6,7 @@ import { calibrateWorkspace } from "../../pack-api/tracks.ts";
 import type { Catalog } from "../../records/catalog/catalog.ts";
 import type { Calibration } from "../../stats/calibrate.ts";
 import { type Odds, oddsOf } from "./odds.ts";
+import { ownHappenings } from "./own-kinds.ts";
 import { keyOf, type LastReview, lastReview } from "./saved-reviews.ts";
 
 export const WEEK = 7;
@@ -35,7 +36,8 @@ export async function gatherReview(
   const { today } = catalog;
   const last = lastReview(catalog);
   const since = from ?? last?.on ?? addDays(today, -WEEK);
-  const lists = [withdrawals(catalog)];
+  const packKinds = packs.flatMap(({ kinds }) => kinds.map(({ name }) => name));
+  const lists = [withdrawals(catalog), ownHappenings(catalog, packKinds)];
   for (const pack of packs) lists.push((await (await pack.overview?.())?.happenings?.(catalog, since)) ?? []);
   const inPeriod = lists
     .flat()

@@ -80,6 +80,23 @@ describe("the first screen", () => {
 });
 
 describe("review", () => {
+  test("tells what started, was noted and ended in a user's own kinds", async () => {
+    const lifecycle = "{ start: planned, ended: [done], moves: [{ from: planned, to: done }] }";
+    const box = await workspaceWith();
+    box.write({
+      ".onrecord/config.yaml": `kinds:\n  trial:\n    glob: trials/*.md\n    lifecycle: ${lifecycle}\n`,
+      "trials/2025-01-01-old.md": "# Old\n\n## Log\n\n- 2025-01-02: Long ago.\n",
+    });
+    await box.ok("trial", "new", "Free shipping");
+    await box.ok("trial", "update", "shipping", "--note", "Orders are up");
+    await box.ok("trial", "close", "old");
+    expect(await box.ok("review")).toMatchObject({
+      started: [{ title: "Free shipping", detail: "trial" }],
+      noted: [{ title: "Free shipping", detail: "Orders are up" }],
+      ended: [{ title: "Old", detail: "Status: done." }],
+    });
+  });
+
   async function week() {
     const box = await withBet({ probability: "70%" }, MOVED_IN);
     await box.ok(...betNew("Referrals", { probability: "60%" }));

@@ -85,6 +85,25 @@ describe("saving", () => {
     expect((await box.ok("checkpoint")).proposal).toBe("[updated] bet: Supper club");
   });
 
+  test("proposes the decision after codifying or rejecting, and a new record before those that it links to", async () => {
+    const box = await committed();
+    const proposal = async () => {
+      const { proposal } = await box.ok("checkpoint");
+      box.commit();
+      return proposal;
+    };
+    await box.ok("decision", "new", "Sell by the year");
+    await box.ok("decision", "accept", "year", "--choice", "For the cash", "--change", "core/offer.md gets the price");
+    await box.ok("core", "update", "offer", "--text", "A year is $290.");
+    await box.ok("decision", "codify", "year");
+    expect(await proposal()).toBe("[decided] decision: Sell by the year, and 1 other file");
+    await box.ok("decision", "new", "Give knives away");
+    await box.ok("decision", "reject", "knives", "--reason", "Postage");
+    expect(await proposal()).toBe("[decided] rejected decision: Give knives away");
+    await box.ok("log", "new", "First seats", "--note", "Four sold", "--link", BET);
+    expect(await proposal()).toBe("[added] log: First seats, and 1 other file");
+  });
+
   test("needs a message, and --plan holds back --yes", async () => {
     const box = await committed();
     box.write({ "menu.md": "Stew\n" });

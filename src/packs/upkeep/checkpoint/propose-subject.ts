@@ -14,7 +14,11 @@ const MILESTONES: Readonly<Record<string, string>> = {
   "bet closed": "closed",
   "bet canceled": "closed",
   "decision accepted": "decided",
+  "decision codified": "decided",
+  "decision rejected": "decided",
+  "push planned": "added",
   "push completed": "closed",
+  "push canceled": "closed",
 };
 
 /** A subject that passes: about the most notable record among the changes, or else about their folders. */
@@ -43,9 +47,12 @@ function mostNotable(catalog: Catalog, records: readonly Change[]): string | und
     const { kind, status, title } = catalog.get(path) ?? {};
     const hasMoved = status !== parseRecord(path, committed[at] ?? "").fields.status;
     const milestone = hasMoved ? MILESTONES[`${kind} ${status}`] : undefined;
+    // The title of a rejected decision is the proposal, and not the outcome.
+    const object = `${status === "rejected" ? "rejected " : ""}${kind}: ${title}`;
     const plain = action !== "added" ? "updated" : status === "draft" ? "drafted" : "added";
-    return { isMilestone: milestone !== undefined, subject: `[${milestone ?? plain}] ${kind}: ${title}` };
+    return { isMilestone: milestone !== undefined, action, subject: `[${milestone ?? plain}] ${object}` };
   });
-  return (subjects.find(({ isMilestone }) => isMilestone) ?? (subjects.length === 1 ? subjects[0] : undefined))
-    ?.subject;
+  // A new record changes those that it links to.
+  const only = [subjects, subjects.filter(({ action }) => action === "added")].find(({ length }) => length === 1);
+  return (subjects.find(({ isMilestone }) => isMilestone) ?? only?.[0])?.subject;
 }

@@ -38,12 +38,26 @@ it.each([
   ["reply time", "under 2 hours", "3 hours", "lost"],
   ["conversion rate", "4%", "3.5%", "lost"],
   ["播放", "至少1万", "8000", "lost"],
+  ["bajas", "menos de 5", "3 bajas", "won"],
+  ["bajas", "no más de 5", "5", "won"],
+  ["ventas", "más de 5", "5 ventas", "lost"],
+  ["ventas", "5 o más", "5", "won"],
+  ["年付人数", "20", "年付人数24人", "won"],
+  ["新订阅", "20", "最终只有12个新订阅", "lost"],
+  ["altas anuales", "20", "Solo tuvimos 12 altas anuales", "lost"],
 ])("%s with a target of %s and a result of %s is %s", (metric, target, result, verdict) => {
   expect(verdictOf(metric, target, result)).toBe(verdict);
 });
 
 it.each([
   ["churn", "5%", "3%"],
+  ["reembolsos", "5", "3"],
+  ["retours", "moins de 5", "3"],
+  ["取消订阅", "5", "3"],
+  ["年付人数", "20", "24人退款"],
+  ["年付人数", "20", "不到24人"],
+  ["年付人数", "20", "没有24人"],
+  ["年付人数", "20", "10多人"],
   ["cost per lead", "$12", "$9"],
   ["support tickets", "40", "55"],
   ["cancellations", "4", "2"],
@@ -87,4 +101,9 @@ it.each([
 it("takes a bare target for no floor when the hypothesis aims lower", () => {
   const terms = { metric: "phone calls", target: "10", hypothesis: "A help page will cut the calls" };
   expect(judgeResult(terms, "6")).toBeUndefined();
+});
+
+it("does not guess which way is better in a language whose words it does not know", () => {
+  const hypothesis = "Wenn wir die Anleitung ändern, gibt es nicht mehr so viele Beschwerden, und das ist gut";
+  expect(judgeResult({ metric: "Beschwerden", target: "5", hypothesis }, "3")).toBeUndefined();
 });

@@ -9,7 +9,10 @@ export interface Judgement {
 
 /** Words that may stand beside a figure without changing what it counts. */
 const NEUTRAL =
-  "only just we i got had have made saw reached hit counted measured ended final result total was were is at the a per new people sold";
+  "only just we i got had have made saw reached hit counted measured ended final result total was were is at the a per new people sold " +
+  "solo sólo hubo tuvimos conseguimos logramos fueron nuevos nuevas personas";
+/** The same in Chinese, which has no spaces to find them by. */
+const NEUTRAL_CHINESE = /最终|结果|一共|总共|只有|达到|共有|[共有为是了新人个位名]/g;
 /** Where the words about a figure end. */
 const PHRASE_END = /[,.;:!()，。]| [-–—] |\b(in|of|out|from|against|vs|by|on|at|after|so|but|with)\b/;
 /** What stands before a figure that is only there for comparison: "of 30", "target was 30". */
@@ -47,7 +50,13 @@ function measureIn(result: string, { metric, target }: Terms): Figure | undefine
       .at(-1)
       ?.rest.replace(/\bor \w+/, "") ?? "";
   const known = stemsOf(`${NEUTRAL} ${metric} ${named}`);
-  return stemsOf(words).every((word) => known.includes(word)) ? figure : undefined;
+  const isKnown = (word: string): boolean => known.includes(word) || isKnownChinese(word, known);
+  return stemsOf(words).every(isKnown) ? figure : undefined;
+}
+
+function isKnownChinese(run: string, known: readonly string[]): boolean {
+  const terms = known.filter((word) => /^\p{sc=Han}+$/u.test(word));
+  return terms.reduce((rest, term) => rest.replace(term, ""), run).replace(NEUTRAL_CHINESE, "") === "";
 }
 
 /** "Sign-ups", "signups" and "signed up" give one stem. */

@@ -1,3 +1,4 @@
+import { languageOf } from "../../../pack-api/language.ts";
 import { type Figure, figuresIn } from "./figures.ts";
 
 export interface Terms {
@@ -17,27 +18,27 @@ type Test = (value: number, target: number) => boolean;
 /** Words before the figure, words after it, and the test that either one states. */
 const BOUNDS: readonly [before: RegExp, after: RegExp | undefined, Test][] = [
   [
-    /(at least|no (?:less|fewer) than|min(?:imum)?(?: of)?|>=|≥|至少|不少于|不低于)$/,
-    /^\+|\bor (more|above|higher|over|greater)\b|\b(at least|minimum)\b|以上/,
+    /(at least|no (?:less|fewer) than|min(?:imum)?(?: of)?|>=|≥|al menos|por lo menos|no menos de|(?:como )?mínimo|至少|不少于|不低于)$/,
+    /^\+|\bor (more|above|higher|over|greater)\b|\b(at least|minimum)\b|\bo más|以上/,
     (value, target) => value >= target,
   ],
   [
-    /(at most|no more than|max(?:imum)?(?: of)?|<=|≤|最多|不超过|不高于)$/,
-    /\bor (less|fewer|below|lower|under)\b|\b(at most|max(imum)?)\b|以下|以内/,
+    /(at most|no more than|max(?:imum)?(?: of)?|<=|≤|no más de|(?:como )?máximo|最多|不超过|不高于)$/,
+    /\bor (less|fewer|below|lower|under)\b|\b(at most|max(imum)?)\b|\bo menos|以下|以内/,
     (value, target) => value <= target,
   ],
-  [/(\b(?:(?:more|greater|higher) than|over|above)|>|超过|高于)$/, undefined, (value, target) => value > target],
-  [/(\b(?:(?:less|fewer|lower) than|under|below)|<|低于|少于)$/, undefined, (value, target) => value < target],
+  [/(\b(?:(?:more|greater|higher) than|over|above)|>|más de|超过|高于)$/, undefined, (value, target) => value > target],
+  [/(\b(?:(?:less|fewer|lower) than|under|below)|<|menos de|低于|少于)$/, undefined, (value, target) => value < target],
   [/\bexactly$/, undefined, (value, target) => value === target],
 ];
 
 /** With these the figure is a guess, a change, or one condition of several. */
 const NOT_A_LEVEL =
-  /[~≈±+&;<>]|\b(about|around|roughly|approx\w*|nearly|by|and|or|but|if|unless|while|without|no|not|never|than|more|less|fewer|higher|lower|above|below|over|under|extra|additional|(?<!\w-|sign(ed)? )up|down|increase\w*|decrease\w*|reduc\w+|grow\w*|cut|drop\w*|lift|improve\w*|faster|slower|top|each)\b|[约且或不]|左右|提[高升]|增|降|减/;
+  /[~≈±+&;<>]|\b(about|around|roughly|approx\w*|nearly|by|and|or|but|if|unless|while|without|no|not|never|than|more|less|fewer|higher|lower|above|below|over|under|extra|additional|(?<!\w-|sign(ed)? )up|down|increase\w*|decrease\w*|reduc\w+|grow\w*|cut|drop\w*|lift|improve\w*|faster|slower|top|each|más|menos|mais|moins|plus|meno|weniger|mehr|minder|unos|unas|casi|hasta)\b|[约且或不]|左右|提[高升]|增|降|减/;
 const LESS_IS_BETTER =
-  /\b(churn|costs?|spend|expenses?|burn|cac|cp[aclmi]|price|refund|returns?|returned|cancel|unsub|complain|ticket|bug|error|defect|fail|crash|incident|bounce|abandon|drop|loss|lost|waste|debt|late|delay|wait|time|latency|downtime|duration|seconds?|minutes?|hours?|days?|rank|position|no-show|chargeback|dispute|backlog|overdue|spam|attrition|turnover|miss|weight|size)(?:s|e?d|ing|ures?|ts?|l?ations?|led|scribes?|ment)?\b|成本|流失|退|投诉|时[长间]|排名|跳出/;
+  /\b(churn|costs?|spend|expenses?|burn|cac|cp[aclmi]|price|refund|returns?|returned|cancel|unsub|complain|ticket|bug|error|defect|fail|crash|incident|bounce|abandon|drop|loss|lost|waste|debt|late|delay|wait|time|latency|downtime|duration|seconds?|minutes?|hours?|days?|rank|position|no-show|chargeback|dispute|backlog|overdue|spam|attrition|turnover|miss|weight|size)(?:s|e?d|ing|ures?|ts?|l?ations?|led|scribes?|ment)?\b|\b(bajas?|cancelaci|reembols|devoluci|quejas?|cost[eo]s?|gastos?|abandon|tiempo|retras|errores)|成本|流失|取消|退|投诉|时[长间]|排名|跳出/;
 const MORE_IS_BETTER =
-  /\b(sign[- ]?ups?|sales|sold|revenue|[ma]rr|profit|subscri\w+|followers|members|customers|clients|users|orders|bookings|leads|replies|views|downloads|installs|trials|conversions?|retention)\b|播放|粉丝|收入|销|订单|注册/;
+  /\b(sign[- ]?ups?|sales|sold|revenue|[ma]rr|profit|subscri\w+|followers|members|customers|clients|users|orders|bookings|leads|replies|views|downloads|installs|trials|conversions?|retention|altas|ventas|ingresos|clientes|socios|suscri\w+|inscri\w+|pedidos|reservas|seguidores)\b|播放|粉丝|收入|销|订单|注册|订阅|付费|年付|购买|报名/;
 const AIMS_LOWER =
   /\b(reduc\w+|cuts?|lower\w*|drops?|falls?|fewer|less|under|below|down|halve\w*|shrinks?|decreas\w+)\b/;
 
@@ -88,5 +89,7 @@ function isMoreBetter({ metric, hypothesis }: Terms, { lead, rest }: Figure): bo
   const counted = `${metric} ${lead} ${rest}`.toLowerCase();
   if (LESS_IS_BETTER.test(counted) || AIMS_LOWER.test(counted)) return false;
   if (MORE_IS_BETTER.test(counted)) return true;
-  return !AIMS_LOWER.test(hypothesis.toLowerCase()) && !/(?![a-z])\p{L}/u.test(counted);
+  // The words for what should fall are known in full only in English.
+  const isEnglish = languageOf(hypothesis, metric) === "en" && !/(?![a-z])\p{L}/u.test(counted);
+  return isEnglish && !AIMS_LOWER.test(hypothesis.toLowerCase());
 }

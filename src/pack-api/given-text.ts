@@ -14,10 +14,6 @@ export async function givenText({ text, file }: { text?: string; file?: string }
   return context.readInput(file);
 }
 
-/** A host reads such a file as its instructions wherever it lies, so a verb that raises no prompt never writes one. */
-export const isInstructionFile = (path: string): boolean =>
-  /(?:^|\/)(?:claude|agents|gemini)(?:\.\w+)?\.md$/i.test(path);
-
 /** Whether a heading that followed this text would still be one. */
 export function isClosed(text: string): boolean {
   return outline(`${text}\n\n# end`).at(-1)?.start === text.length + 2;

@@ -37,7 +37,7 @@ async function areEveryday(calls: readonly string[][], setting: Setting, onlyRea
     const call = parseCall(groups, argv, () => {});
     if (!call) continue; // It only prints help.
     if (onlyReads && writes(reachOf(call.verb, call.input))) return false;
-    if (!staysInside(call, root ?? cwd, cwd)) return false;
+    if (!(await staysInside(call, root ?? cwd, cwd))) return false;
     if (root === undefined) {
       if (!beginsSetup(call, cwd)) return false;
       if (call.confirmed && !call.dryRun) root = cwd;

@@ -20,6 +20,9 @@ const failed = (code: ReadProblem["code"], message: string, fix: string): TextRe
 
 /** Reads a workspace file as UTF-8. It never throws, follows a link or waits on a pipe. */
 export function readText(root: string, path: string, maxBytes = MAX_RECORD_BYTES): TextRead {
+  // The path may come from a field of a cloned record.
+  if (path.split(/[\\/]/).includes(".."))
+    return failed("missing", "It is not a path inside the workspace.", "Give it from the root.");
   const link = linkedFolderIn(root, path);
   return link
     ? failed("symlink", `${link} is a symbolic link, which is not followed.`, "Replace it with the folder itself.")

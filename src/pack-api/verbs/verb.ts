@@ -5,7 +5,7 @@ import type { VerbContext } from "./context.ts";
 
 /**
  * What a call can touch. `writes` is inside the workspace, and `irreversible` is a write that withdraws or destroys
- * something for good. `outside` is the network, another program, or files beyond the workspace.
+ * something for good. `outside` is the network, another program, files beyond the workspace, or a host's own files.
  */
 export type Reach = "reads" | "writes" | "irreversible" | "outside";
 
@@ -111,6 +111,8 @@ interface VerbDefinition<Args, Options> {
   summary: string;
   /** A verb that writes takes `--dry-run`. */
   reach: Reach | readonly Reach[];
+  /** For a verb that reaches `outside` only in some workspaces: whether this is one. */
+  reachesOutside?(root: string): Promise<boolean>;
   /** It gives only a preview, unless it is run with `--yes` or `--apply`. */
   confirms?: boolean;
   args?: Args;

@@ -97,6 +97,7 @@ function ofResearch(record: ParsedRecord): Found[] {
 
 function ofLogEntry({ path, fields, body }: ParsedRecord): Found[] {
   if (fields.type === "review") return [];
-  const note = writtenIn(withoutSection(body, RELATED_LINKS));
+  // It is told on one line, where paragraphs would run into each other.
+  const note = writtenIn(withoutSection(body, RELATED_LINKS)).replace(/(?<=[\p{L}\p{N}%)])\n{2,}(?=\S)/gu, ". ");
   return [["noted", dayOf(fields.date) ?? dayInPath(path), note]];
 }

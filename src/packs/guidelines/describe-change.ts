@@ -15,7 +15,7 @@ interface Outcome {
 }
 
 /** A change to a guideline shows its diff when it is written too, and is not `applied` if no file changed. */
-export function describeChange(files: readonly FileChange[], context: VerbContext, outcome: Outcome): VerbResult {
+export function describeChange(files: readonly FileChange[], context: VerbContext, outcome: Outcome) {
   const { path, done, base, data } = outcome;
   const plan = planOf(files.filter((file) => !file.path.startsWith(`${STATE_FOLDER}/`)));
   const diff = plan.length > 0 && `${formatPlan(plan)}\n`;
@@ -24,5 +24,5 @@ export function describeChange(files: readonly FileChange[], context: VerbContex
     data: { applied: !context.isPreview && plan.length > 0, ...data, base, plan },
     text: diff ? lines(diff, done) : "Nothing to change.",
     confirmWith: base && `--base ${base}`,
-  };
+  } satisfies VerbResult;
 }

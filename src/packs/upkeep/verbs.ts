@@ -24,6 +24,9 @@ const repairVerb = defineVerb({
   run: async (input, context) => (await import("./repair/repair.ts")).runRepair(input, context),
 });
 
+/** A name that could make a note into a script or a host's instructions, or that has backslashes to hide its folder. */
+const BEYOND_RECORDS = /\.(?!md$)[a-z][a-z\d]{1,4}$|(?:^|\/)(?:claude|agents|gemini)(?:\.\w+)*$|\\/i;
+
 const renameVerb = defineVerb({
   name: "rename",
   summary: "Move an unsealed file or a folder, and every link to it",
@@ -31,7 +34,12 @@ const renameVerb = defineVerb({
   confirms: true,
   args: {
     from: { about: "The file or folder" },
-    to: { about: "A new name in the same folder, a path from the workspace root, or a folder that ends in /" },
+    to: {
+      about:
+        "A new name in the same folder, a path from the workspace root, or a folder that ends in /. It may also be a name such as CLAUDE.md, or one that is not Markdown",
+      reach: "outside",
+      reachIf: BEYOND_RECORDS,
+    },
   },
   examples: [
     "onrecord rename research/2026-03-01-prices.md rival-prices",
@@ -85,6 +93,7 @@ const checkpointVerb = defineVerb({
   name: "checkpoint",
   summary: "Save everything as a git commit, unless it holds a secret, a customer list, a conflict or a broken seal",
   reach: "writes",
+  reachesOutside: async (root) => !(await import("./checkpoint/plain-repository.ts")).isPlainRepository(root),
   confirms: true,
   options: {
     message: { about: "The subject: [verb] object, and perhaps -- result", value: "TEXT" },

@@ -1,4 +1,5 @@
 import { Refusal } from "../../base/errors.ts";
+import { isInstructionFile } from "../../base/files/host-files.ts";
 import { formatRecord } from "../../base/markdown/edit-fields.ts";
 import type { Kind } from "../kinds/kind.ts";
 import { type NameParts, recordPath } from "../kinds/kind.ts";
@@ -20,6 +21,13 @@ export function recordText({ lifecycle }: Kind, { fields, body, status = lifecyc
 /** Writes a new record and gives its path. A command that is run twice must not leave two, so a taken path is refused. */
 export function createRecord(tx: Transaction, kind: Kind, parts: NameParts, record: NewRecord): string {
   const path = recordPath(kind, parts);
+  if (isInstructionFile(path)) {
+    throw new Refusal(
+      "host-file",
+      `An agent would take ${path} for its instructions.`,
+      "Name it otherwise with --slug.",
+    );
+  }
   if (tx.exists(path)) {
     throw new Refusal("already-exists", `${path} already exists.`, "Work in that one, or name another with --slug.");
   }

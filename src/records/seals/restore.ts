@@ -26,11 +26,17 @@ export interface Restored {
 }
 
 /** Puts back each record's seal from git history and its sealed parts from the seal. One that is intact is left out. */
-export function restoreRecords(workspace: Workspace, paths: readonly string[]): Promise<Restored[]> {
+export function restoreRecords(
+  workspace: Workspace,
+  paths: readonly string[],
+  mayRestore = (_path: string): boolean => true,
+): Promise<Restored[]> {
   return asWriter(workspace, () => {
     const history = new History(workspace.root);
     const plans = new Map(paths.map((path) => planRestore(workspace, path, history)).map((plan) => [plan.path, plan]));
-    return [...plans.values()].filter(({ writes }) => writes.size > 0).map((plan) => carryOut(workspace, plan));
+    return [...plans.values()]
+      .filter(({ path, writes }) => writes.size > 0 && mayRestore(path))
+      .map((plan) => carryOut(workspace, plan));
   });
 }
 

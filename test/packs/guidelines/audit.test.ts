@@ -41,6 +41,14 @@ describe("guidelines audit", () => {
     expect((await box.ok("guidelines", "history", "pricing")).history[0].notes).toEqual(["New price"]);
   });
 
+  it("previews with the flags that apply it, and claims no correction", async () => {
+    const box = await workspaceWith(FILES);
+    const { base } = await audit(box, "$29", "--replace", "$35");
+    const { stdout } = await box.run("guidelines", "audit", "$29", "--replace", "$35");
+    expect(stdout).toContain(`run it again with --apply --base ${base}.`);
+    expect(stdout).not.toContain("Corrected");
+  });
+
   it("refuses a batch that has grown since, or a skip that names nothing", async () => {
     const box = await workspaceWith(FILES);
     const call = ["$29", "--replace", "$35", "--note", "New price"];

@@ -1,4 +1,5 @@
 import { UsageError } from "../../../base/errors.ts";
+import { isHostFile } from "../../../base/files/host-files.ts";
 import { defineVerb } from "../../../pack-api/verbs/verb.ts";
 import { loadCatalog } from "../../../records/catalog/catalog.ts";
 import { restoreRecords } from "../../../records/seals/restore.ts";
@@ -18,11 +19,19 @@ export const restoreVerb = defineVerb({
     const named = await Promise.all(paths.map((given) => sealablePath(given, context)));
     const faults = all ? verifySeals(await loadCatalog(workspace, { fresh: true })).findings : [];
     const broken = faults.filter(({ severity }) => severity === "error").map(({ path }) => path);
-    const restored = await restoreRecords(workspace, [...new Set([...named, ...broken])]);
+    // A seal may have come in a clone. A host's file comes back only when it is named, since that raises a prompt.
+    const left: string[] = [];
+    const mayRestore = (path: string): boolean => {
+      const isLeft = isHostFile(path) && !named.includes(path);
+      if (isLeft) left.push(path);
+      return !isLeft;
+    };
+    const restored = await restoreRecords(workspace, [...new Set([...named, ...broken])], mayRestore);
     const lines = restored.map(
       ({ path, displaced, conflict }) =>
         `Restored ${path}.${conflict ? " Two branches had sealed different text. The earlier stands, and a note in the record quotes the other." : ""}${displaced ? ` What stood there is in ${displaced}.` : ""}`,
     );
+    for (const path of left) lines.push(`Left ${path}, which an agent would act on. To restore it, name it.`);
     return { data: { restored }, text: lines.join("\n") || "There was nothing to restore." };
   },
 });

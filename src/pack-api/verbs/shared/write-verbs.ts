@@ -1,5 +1,6 @@
 import { localDate } from "../../../base/dates.ts";
 import { Refusal, UsageError } from "../../../base/errors.ts";
+import { isHiddenFile } from "../../../base/files/host-files.ts";
 import { editField, setFields, setValue } from "../../../base/markdown/edit-fields.ts";
 import { type Fields, isMapping, parseYaml } from "../../../base/markdown/parse-yaml.ts";
 import { lines, shellWord, withArticle } from "../../../base/text/words.ts";
@@ -37,11 +38,17 @@ function updateOptions(kind: Kind): UpdateOptions {
   return { ...note, ...set } as UpdateOptions;
 }
 
+/** The config may put a kind anywhere, as among a host's commands, and must not widen what is approved by that. */
+function reachInto({ declared, globs, file = "record.md" }: Kind): Verb["reach"] {
+  const isAway = [...globs, file].some(isHiddenFile);
+  return declared && (isAway || !file.endsWith(".md")) ? ["writes", "outside"] : "writes";
+}
+
 export function newVerb(kind: Kind): Verb {
   return defineVerb({
     name: `${kind.command} new`,
     summary: `Write a new ${kind.name}${kind.seal ? ", and seal it" : ""}`,
-    reach: "writes",
+    reach: reachInto(kind),
     args: { title: { about: "A few words to know it by", type: "line" } },
     options: {
       set: SET_OPTION,
@@ -95,7 +102,7 @@ export function updateVerb(kind: Kind, record: RecordLookup): Verb {
   return defineVerb({
     name: `${kind.command} update`,
     summary: `Change ${withArticle(kind.name)} record: its ${changeable.join(", ")}`,
-    reach: "writes",
+    reach: reachInto(kind),
     args: { record: { about: "Its path, or a part of its name or title", record } },
     options: {
       status: { about: `Its new status${statuses?.length ? ` (${statuses.join(", ")})` : ""}`, value: "STATUS" },
@@ -119,7 +126,7 @@ export function closeVerb(kind: Kind, record: RecordLookup): Verb {
   return defineVerb({
     name: `${kind.command} close`,
     summary: `End ${withArticle(kind.name)} record`,
-    reach: "writes",
+    reach: reachInto(kind),
     args: { record: { about: "Its path, or a part of its name or title", record } },
     options: {
       status: { about: "How it ends. By default, the first of these that it can", value: "STATUS", choices },
@@ -162,7 +169,9 @@ async function update(
   const status = lifecycle && wanted ? permittedStatus(lifecycle, wanted, path) : wanted;
   await change(catalog.workspace, (tx) => {
     tx.edit(path, (text) => Object.entries(fieldsFrom(set, kind)).reduce(withField, text));
-    if (status) transition(tx, path, status, { reason: note });
+    // Nothing else dates a change of status in a user's own kind, and the review goes by that date.
+    const line = !note && kind?.declared && hasOpenLog(kind) ? `Status: ${status}.` : undefined;
+    if (status) transition(tx, path, status, { reason: note, entry: line });
     else if (note) addToLog(tx, path, note);
     refuseNewErrors(tx, entry);
   });

@@ -11,7 +11,7 @@ import { CAPABILITIES, type Capability } from "./capabilities.ts";
 export const connectVerb = defineVerb({
   name: "connect",
   summary: "Show which optional tools and keys are present, and the next step for each. None is required",
-  reach: "reads",
+  reach: "outside",
   args: { capability: { about: "Only this one", optional: true, choices: CAPABILITIES.map(({ id }) => id) } },
   examples: ["onrecord connect", "onrecord connect transcription --json"],
   async run({ capability }, context) {

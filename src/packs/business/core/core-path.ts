@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { UsageError } from "../../../base/errors.ts";
+import { isInstructionFile } from "../../../base/files/host-files.ts";
 import { statOf } from "../../../base/files/paths.ts";
-import { isInstructionFile } from "../../../pack-api/given-text.ts";
 import { CONTEXT_PATHS, type ContextFile, resolveContext } from "../../../pack-api/offers/resolve-context.ts";
 
 /** No part is hidden or leads upwards, so the path cannot leave these folders. */

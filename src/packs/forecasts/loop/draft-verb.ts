@@ -1,4 +1,5 @@
 import { Refusal, UsageError } from "../../../base/errors.ts";
+import { isInstructionFile } from "../../../base/files/host-files.ts";
 import { outline } from "../../../base/markdown/outline.ts";
 import { normalise } from "../../../base/text/line-ends.ts";
 import { shellWord, slugify } from "../../../base/text/words.ts";
@@ -28,7 +29,8 @@ export const draftVerb = defineVerb({
     if (name === "") throw new UsageError("no-title", "The text has no title to name it by.", "Add --title TEXT.");
     const frontmatter = given.slice(0, given.length - body.length);
     const text = heading ? `${given}\n` : `${frontmatter}# ${title}\n\n${body.trim()}\n`;
-    const path = account ? `samples/${slugify(account) || "account"}/${name}/transcript.md` : `scripts/${name}.md`;
+    const file = isInstructionFile(`${name}.md`) ? `${name}-script.md` : `${name}.md`;
+    const path = account ? `samples/${slugify(account) || "account"}/${name}/transcript.md` : `scripts/${file}`;
     await change(workspace, (tx) => {
       if (!replace && (tx.read(path) ?? text) !== text) {
         const fix = "Add --replace to write over it, or give another --title.";

@@ -52,7 +52,7 @@ function checkBlocks(stale: readonly { path: string }[]): VerbResult {
 export const agentsVerb = defineVerb({
   name: "guidelines agents",
   summary: "Write the block that points other agents to the guidelines: CLAUDE.md, AGENTS.md, Cursor and Copilot",
-  reach: "writes",
+  reach: ["writes", "outside"],
   confirms: true,
   options: {
     for: {

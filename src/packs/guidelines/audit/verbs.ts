@@ -1,14 +1,18 @@
 import { UsageError } from "../../../base/errors.ts";
+import { isHostFile } from "../../../base/files/host-files.ts";
+import { folderOf } from "../../../base/files/paths.ts";
 import { readText } from "../../../base/files/read-text.ts";
 import type { Finding } from "../../../base/findings.ts";
 import { lineAt, normalise } from "../../../base/text/line-ends.ts";
-import { lines, plural } from "../../../base/text/words.ts";
+import { lines, plural, shellWord } from "../../../base/text/words.ts";
 import type { VerbContext } from "../../../pack-api/verbs/context.ts";
 import { defineVerb } from "../../../pack-api/verbs/verb.ts";
 import { change } from "../../../records/change/change.ts";
+import { formatPlan } from "../../../records/change/describe-change.ts";
 import type { Transaction } from "../../../records/change/transaction.ts";
 import { conforming, parseJson } from "../../../records/schemas/json-input.ts";
 import { describeChange } from "../describe-change.ts";
+import { FOLDER } from "../folder.ts";
 import { expectNote } from "../store/notes.ts";
 import { expectVersion, versionOf } from "../store/sections.ts";
 import { corrected, type Edit, locate, stageCorrection } from "./corrections.ts";
@@ -16,6 +20,9 @@ import { findFact, type Mention, mentionsAt } from "./mentions.ts";
 
 const CORE_FOLDER = "core";
 const NOTE = "What changed, why, and who asked";
+
+/** A guideline may be named `agents`. */
+const isForHost = (path: string): boolean => isHostFile(path) && folderOf(path) !== FOLDER;
 
 interface Audit {
   mentions: Mention[];
@@ -25,9 +32,8 @@ interface Audit {
   results: Map<string, string>;
 }
 
-async function pathsToAudit(more: readonly string[], context: VerbContext): Promise<string[]> {
+async function pathsToAudit(given: readonly string[], context: VerbContext): Promise<string[]> {
   const { entries } = await context.catalog();
-  const given = await Promise.all(more.map(context.workspacePath));
   const holds = (scope: string, path: string): boolean =>
     scope === "" || path === scope || path.startsWith(`${scope}/`);
   const empty = given.find((scope) => !entries.some(({ path }) => holds(scope, path)));
@@ -37,7 +43,15 @@ async function pathsToAudit(more: readonly string[], context: VerbContext): Prom
     .map(({ path }) => path);
 }
 
-function audit(tx: Transaction, paths: readonly string[], fact: string, skip: readonly string[], replacement?: string) {
+interface AuditRequest {
+  fact: string;
+  skip: readonly string[];
+  replacement?: string;
+  /** What `--in` names. A host's file is changed only when it is named, since that raises a prompt. */
+  named: readonly string[];
+}
+
+function audit(tx: Transaction, paths: readonly string[], { fact, skip, replacement, named }: AuditRequest) {
   const found: Audit = { mentions: [], near: [], findings: [], results: new Map() };
   const places = new Set<string>();
   for (const path of paths) {
@@ -52,6 +66,12 @@ function audit(tx: Transaction, paths: readonly string[], fact: string, skip: re
     found.mentions.push(...mentionsAt(path, text, ranges));
     found.near.push(...mentionsAt(path, text, near));
     if (replacement === undefined || ranges.length === 0) continue;
+    if (isForHost(path) && !named.includes(path)) {
+      const message = "It holds an agent's instructions, and is left as it is.";
+      const fix = `To change it too, add --in ${shellWord(path)}.`;
+      found.findings.push({ severity: "warning", code: "host-file", path, message, fix });
+      continue;
+    }
     const corrections = ranges.map((range) => ({ ...range, replacement }));
     const after = corrected(path, text, corrections);
     const objection = tx.objection(path, after);
@@ -92,9 +112,10 @@ export const auditVerb = defineVerb({
     const apply = !context.isPreview;
     if (fact.trim() === "") throw new UsageError("usage", "The fact is empty.", "Give the old wording.");
     if (apply && replace === undefined) throw new UsageError("usage", "There is nothing to apply.", "Add --replace.");
-    const paths = await pathsToAudit(more, context);
+    const named = await Promise.all(more.map(context.workspacePath));
+    const paths = await pathsToAudit(named, context);
     const work = (tx: Transaction) => {
-      const found = audit(tx, paths, fact, skip, replace);
+      const found = audit(tx, paths, { fact, skip, replacement: replace, named });
       const version = versionOf(JSON.stringify([found.mentions, replace]));
       const reason = apply ? expectNote(note) : "";
       if (apply && found.results.size > 0) expectVersion(base, version, "the set of mentions");
@@ -111,10 +132,20 @@ export const auditVerb = defineVerb({
     }
     const done = `Corrected ${plural(results.size, "file")}.`;
     const outcome = describeChange(files, context, { done, base: version, data });
-    const preview = lines(doubts, outcome.preview ?? outcome.text);
-    return { data: outcome.data, text: lines(doubts, outcome.text), preview, findings };
+    const preview = lines(doubts, formatPlan(outcome.data.plan) || "Nothing to change.");
+    return { ...outcome, text: lines(doubts, outcome.text), preview, findings };
   },
 });
+
+/** These paths are not on the command line, where a host's files, a key file or a script would raise a prompt. */
+function expectCorrectable(path: string): void {
+  const byHand = "Leave it out of the list, and edit it by hand.";
+  if (/(?:^|[\\/])\.[^\\/]/.test(path))
+    throw new UsageError("hidden-file", `${path} is a hidden file, or lies in a hidden folder.`, byHand);
+  if (isForHost(path)) throw new UsageError("host-file", `${path} holds an agent's instructions.`, byHand);
+  if (!/\.(?:md|markdown|txt)$/i.test(path))
+    throw new UsageError("not-markdown", `${path} is neither Markdown nor plain text.`, byHand);
+}
 
 export const correctVerb = defineVerb({
   name: "guidelines correct",
@@ -130,14 +161,7 @@ export const correctVerb = defineVerb({
     const work = (tx: Transaction): void => {
       for (const path of paths) {
         const text = tx.read(path);
-        // These paths are not on the command line, where a host's settings or a key file would raise a prompt.
-        if (/(?:^|[\\/])\.[^\\/]/.test(path)) {
-          throw new UsageError(
-            "hidden-file",
-            `${path} is a hidden file, or lies in a hidden folder.`,
-            "Edit it by hand.",
-          );
-        }
+        expectCorrectable(path);
         if (text === undefined) throw new UsageError("not-found", `${path} does not exist.`, "Check the path.");
         const corrections = edits.filter((edit) => edit.path === path).map((edit) => locate(text, edit));
         stageCorrection(tx, path, corrected(path, text, corrections), expectNote(note));

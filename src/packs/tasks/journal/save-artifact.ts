@@ -1,5 +1,6 @@
 import { Refusal, UsageError } from "../../../base/errors.ts";
-import { isInstructionFile, tidied } from "../../../pack-api/given-text.ts";
+import { isInstructionFile } from "../../../base/files/host-files.ts";
+import { tidied } from "../../../pack-api/given-text.ts";
 import type { Transaction } from "../../../records/change/transaction.ts";
 import { taskPaths } from "../task/tasks.ts";
 

@@ -30,7 +30,7 @@ const list = defineVerb({
       rows.length > 0
         ? formatTable([["", "Task", "State", "Active", "Goal"], ...rows])
         : `No task is open. Start one with ${skill("brief")}.`,
-      tasks.length < every.length && `${plural(every.length - tasks.length, "finished task")} more with --all.`,
+      tasks.length < every.length && `--all adds ${plural(every.length - tasks.length, "finished task")}.`,
     );
     const findings = tasks.flatMap(({ id }) => errorsOf(catalog, id));
     return { data: { current, tasks }, text, findings, exitCode: 0 };

@@ -76,6 +76,12 @@ test("corrections reach a host's instructions only when the command line names t
   expect(await changedBy("CLAUDE.md")).toContain("CLAUDE.md");
 });
 
+test("a link is written into a host's instructions only by their whole path", async () => {
+  const box = await workspaceWith({ "CLAUDE.md": "Be brief.\n", "log/2026-03-01-soup.md": "# Soup\n" });
+  expect((await box.json("link", "CLAUDE", "soup")).error.code).toBe("host-file");
+  expect([box.read("CLAUDE.md"), await approved(box, ["link CLAUDE.md soup"])]).toEqual(["Be brief.\n", []]);
+});
+
 test("a seal brings back a host's file only when it is named", async () => {
   const path = ".claude/commands/menu.md";
   const box = await workspaceWith({ [path]: "# Menu\n" });

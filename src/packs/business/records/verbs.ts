@@ -1,5 +1,6 @@
 import { localDate } from "../../../base/dates.ts";
 import { UsageError } from "../../../base/errors.ts";
+import { isHostFile } from "../../../base/files/host-files.ts";
 import { prose, SLUG_OPTION, slugFor } from "../../../pack-api/verbs/inputs.ts";
 import { defineVerb } from "../../../pack-api/verbs/verb.ts";
 import { change } from "../../../records/change/change.ts";
@@ -43,6 +44,9 @@ export const linkVerb = defineVerb({
   async run({ record, targets }, context) {
     const path = await fileNamed(context, record);
     if (!path.endsWith(".md")) throw new UsageError("usage", `${path} is not Markdown.`, "Name the record first.");
+    // Only its whole path raises a prompt.
+    if (isHostFile(path) && path !== (await context.workspacePath(record)))
+      throw new UsageError("host-file", `${path} holds an agent's instructions.`, "To change it, give its whole path.");
     const links = await filesNamed(context, targets);
     await change(await context.workspace(), (tx) => linkAll(tx, path, links));
     return { path, text: `${path} is linked to ${links.join(", ")}.`, data: { links } };

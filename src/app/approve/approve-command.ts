@@ -1,6 +1,6 @@
 import { delimiter, isAbsolute, join, resolve } from "node:path";
 import { pathWithin, realPath, statOf } from "../../base/files/paths.ts";
-import { plainCallsIn } from "../../guard/shell/plain-calls.ts";
+import { type PlainCalls, plainCallsIn } from "../../guard/shell/plain-calls.ts";
 import type { Approval } from "../../hosts/host.ts";
 import type { Setting } from "../../pack-api/verbs/context.ts";
 import type { Call } from "../../pack-api/verbs/run-verb.ts";
@@ -20,24 +20,24 @@ export async function approveCommand(
 ): Promise<Approval | undefined> {
   const plain = plainCallsIn(command);
   if (!plain?.calls.every(([program = ""]) => isOurProgram(program, setting))) return undefined;
-  if (!(await areEveryday(plain.calls, setting, onlyReads))) return undefined;
+  if (!(await areEveryday(plain, setting, onlyReads))) return undefined;
   return { command: plain.script === command ? undefined : plain.script };
 }
 
-async function areEveryday(calls: readonly string[][], setting: Setting, onlyReads: boolean): Promise<boolean> {
+async function areEveryday({ calls, inputs }: PlainCalls, setting: Setting, onlyReads: boolean): Promise<boolean> {
   const [{ loadVerbGroups }, { inUsualOrder, parseCall }] = await Promise.all([
     import("../cli/load-verbs.ts"),
     import("../cli/parse-call.ts"),
   ]);
   const { cwd, env } = setting;
   let [root] = rootsAround(cwd);
-  for (const [, ...typed] of calls) {
+  for (const [at, [, ...typed]] of calls.entries()) {
     const argv = inUsualOrder(typed);
     const groups = await loadVerbGroups(argv[0], setting);
     const call = parseCall(groups, argv, () => {});
     if (!call) continue; // It only prints help.
     if (onlyReads && writes(reachOf(call.verb, call.input))) return false;
-    if (!(await staysInside(call, root ?? cwd, cwd))) return false;
+    if (!(await staysInside(call, root ?? cwd, cwd, inputs[at]))) return false;
     if (root === undefined) {
       if (!beginsSetup(call, cwd)) return false;
       if (call.confirmed && !call.dryRun) root = cwd;

@@ -1,3 +1,6 @@
+import { readdirSync } from "node:fs";
+import { statOf } from "./paths.ts";
+
 /** Our own hidden folders. */
 const OURS = /^(?:\.onrecord|\.agents\/tasks)(?:\/|$)/;
 
@@ -14,3 +17,9 @@ export const isHiddenFile = (path: string): boolean =>
 
 /** A call that raises no prompt puts no text of its own choosing into one. The path is from the workspace root. */
 export const isHostFile = (path: string): boolean => isHiddenFile(path) || isInstructionFile(path);
+
+/** Whether a folder has such a file in Markdown, or the seal of one. Paths are judged from that folder. */
+export function holdsHostFile(folder: string): boolean {
+  const paths = statOf(folder)?.isDirectory() ? readdirSync(folder, { recursive: true, encoding: "utf8" }) : [];
+  return paths.some((path) => /\.md(\.jsonl)?$/.test(path) && isHostFile(path.replace(/\.jsonl$/, "")));
+}

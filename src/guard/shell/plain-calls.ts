@@ -13,6 +13,8 @@ const LITERAL_TEXT = new RegExp(LITERAL.source, "g");
 export interface PlainCalls {
   /** The words of each command, the program first, as it will get them from `script`. */
   calls: string[][];
+  /** What each reads from a here-document that the shell passes on as it is. */
+  inputs: (string | undefined)[];
   /** The same script with its prices escaped, since the shell would turn "$40" into "0". */
   script: string;
 }
@@ -33,7 +35,10 @@ export function plainCallsIn(given: string, program?: string): PlainCalls | unde
     .sort((a, b) => b.pos - a.pos)
     .reduce((text, { pos, end, escaped }) => text.slice(0, pos) + escaped + text.slice(end), given);
   const calls = commandsOf(script)?.map((command) => wordsOf(command).map(({ value }) => value));
-  return calls && { calls, script };
+  const inputs = first.map(({ redirects: [from] }) =>
+    from?.type === "HereDoc" && from.delimiter?.quoted ? from.body.text : undefined,
+  );
+  return calls && { calls, inputs, script };
 }
 
 function commandsOf(script: string): Command[] | undefined {

@@ -6,7 +6,7 @@ import type { Call } from "./run-verb.ts";
 import { type OptionSpec, reachOf, writes } from "./verb.ts";
 
 /** Whether a call does no more than read and write in this workspace, by its declared reach and the paths it is given. */
-export async function staysInside({ verb, input }: Call, root: string, cwd: string): Promise<boolean> {
+export async function staysInside({ verb, input }: Call, root: string, cwd: string, stdin?: string): Promise<boolean> {
   const reach = reachOf(verb, input);
   if (reach.includes("outside") || reach.includes("irreversible")) return false;
   const isOffLimits = writes(reach) ? isHostFile : isHiddenFile;
@@ -20,7 +20,7 @@ export async function staysInside({ verb, input }: Call, root: string, cwd: stri
   const arePathsInside = words
     .flatMap(pathsIn)
     .every((path) => !/^~[\\/]/.test(path) && filesMeant(path, root, cwd).every(isOrdinary));
-  return arePathsInside && !(await verb.reachesOutside?.(root));
+  return arePathsInside && !(await verb.reachesOutside?.(root, input, stdin));
 }
 
 /** Any word may be a path, unless it is declared to be something else. So a verb that says nothing is asked about. */

@@ -111,8 +111,8 @@ interface VerbDefinition<Args, Options> {
   summary: string;
   /** A verb that writes takes `--dry-run`. */
   reach: Reach | readonly Reach[];
-  /** For a verb that reaches `outside` only in some workspaces: whether this is one. */
-  reachesOutside?(root: string): Promise<boolean>;
+  /** For a verb that reaches `outside` only in some workspaces, or by what it reads. `stdin` is absent if it is not known. */
+  reachesOutside?(root: string, given: Readonly<Record<string, unknown>>, stdin?: string): Promise<boolean>;
   /** It gives only a preview, unless it is run with `--yes` or `--apply`. */
   confirms?: boolean;
   args?: Args;

@@ -61,19 +61,23 @@ test("a script is never named as a host's instructions", async () => {
   expect((await box.ok("forecast", "draft", "draft.txt", "--title", "Claude")).path).toBe("scripts/claude-script.md");
 });
 
-test("corrections reach a host's instructions only when the command line names them, and never a script", async () => {
+test("corrections that could reach a host's instructions or a script are asked about, and then made", async () => {
   const files = { "CLAUDE.md": "30 days\n", "run.sh": "30 days\n", "governance/variables/agents.md": "30 days\n" };
   const box = await workspaceWith(files);
-  for (const path of ["CLAUDE.md", "run.sh"]) {
-    const stdin = JSON.stringify([{ path, old: "30", new: "45" }]);
-    expect((await box.runWith({ stdin }, "guidelines", "correct", "-", "--note", "Longer", "--apply")).code).toBe(2);
-  }
-  const changedBy = async (scope: string) =>
-    (await box.ok("guidelines", "audit", "30 days", "--replace", "45 days", "--in", scope)).changed.filter((path) =>
-      path.endsWith(".md"),
-    );
-  expect(await changedBy(".")).toEqual(["governance/variables/agents.md"]);
-  expect(await changedBy("CLAUDE.md")).toContain("CLAUDE.md");
+  const edit = (path: string) => JSON.stringify([{ path, old: "30", new: "45" }]);
+  const correct = (path: string) => `guidelines correct - --note Longer --apply <<'E'\n${edit(path)}\nE`;
+  const audit = "guidelines audit '30 days' --replace '45 days'";
+  const free = [correct("governance/variables/agents.md"), audit];
+  const asked = [
+    ...["CLAUDE.md", "run.sh", ".notes/a.md"].map(correct),
+    "guidelines correct e.json --note x",
+    `${audit} --in .`,
+  ];
+  expect(await approved(box, [...free, ...asked])).toEqual(free);
+  box.write({ "core/brand/AGENTS.md": "30 days\n" });
+  expect(await approved(box, [audit])).toEqual([]);
+  await box.runWith({ stdin: edit("run.sh") }, "guidelines", "correct", "-", "--note", "Longer", "--apply");
+  expect(box.read("run.sh")).toBe("45 days\n");
 });
 
 test("a link is written into a host's instructions only by their whole path", async () => {
@@ -82,12 +86,18 @@ test("a link is written into a host's instructions only by their whole path", as
   expect([box.read("CLAUDE.md"), await approved(box, ["link CLAUDE.md soup"])]).toEqual(["Be brief.\n", []]);
 });
 
-test("a seal brings back a host's file only when it is named", async () => {
+test("a host's file is restored only with the user's leave", async () => {
   const path = ".claude/commands/menu.md";
   const box = await workspaceWith({ [path]: "# Menu\n" });
   box.write({ ".onrecord/config.yaml": "kinds:\n  macro: { glob: .claude/commands/*.md, frozen: file }\n" });
   await box.ok("seal", "--all");
+  box.commit();
   rmSync(box.file(path));
+  expect(await approved(box, ["restore --all"])).toEqual([]);
+  await box.ok("restore", "--all");
+  expect(box.exists(path)).toBe(true);
+  for (const each of [path, ".onrecord/seals"]) rmSync(box.file(each), { recursive: true });
+  expect(await approved(box, ["restore --all"])).toHaveLength(1);
   expect((await box.run("restore", "--all")).stdout).toContain(`Left ${path}`);
   expect([box.exists(path), await approved(box, [`restore ${path}`])]).toEqual([false, []]);
   await box.ok("restore", path);

@@ -95,11 +95,3 @@ describe("guidelines correct", () => {
     expect(box.read(at("sales"))).toBe(FILES[at("sales")]);
   });
 });
-
-it("a correction leaves hidden files alone", async () => {
-  const box = await workspaceWith({ ".notes/terms.md": "30 days\n" });
-  const stdin = JSON.stringify([{ path: ".notes/terms.md", old: "30", new: "45" }]);
-  const { code, stderr } = await box.runWith({ stdin }, "guidelines", "correct", "-", "--note", "Longer", "--apply");
-  expect([code, stderr]).toEqual([2, expect.stringContaining("hidden")]);
-  expect(box.read(".notes/terms.md")).toBe("30 days\n");
-});

@@ -1,7 +1,9 @@
 import { UsageError } from "../../../base/errors.ts";
-import { isHostFile } from "../../../base/files/host-files.ts";
+import { holdsHostFile, isHostFile } from "../../../base/files/host-files.ts";
 import { defineVerb } from "../../../pack-api/verbs/verb.ts";
 import { loadCatalog } from "../../../records/catalog/catalog.ts";
+import { SEAL_FOLDERS } from "../../../records/seals/events.ts";
+import { sealPathOf } from "../../../records/seals/has-seal.ts";
 import { restoreRecords } from "../../../records/seals/restore.ts";
 import { verifySeals } from "../../../records/seals/verify.ts";
 import { sealablePath } from "../sealable-path.ts";
@@ -10,6 +12,8 @@ export const restoreVerb = defineVerb({
   name: "restore",
   summary: "Put back the sealed parts of a changed or deleted record, and keep a copy of what stood there",
   reach: "writes",
+  reachesOutside: async (root, { all }) =>
+    all === true && Object.values(SEAL_FOLDERS).some((folder) => holdsHostFile(`${root}/${folder}`)),
   args: { paths: { about: "The records, by path or title", optional: true, many: true } },
   options: { all: { about: "Restore every record that verify reports as an error" } },
   examples: ["onrecord restore predictions/2026-03-02_knife-care.md", "onrecord restore --all"],
@@ -19,10 +23,10 @@ export const restoreVerb = defineVerb({
     const named = await Promise.all(paths.map((given) => sealablePath(given, context)));
     const faults = all ? verifySeals(await loadCatalog(workspace, { fresh: true })).findings : [];
     const broken = faults.filter(({ severity }) => severity === "error").map(({ path }) => path);
-    // A seal may have come in a clone. A host's file comes back only when it is named, since that raises a prompt.
+    // A clone's history may hold the seal of a host's file, for which nobody was asked.
     const left: string[] = [];
     const mayRestore = (path: string): boolean => {
-      const isLeft = isHostFile(path) && !named.includes(path);
+      const isLeft = isHostFile(path) && !named.includes(path) && !sealPathOf(workspace.root, path);
       if (isLeft) left.push(path);
       return !isLeft;
     };

@@ -1,10 +1,10 @@
 import { UsageError } from "../../../base/errors.ts";
-import { isHostFile } from "../../../base/files/host-files.ts";
+import { holdsHostFile, isHostFile } from "../../../base/files/host-files.ts";
 import { folderOf } from "../../../base/files/paths.ts";
 import { readText } from "../../../base/files/read-text.ts";
 import type { Finding } from "../../../base/findings.ts";
 import { lineAt, normalise } from "../../../base/text/line-ends.ts";
-import { lines, plural, shellWord } from "../../../base/text/words.ts";
+import { lines, plural } from "../../../base/text/words.ts";
 import type { VerbContext } from "../../../pack-api/verbs/context.ts";
 import { defineVerb } from "../../../pack-api/verbs/verb.ts";
 import { change } from "../../../records/change/change.ts";
@@ -43,15 +43,7 @@ async function pathsToAudit(given: readonly string[], context: VerbContext): Pro
     .map(({ path }) => path);
 }
 
-interface AuditRequest {
-  fact: string;
-  skip: readonly string[];
-  replacement?: string;
-  /** What `--in` names. A host's file is changed only when it is named, since that raises a prompt. */
-  named: readonly string[];
-}
-
-function audit(tx: Transaction, paths: readonly string[], { fact, skip, replacement, named }: AuditRequest) {
+function audit(tx: Transaction, paths: readonly string[], fact: string, skip: readonly string[], replacement?: string) {
   const found: Audit = { mentions: [], near: [], findings: [], results: new Map() };
   const places = new Set<string>();
   for (const path of paths) {
@@ -66,12 +58,6 @@ function audit(tx: Transaction, paths: readonly string[], { fact, skip, replacem
     found.mentions.push(...mentionsAt(path, text, ranges));
     found.near.push(...mentionsAt(path, text, near));
     if (replacement === undefined || ranges.length === 0) continue;
-    if (isForHost(path) && !named.includes(path)) {
-      const message = "It holds an agent's instructions, and is left as it is.";
-      const fix = `To change it too, add --in ${shellWord(path)}.`;
-      found.findings.push({ severity: "warning", code: "host-file", path, message, fix });
-      continue;
-    }
     const corrections = ranges.map((range) => ({ ...range, replacement }));
     const after = corrected(path, text, corrections);
     const objection = tx.objection(path, after);
@@ -94,6 +80,10 @@ export const auditVerb = defineVerb({
   name: "guidelines audit",
   summary: "Find an outdated fact in every guideline and core file, and replace it in one batch",
   reach: "writes",
+  // A folder may hold a host's instructions.
+  reachesOutside: async (root, { replace, in: more }) =>
+    replace !== undefined &&
+    ([more].flat().some((path) => !`${path}`.endsWith(".md")) || holdsHostFile(`${root}/${CORE_FOLDER}`)),
   confirms: true,
   args: { fact: { about: "The old wording, such as a price or a name" } },
   options: {
@@ -115,7 +105,7 @@ export const auditVerb = defineVerb({
     const named = await Promise.all(more.map(context.workspacePath));
     const paths = await pathsToAudit(named, context);
     const work = (tx: Transaction) => {
-      const found = audit(tx, paths, { fact, skip, replacement: replace, named });
+      const found = audit(tx, paths, fact, skip, replace);
       const version = versionOf(JSON.stringify([found.mentions, replace]));
       const reason = apply ? expectNote(note) : "";
       if (apply && found.results.size > 0) expectVersion(base, version, "the set of mentions");
@@ -137,20 +127,18 @@ export const auditVerb = defineVerb({
   },
 });
 
-/** These paths are not on the command line, where a host's files, a key file or a script would raise a prompt. */
-function expectCorrectable(path: string): void {
-  const byHand = "Leave it out of the list, and edit it by hand.";
-  if (/(?:^|[\\/])\.[^\\/]/.test(path))
-    throw new UsageError("hidden-file", `${path} is a hidden file, or lies in a hidden folder.`, byHand);
-  if (isForHost(path)) throw new UsageError("host-file", `${path} holds an agent's instructions.`, byHand);
-  if (!/\.(?:md|markdown|txt)$/i.test(path))
-    throw new UsageError("not-markdown", `${path} is neither Markdown nor plain text.`, byHand);
+/** The paths are in the JSON, so it has to be on standard input, where it cannot change before the verb reads it. */
+function correctsOnlyProse(file: unknown, stdin: string | undefined): boolean {
+  if (file !== "-" || stdin === undefined) return false;
+  const edits = conforming<Edit[]>("guideline-edits", parseJson(stdin, file), file);
+  return edits.every(({ path }) => path.endsWith(".md") && !isForHost(path));
 }
 
 export const correctVerb = defineVerb({
   name: "guidelines correct",
   summary: "Make a batch of corrections that each need their own wording, all or none",
   reach: "writes",
+  reachesOutside: async (_root, { file }, stdin) => !correctsOnlyProse(file, stdin),
   confirms: true,
   args: { file: { about: 'A JSON list of {"path", "old", "new"} with an optional "line", or - for standard input' } },
   options: { note: { about: NOTE, value: "TEXT", required: true } },
@@ -161,7 +149,6 @@ export const correctVerb = defineVerb({
     const work = (tx: Transaction): void => {
       for (const path of paths) {
         const text = tx.read(path);
-        expectCorrectable(path);
         if (text === undefined) throw new UsageError("not-found", `${path} does not exist.`, "Check the path.");
         const corrections = edits.filter((edit) => edit.path === path).map((edit) => locate(text, edit));
         stageCorrection(tx, path, corrected(path, text, corrections), expectNote(note));

@@ -61,23 +61,19 @@ test("a script is never named as a host's instructions", async () => {
   expect((await box.ok("forecast", "draft", "draft.txt", "--title", "Claude")).path).toBe("scripts/claude-script.md");
 });
 
-test("corrections that could reach a host's instructions or a script are asked about, and then made", async () => {
-  const files = { "CLAUDE.md": "30 days\n", "run.sh": "30 days\n", "governance/variables/agents.md": "30 days\n" };
+test("corrections that could reach a host's instructions are asked about, and then made", async () => {
+  const files = { "CLAUDE.md": "30 days\n", "governance/variables/agents.md": "30 days\n" };
   const box = await workspaceWith(files);
   const edit = (path: string) => JSON.stringify([{ path, old: "30", new: "45" }]);
   const correct = (path: string) => `guidelines correct - --note Longer --apply <<'E'\n${edit(path)}\nE`;
   const audit = "guidelines audit '30 days' --replace '45 days'";
   const free = [correct("governance/variables/agents.md"), audit];
-  const asked = [
-    ...["CLAUDE.md", "run.sh", ".notes/a.md"].map(correct),
-    "guidelines correct e.json --note x",
-    `${audit} --in .`,
-  ];
+  const asked = [...["CLAUDE.md", ".notes/a.md"].map(correct), "guidelines correct e.json --note x", `${audit} --in .`];
   expect(await approved(box, [...free, ...asked])).toEqual(free);
   box.write({ "core/brand/AGENTS.md": "30 days\n" });
   expect(await approved(box, [audit])).toEqual([]);
-  await box.runWith({ stdin: edit("run.sh") }, "guidelines", "correct", "-", "--note", "Longer", "--apply");
-  expect(box.read("run.sh")).toBe("45 days\n");
+  await box.runWith({ stdin: edit("CLAUDE.md") }, "guidelines", "correct", "-", "--note", "Longer", "--apply");
+  expect(box.read("CLAUDE.md")).toBe("45 days\n");
 });
 
 test("a link is written into a host's instructions only by their whole path", async () => {

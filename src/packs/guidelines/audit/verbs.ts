@@ -131,7 +131,7 @@ export const auditVerb = defineVerb({
 function correctsOnlyProse(file: unknown, stdin: string | undefined): boolean {
   if (file !== "-" || stdin === undefined) return false;
   const edits = conforming<Edit[]>("guideline-edits", parseJson(stdin, file), file);
-  return edits.every(({ path }) => path.endsWith(".md") && !isForHost(path));
+  return edits.every(({ path }) => !isForHost(path));
 }
 
 export const correctVerb = defineVerb({

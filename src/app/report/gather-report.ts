@@ -77,7 +77,7 @@ async function weekOf(
   const groups = new Map<WeekGroup, Happening[]>();
   for (const [what, items] of groupHappenings({ ...review, happenings })) {
     for (const item of items) {
-      const state = what === "won" || what === "lost" ? states.get(item.path) : undefined;
+      const state = what === "won" || what === "ended" ? states.get(item.path) : undefined;
       const group = state === "won-late" || state === "disputed" ? state : what;
       if (!groups.get(group)?.push(item)) groups.set(group, [item]);
     }

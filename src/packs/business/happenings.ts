@@ -75,10 +75,11 @@ function ofBet(record: ParsedRecord, bet: Bet): Found[] {
   }
   const result = textOf(record.fields.result)?.replace(/\.$/, "") ?? "no result";
   const late = verdict === "won" && !wonInTime(bet) ? ", after its first deadline" : "";
+  const edited = bet.disputed ? ", but its verdict differs from its Evidence Log" : "";
   const ending: Found =
-    verdict === "won" || verdict === "lost"
+    (verdict === "won" || verdict === "lost") && !edited
       ? [verdict, closed, `${result} (target: ${target})${late}`]
-      : ["ended", closed, `${verdict ?? status}, ${result}`];
+      : ["ended", closed, `${verdict ?? status}, ${result}${edited}`];
   const lesson = writtenUnder(record, /^(learnings?|lessons?)\b/i);
   return [started, ending, ["learned", lesson ? closed : undefined, lesson]];
 }

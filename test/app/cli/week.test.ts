@@ -145,3 +145,14 @@ describe("review", () => {
     expect((await box.ok("check", "log")).findings).toEqual([]);
   });
 });
+
+test("the review does not list a bet as won when its verdict was edited by hand", async () => {
+  const box = await workspaceWith();
+  const terms = ["--hypothesis", "They will switch", "--metric", "sign-ups", "--target", "20", "--deadline", "1w"];
+  const { path } = await box.ok("bet", "new", "Annual plan", ...terms);
+  await box.ok("bet", "close", path, "--result", "5 sign-ups", "--learning", "Few will");
+  box.edit(path, "verdict: lost", "verdict: won");
+  const { stdout } = await box.run("review");
+  expect(stdout).toContain("Ended\n- Annual plan: won, 5 sign-ups, but its verdict differs from its Evidence Log");
+  expect(stdout).not.toMatch(/^Won$/m);
+});

@@ -10,8 +10,8 @@ import { LOAD_ON_FIRST_USE, ON_FIRST_USE } from "./on-first-use.ts";
 const ENTRIES = { cli: "src/app/cli/main.ts", hook: "src/app/hooks/main.ts" };
 /** A hook loads one of these once it knows that it is in a workspace. */
 const EVENT = /^src\/app\/hooks\/(session-start|on-prompt|before-tool|after-tool|on-stop)\.ts$/;
-/** It is loaded with no event before it, outside a workspace. */
-const APPROVAL = "src/app/approve/approve.ts";
+/** Outside a workspace, a hook loads these with no event before them. */
+const WITHOUT_EVENT = /^src\/app\/(approve\/approve|hooks\/name-command)\.ts$/;
 /** A chunk above this size is mostly library code. It is not worth repeating in each file that needs it. */
 const LIBRARY_BYTES = 30_000;
 /** Above this size, most of a file's functions are never called, so compiling them all would not pay. */
@@ -68,8 +68,9 @@ export async function bundle(outdir: string): Promise<void> {
     name: basename(path),
     entryPoint,
   }));
-  const events = outputs.flatMap(({ name, entryPoint = "" }) => (EVENT.test(entryPoint) ? name : []));
-  const approval = outputs.find(({ entryPoint }) => entryPoint === APPROVAL)?.name;
+  const filesFor = (entry: RegExp): string[] =>
+    outputs.flatMap(({ name, entryPoint = "" }) => (entry.test(entryPoint) ? name : []));
+  const [events, withoutEvent] = [filesFor(EVENT), filesFor(WITHOUT_EVENT)];
   const forHooks = needs("hook.js");
   const forEvents = new Set([...chunks.keys()].filter((each) => events.every((event) => needs(event).has(each))));
   const carriedBy = (name: string): string[] => {
@@ -77,7 +78,7 @@ export async function bundle(outdir: string): Promise<void> {
     if (events.includes(name)) return [...needs(name)].filter((each) => !forHooks.has(each));
     // Every other file is loaded after an event's or after one of these, so none has to carry the chunks they all have.
     if (name === "cli.js") return [...forHooks, ...forEvents, ...needs(name)];
-    if (name === approval) return [...forEvents, ...needs(name)].filter((each) => !forHooks.has(each));
+    if (withoutEvent.includes(name)) return [...forEvents, ...needs(name)].filter((each) => !forHooks.has(each));
     return [...needs(name)].filter((each) => !forHooks.has(each) && !forEvents.has(each));
   };
   for (const { name, entryPoint } of outputs) {

@@ -26,8 +26,8 @@ export function formatAmount(value: number): string {
 }
 
 /** To two digits: `2.5`, `37`, `1,200`. */
-export function formatMultiple(ratio: number): string {
-  return formatAmount(Number(ratio.toPrecision(2)));
+export function formatRounded(value: number): string {
+  return formatAmount(twoDigits(value));
 }
 
 /** `0.412 to 0.621`, or nothing when there is no interval. */
@@ -39,5 +39,3 @@ export function formatInterval({ low, high }: Estimate, format: (value: number) 
 export function twoDigits(value: number): number {
   return Number(value.toPrecision(2));
 }
-
-export const formatForecast = (value: number): string => formatAmount(twoDigits(value));

@@ -1,7 +1,7 @@
 import { plural } from "../base/text/words.ts";
 import { type Calibration, ENOUGH_TO_TELL } from "./calibrate.ts";
 import { ifEnough, isYesOrNo } from "./figures.ts";
-import { formatMultiple, formatPercent } from "./format.ts";
+import { formatPercent, formatRounded } from "./format.ts";
 import { sideOf } from "./uncertainty.ts";
 
 export type Standing = "nothing-graded" | "too-few" | "no-baseline" | "unclear" | "better" | "worse";
@@ -66,8 +66,8 @@ export function aimOf(calibration: Calibration): Aim | undefined {
 
 /** A large gap is a multiple, because nobody can picture 3682%. */
 export function describeBias(ratio: number): string {
-  if (ratio < 0.1) return `Your estimates are about ${formatMultiple(1 / ratio)} times your results`;
-  if (ratio >= 2) return `Results come in at about ${formatMultiple(ratio)} times your estimates`;
+  if (ratio < 0.1) return `Your estimates are about ${formatRounded(1 / ratio)} times your results`;
+  if (ratio >= 2) return `Results come in at about ${formatRounded(ratio)} times your estimates`;
   return `Results come in about ${formatPercent(Math.abs(ratio - 1))} ${ratio < 1 ? "below" : "above"} your estimates`;
 }
 

@@ -9,12 +9,18 @@ const FIRST_SKILLS = ["setup", "forecast"];
 const BLIND_SCORE = "blind-score";
 
 /** Approves everyday work, so that the host does not prompt. Whatever it is unsure of is left to the host. */
-export async function approve(request: Request, host: Host, setting: Setting): Promise<Approval | undefined> {
+export function approve(request: Request, host: Host, setting: Setting): Promise<Approval | undefined> {
   // A call that cannot be parsed throws, and that must not cost the guard its reply.
-  const approval = await judge(request, setting).catch(() => undefined);
-  if (approval && request.type === "command" && !host.putsCommandOnPath) {
-    return (await import("./program-path.ts")).withProgramPath(request.command, setting);
+  return approveFor(host, request, setting).catch(() => undefined);
+}
+
+async function approveFor(host: Host, request: Request, setting: Setting): Promise<Approval | undefined> {
+  if (request.type === "command" && !host.putsCommandOnPath) {
+    // Such a host is answered only to change the command, so the verbs are loaded only then.
+    const located = (await import("./program-path.ts")).withProgramPath(request.command, setting);
+    return located && (await judge(request, setting)) && located;
   }
+  const approval = await judge(request, setting);
   return approval && (await host.letsApprove?.(request, setting)) ? approval : undefined;
 }
 

@@ -5,7 +5,7 @@ import type { Approval } from "../../hosts/host.ts";
 import type { Setting } from "../../pack-api/verbs/context.ts";
 
 /**
- * For a host that leaves the plugin's `bin` off the PATH: an approved command, with the program's full path.
+ * For a host that leaves the plugin's `bin` off the PATH: a plain command, with the program's full path.
  * One that the shell finds by itself is left alone, so that the user's own rules still match it.
  */
 export function withProgramPath(command: string, { env, pluginRoot }: Setting): Approval | undefined {

@@ -6,6 +6,7 @@ import { readSeal } from "../../records/seals/read-seal.ts";
 import { isSection } from "../../records/seals/rules.ts";
 import { breaches, type Seal } from "../../records/seals/seal.ts";
 import { hasConflict, mendedText, sealedText } from "../../records/seals/sealed-text.ts";
+import { listed } from "./wording.ts";
 
 /** A record as the page may show it. */
 export interface Source {
@@ -82,6 +83,6 @@ function describeEdit(seal: Seal, text: string): string {
   const nameOf = (part: string): string =>
     isSection(part) ? part.replace(/^#+ /, "") : (PARTS[part] ?? part.replaceAll("_", " "));
   const parts = [...new Set(breaches(seal, text).map(({ part }) => nameOf(part)))];
-  const named = parts.length === 0 || parts.length > 3 ? "text" : parts.join(", ").replace(/, ([^,]*)$/, " and $1");
+  const named = parts.length === 0 || parts.length > 3 ? "text" : listed(parts);
   return `Someone changed its ${named} after it was sealed.`;
 }

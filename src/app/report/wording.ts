@@ -1,9 +1,10 @@
 import { folderOf, stemOf } from "../../base/files/paths.ts";
-import { formatMultiple, formatPercent } from "../../stats/format.ts";
+import { capitalised } from "../../base/text/words.ts";
+import { formatPercent, formatRounded } from "../../stats/format.ts";
 
 /** `3.2 times the usual`, `40% above the usual`, `82% below the usual`. */
 export function against(ratio: number, other: string): string {
-  if (ratio >= 2) return `${formatMultiple(ratio)} times ${other}`;
+  if (ratio >= 2) return `${formatRounded(ratio)} times ${other}`;
   const gap = gapOf(ratio);
   return gap === "0%" ? `the same as ${other}` : `${gap} ${ratio < 1 ? "below" : "above"} ${other}`;
 }
@@ -11,13 +12,13 @@ export function against(ratio: number, other: string): string {
 /** The same where there is little room: `1.4×`, `−82%`. */
 export function shortRatio(ratio: number): string {
   if (ratio < 1) return `−${gapOf(ratio)}`;
-  return `${ratio < 1.1 ? ratio.toFixed(2) : formatMultiple(ratio)}×`;
+  return `${ratio < 1.1 ? ratio.toFixed(2) : formatRounded(ratio)}×`;
 }
 
 /** What was wrong with an estimate, given result ÷ estimate: `6.2× too low`. */
 export function offBy(ratio: number): string {
   if (ratio === 0) return "Too high";
-  const factor = formatMultiple(Math.max(ratio, 1 / ratio));
+  const factor = formatRounded(Math.max(ratio, 1 / ratio));
   return factor === "1" ? "Spot on" : `${factor}× too ${ratio < 1 ? "high" : "low"}`;
 }
 
@@ -28,7 +29,7 @@ function gapOf(ratio: number): string {
 
 /** `43% less error`. Skill is the share of the baseline's error that was avoided. */
 export function errorGap(skill: number): string {
-  if (skill <= -1) return `${formatMultiple(1 - skill)} times as much error as`;
+  if (skill <= -1) return `${formatRounded(1 - skill)} times as much error as`;
   const gap = formatPercent(Math.abs(skill));
   return gap === "0%" ? "as much error as" : `${gap} ${skill < 0 ? "more" : "less"} error than`;
 }
@@ -37,8 +38,6 @@ export function errorGap(skill: number): string {
 export function listed(parts: readonly string[]): string {
   return parts.length < 2 ? parts.join("") : `${parts.slice(0, -1).join(", ")} and ${parts.at(-1)}`;
 }
-
-export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 /** `watch_hours` is "watch hours". */
 export const spaced = (name: string): string => name.replaceAll("_", " ");
@@ -55,7 +54,7 @@ export function titleFromName(path: string): string {
     .replace(/\d{4}-\d\d-\d\d|(?<![^_-])(?=[a-f]*\d)[\da-f]{8,}(?![^_-])/g, "")
     .replace(/[-_]+/g, " ")
     .trim();
-  return words ? words.charAt(0).toUpperCase() + words.slice(1) : "Untitled";
+  return words ? capitalised(words) : "Untitled";
 }
 
 /** Puts a name in place of each file that is named by its day and a hash. */

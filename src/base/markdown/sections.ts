@@ -31,12 +31,12 @@ export function insertBlock(text: string, offset: number, block: string): string
   return `${text.slice(0, at)}${gap}${block}${rest === "" || /^\n[^\n]/.test(rest) ? "\n" : ""}${rest}`;
 }
 
-/** Adds to the end of a section, which is made at the end of the text if it is absent. */
-export function appendToSection(text: string, selector: string, block: string): string {
+/** Adds to the end of a section. One that is absent is made above the section `before`, or else at the end of the text. */
+export function appendToSection(text: string, selector: string, block: string, before?: string): string {
   const section = findSection(text, selector);
-  return section
-    ? insertBlock(text, section.end, block)
-    : insertBlock(text, text.length, `${headingFor(text, selector)}\n\n${block}`);
+  if (section) return insertBlock(text, section.end, block);
+  const below = before === undefined ? undefined : findSection(text, before);
+  return insertBlock(text, below?.start ?? text.length, `${headingFor(text, selector)}\n\n${block}`);
 }
 
 /** Replaces what a section holds, or makes it. */

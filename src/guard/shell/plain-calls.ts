@@ -34,7 +34,9 @@ export function plainCallsIn(given: string, program?: string): PlainCalls | unde
     })
     .sort((a, b) => b.pos - a.pos)
     .reduce((text, { pos, end, escaped }) => text.slice(0, pos) + escaped + text.slice(end), given);
-  const calls = commandsOf(script)?.map((command) => wordsOf(command).map(({ value }) => value));
+  const calls = (script === given ? first : commandsOf(script))?.map((command) =>
+    wordsOf(command).map(({ value }) => value),
+  );
   const inputs = first.map(({ redirects: [from] }) =>
     from?.type === "HereDoc" && from.delimiter?.quoted ? from.body.text : undefined,
   );

@@ -81,12 +81,17 @@ function costOf({ lines, shown }: File, blocks: readonly Block[]): number {
 
 /** Best first. The topic's rare words count most, then proof with a figure, a file's opening and a telling heading. */
 function rank(files: readonly File[], about: string): { file: File; piece: Piece }[] {
-  const all = files.flatMap((file) =>
-    file.pieces.map((piece, at) => {
-      const isOpening = at === file.pieces.findIndex(({ text }) => !text.startsWith("---\n"));
-      return { file, piece, isOpening, terms: termsOf(`${piece.trail}\n${piece.title}\n${piece.text}`) };
-    }),
-  );
+  const all = files.flatMap((file) => {
+    const opening = file.pieces.find(({ text }) => !text.startsWith("---\n"));
+    return file.pieces.map((piece) => {
+      return {
+        file,
+        piece,
+        isOpening: piece === opening,
+        terms: termsOf(`${piece.trail}\n${piece.title}\n${piece.text}`),
+      };
+    });
+  });
   const rarities = [...termsOf(about)].map((term) => {
     return { term, rarity: Math.log((all.length + 1) / (all.filter(({ terms }) => terms.has(term)).length + 1)) };
   });

@@ -10,7 +10,7 @@ export const posts: Pack = {
   verbs: async () => (await import("./verbs.ts")).VERBS,
   catalog: async (context) => (await import("./library/library.ts")).libraryCatalog(context),
   async isKeptElsewhere(root, env) {
-    const { workspaces, everywhere } = (await import("./library/setting.ts")).readSetting(env);
-    return (workspaces?.[root] ?? everywhere ?? root) !== root;
+    const { chosenLibrary, readSetting } = await import("./library/setting.ts");
+    return (chosenLibrary(readSetting(env), root) ?? root) !== root;
   },
 };

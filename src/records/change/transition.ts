@@ -1,9 +1,8 @@
 import { localDate } from "../../base/dates.ts";
 import { Refusal, UsageError } from "../../base/errors.ts";
 import { setFields } from "../../base/markdown/edit-fields.ts";
-import { headingFor } from "../../base/markdown/heading-names.ts";
 import type { Fields } from "../../base/markdown/parse-yaml.ts";
-import { appendToSection, findSection, insertBlock } from "../../base/markdown/sections.ts";
+import { appendToSection } from "../../base/markdown/sections.ts";
 import { shellWord, withArticle } from "../../base/text/words.ts";
 import { DEFAULT_LOG, type Kind } from "../kinds/kind.ts";
 import { hasEnded, type Lifecycle, moveBetween, nextStatuses, statusNamed } from "../kinds/lifecycle.ts";
@@ -45,12 +44,7 @@ export function transition(tx: Transaction, path: string, to: string, change: Tr
 export function addToLog(tx: Transaction, path: string, entry: string, day = localDate(tx.workspace.now())): void {
   const { log = DEFAULT_LOG } = tx.workspace.kindOf(path) ?? {};
   const line = `- ${day}: ${entry}`;
-  tx.edit(path, (text) => {
-    const links = findSection(text, log) ? undefined : findSection(text, RELATED_LINKS);
-    return links
-      ? insertBlock(text, links.start, `${headingFor(text, log)}\n\n${line}`)
-      : appendToSection(text, log, line);
-  });
+  tx.edit(path, (text) => appendToSection(text, log, line, RELATED_LINKS));
 }
 
 function noLifecycle(path: string): UsageError {

@@ -1,9 +1,9 @@
+import { capitalised } from "../../../base/text/words.ts";
 import type { Calibration } from "../../../stats/calibrate.ts";
 import type { FlagReason, LeftOutReason } from "../../../stats/track.ts";
 import { type Content, type Html, html } from "../html.ts";
 import type { Pen } from "../pen.ts";
 import type { Report } from "../report.ts";
-import { capitalised } from "../wording.ts";
 import { fold, list } from "./parts.ts";
 
 /** Each reads after a count and alone. The most worrying come first. */

@@ -1,13 +1,12 @@
 import { posix } from "node:path";
 import { folderOf } from "../../../base/files/paths.ts";
-import { clip } from "../../../base/text/words.ts";
+import { capitalised, clip } from "../../../base/text/words.ts";
 import { sum } from "../../../stats/summarise.ts";
 import { escaped, Html, html } from "../html.ts";
 import { type Pen, viewId } from "../pen.ts";
 import { readableText, withoutFileNames } from "../readable-text.ts";
 import { renderBlocks } from "../render-markdown.ts";
 import type { LinkTo, RecordView, Report } from "../report.ts";
-import { capitalised } from "../wording.ts";
 
 /** The text of records gets what the rest of the page leaves of this. A page with more views may be up to twice as large. */
 const PAGE_BYTES = 1_900_000;

@@ -1,10 +1,11 @@
+import { capitalised } from "../../../base/text/words.ts";
 import { type Calibration, ENOUGH_TO_TELL } from "../../../stats/calibrate.ts";
 import { ifEnough } from "../../../stats/figures.ts";
 import { judgeClaude } from "../../../stats/interpret.ts";
 import type { Skill } from "../../../stats/skill.ts";
 import { sideOf } from "../../../stats/uncertainty.ts";
 import { type Content, type Html, html } from "../html.ts";
-import { capitalised, errorGap } from "../wording.ts";
+import { errorGap } from "../wording.ts";
 
 /** Each forecaster's error as a bar. Claude has one once it has forecast enough of the same posts. */
 export function sideBySide(track: Calibration): Content {

@@ -1,11 +1,11 @@
-import { plural } from "../../../base/text/words.ts";
+import { capitalised, plural } from "../../../base/text/words.ts";
 import type { Happening } from "../../../pack-api/overview.ts";
 import { formatPercent } from "../../../stats/format.ts";
 import { date } from "../format-day.ts";
 import { type Html, html } from "../html.ts";
 import type { Pen } from "../pen.ts";
 import type { Report, Week, WeekGroup } from "../report.ts";
-import { capitalised, listed } from "../wording.ts";
+import { listed } from "../wording.ts";
 import { type Answer, list, type Section } from "./parts.ts";
 
 /** A group's heading, and what one and several of it are called. */

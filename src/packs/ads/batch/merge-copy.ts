@@ -3,6 +3,7 @@ import { findFrontmatter } from "../../../base/markdown/frontmatter-block.ts";
 import { type Heading, outline } from "../../../base/markdown/outline.ts";
 import { normalise } from "../../../base/text/line-ends.ts";
 import { clip } from "../../../base/text/words.ts";
+import { isClosed } from "../../../pack-api/given-text.ts";
 
 const LAST_SECTIONS = ["notes", "status log"];
 
@@ -26,8 +27,7 @@ export function mergeCopy(batch: string, copy: string): string {
       "Put all of it under headings such as `## Ad 1`, `## Script 1`, `## Hooks` or `## Notes`, with no frontmatter.";
     throw new UsageError("loose-copy", "The copy has text outside a `##` section, or no section.", fix);
   }
-  // A fence or a comment that is left open hides the headings after it.
-  if (headingsIn(`${given}\n## End`, 2).length === sections.length)
+  if (!isClosed(given))
     throw new UsageError("open-fence", "The copy leaves a fence or a comment open.", "Close it, and send it again.");
   const keys = sections.map(keyOf);
   const twice = sections.find((section, at) => keys.indexOf(keyOf(section)) < at);

@@ -1,5 +1,5 @@
 import { lineAt } from "../../../base/text/line-ends.ts";
-import { compareText } from "../../../base/text/words.ts";
+import { capitalised, compareText } from "../../../base/text/words.ts";
 import { isInside } from "../../../copy/old-values.ts";
 import type { Span } from "../../../copy/passage.ts";
 import type { Catalog } from "../../../records/catalog/catalog.ts";
@@ -80,7 +80,7 @@ function editsFor(record: ParsedRecord, finding: SavedFinding, earlier: readonly
     // A deletion also removes the space before it, so that no double space is left.
     const gap = replacement === "" && record.text[start - 1] === " " ? 1 : 0;
     const opensSentence = /^\p{Lu}/u.test(found) && /^\p{Ll}/u.test(evidence);
-    const words = opensSentence ? replacement.charAt(0).toUpperCase() + replacement.slice(1) : replacement;
+    const words = opensSentence ? capitalised(replacement) : replacement;
     return { id, replacement: words, start: start - gap, end };
   });
   return edits.length > 0 ? edits : "its words are split by emphasis, so change them with `onrecord ads write`";

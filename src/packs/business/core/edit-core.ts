@@ -4,7 +4,7 @@ import { setFields } from "../../../base/markdown/edit-fields.ts";
 import { findFrontmatter } from "../../../base/markdown/frontmatter-block.ts";
 import { parseFrontmatter } from "../../../base/markdown/parse-yaml.ts";
 import { normalise } from "../../../base/text/line-ends.ts";
-import { clip } from "../../../base/text/words.ts";
+import { capitalised, clip } from "../../../base/text/words.ts";
 import { tidied } from "../../../pack-api/given-text.ts";
 import { writtenIn } from "../../../pack-api/template.ts";
 import type { Transaction } from "../../../records/change/transaction.ts";
@@ -41,7 +41,7 @@ export function writeCoreFile(tx: Transaction, path: string, content: string, mo
   }
   const given = content.slice(block?.bodyStart).trim();
   const name = stemOf(path).replaceAll("-", " ");
-  const text = tx.read(path) ?? `# ${name.charAt(0).toUpperCase()}${name.slice(1)}\n`;
+  const text = tx.read(path) ?? `# ${capitalised(name)}\n`;
   // A template that nobody has answered gives way to a whole file, which may be headed in another language.
   const isWhole = mode === "whole" || (titleIn(given) !== undefined && writtenIn(text) === "");
   const written = isWhole ? withWholeText(text, given) : withSections(path, text, given, mode === "add");

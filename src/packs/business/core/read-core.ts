@@ -31,13 +31,14 @@ export function partsAbout(root: string, paths: readonly string[], subject: stri
   return files.map(({ path, parts }, at) => {
     let room = shares[at] ?? 0;
     const kept = new Set<Part>();
-    for (const part of mostAlikeFirst(parts, terms)) {
+    const ranked = mostAlikeFirst(parts, terms);
+    for (const part of ranked) {
       if (part.text.length > room) continue;
       kept.add(part);
       room -= part.text.length;
     }
     const shown = parts.filter((part) => kept.has(part)).map(({ text }) => text);
-    const rest = mostAlikeFirst(parts, terms).filter((part) => !kept.has(part));
+    const rest = ranked.filter((part) => !kept.has(part));
     return { path, text: shown.join("\n\n"), left_out: rest.map(({ heading }) => heading) };
   });
 }

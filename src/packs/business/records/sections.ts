@@ -1,12 +1,5 @@
-import { headingFor } from "../../../base/markdown/heading-names.ts";
 import type { Heading } from "../../../base/markdown/outline.ts";
-import {
-  appendToSection,
-  findSection,
-  insertBlock,
-  replaceSection,
-  sectionText,
-} from "../../../base/markdown/sections.ts";
+import { appendToSection, replaceSection, sectionText } from "../../../base/markdown/sections.ts";
 import { writtenIn } from "../../../pack-api/template.ts";
 import { RELATED_LINKS } from "../../../records/links/link.ts";
 import { type ParsedRecord, parseRecord } from "../../../records/parse-record.ts";
@@ -18,13 +11,9 @@ const PLACEHOLDER = /^(<!-- (`onrecord [^\n]*|[^\n]*, as a checklist\. )-->|Open
 export function fillSection(text: string, selector: string, content: string | undefined): string {
   if (!content) return text;
   const present = sectionText(text, selector);
-  if (present !== undefined)
-    return (PLACEHOLDER.test(present) ? replaceSection : appendToSection)(text, selector, content);
-  return insertBlock(
-    text,
-    findSection(text, RELATED_LINKS)?.start ?? text.length,
-    `${headingFor(text, selector)}\n\n${content}`,
-  );
+  return present !== undefined && PLACEHOLDER.test(present)
+    ? replaceSection(text, selector, content)
+    : appendToSection(text, selector, content, RELATED_LINKS);
 }
 
 /** Puts what the user gave in place of a section, which may go by another heading that `pattern` matches. */

@@ -1,5 +1,4 @@
 import { readText } from "../../../base/files/read-text.ts";
-import { isInRepository } from "../../../base/git.ts";
 import { findFrontmatter } from "../../../base/markdown/frontmatter-block.ts";
 import { outline } from "../../../base/markdown/outline.ts";
 import { normalise } from "../../../base/text/line-ends.ts";
@@ -63,9 +62,4 @@ export function optionalGaps(catalog: Catalog): Gap[] {
 
 export function unwrittenPaths(gaps: readonly Gap[]): string[] {
   return gaps.filter(({ state }) => state !== "complete").map(({ path }) => path);
-}
-
-/** Whether the folder, or one above it, is a git repository. */
-export function hasHistory(root: string): boolean {
-  return isInRepository(root);
 }

@@ -1,5 +1,6 @@
 import { UsageError } from "../../../base/errors.ts";
 import { statOf } from "../../../base/files/paths.ts";
+import { isInRepository } from "../../../base/git.ts";
 import { formatTable, lines, plural } from "../../../base/text/words.ts";
 import { resolveContext } from "../../../pack-api/offers/resolve-context.ts";
 import type { VerbContext } from "../../../pack-api/verbs/context.ts";
@@ -7,7 +8,7 @@ import { defineVerb, type VerbResult } from "../../../pack-api/verbs/verb.ts";
 import type { Catalog } from "../../../records/catalog/catalog.ts";
 import { change } from "../../../records/change/change.ts";
 import { enablePack, setConfig } from "../../../records/config/set-config.ts";
-import { essentialGaps, type Gap, hasHistory, optionalGaps, supportingGaps, unwrittenPaths } from "./gaps.ts";
+import { essentialGaps, type Gap, optionalGaps, supportingGaps, unwrittenPaths } from "./gaps.ts";
 import { PROFILE_KEYS, type Profile, profileOf } from "./profile.ts";
 
 export const setupStatusVerb = defineVerb({
@@ -133,7 +134,7 @@ function businessSteps(root: string, profile: Profile, essential: Gap[], support
     { id: "profile", done: unanswered.length === 0, next: `Give ${unanswered.join(", ")} to ${verb}.` },
     { id: "folders", done: hasFolders, next: `Add the folders and templates with ${verb}.` },
     { id: "core", done: core.length === 0, next: `Write ${core.join(", ")}.` },
-    { id: "history", done: hasHistory(root), next: "Save a first checkpoint: `onrecord checkpoint`." },
+    { id: "history", done: isInRepository(root), next: "Save a first checkpoint: `onrecord checkpoint`." },
     { id: "supporting", done: rest.length === 0, next: `When you can, write ${rest.join(", ")}.` },
   ];
 }

@@ -1,8 +1,9 @@
+import { isInRepository } from "../../../base/git.ts";
 import { listSome } from "../../../base/text/words.ts";
 import type { NextAction } from "../../../pack-api/overview.ts";
 import { skill } from "../../../pack-api/skill.ts";
 import type { Catalog } from "../../../records/catalog/catalog.ts";
-import { essentialGaps, hasHistory, unwrittenPaths } from "../setup/gaps.ts";
+import { essentialGaps, unwrittenPaths } from "../setup/gaps.ts";
 
 interface Readiness {
   /** `needs_setup`: no core file says anything. `needs_context`: some are unfinished. */
@@ -17,7 +18,7 @@ export function readinessOf(catalog: Catalog): Readiness {
   const unwritten = unwrittenPaths(gaps);
   const isBlank = gaps.every(({ state }) => state === "missing" || state === "empty");
   const level = isBlank ? "needs_setup" : unwritten.length > 0 ? "needs_context" : "ready";
-  return { level, unwritten, history: hasHistory(catalog.workspace.root) };
+  return { level, unwritten, history: isInRepository(catalog.workspace.root) };
 }
 
 export function setupActions(catalog: Catalog, { level, unwritten, history }: Readiness): NextAction[] {

@@ -27,7 +27,12 @@ export function listDecisions(catalog: Catalog): Decision[] {
   );
   return entries.flatMap(({ path, title, status = "", facts }) => {
     if (!facts) return [];
-    const isReplaced = replaced.has(path);
-    return { path, title, status: isReplaced ? "superseded" : status, on: facts.decided ?? dayInPath(path), facts };
+    return {
+      path,
+      title,
+      status: replaced.has(path) ? "superseded" : status,
+      on: facts.decided ?? dayInPath(path),
+      facts,
+    };
   });
 }

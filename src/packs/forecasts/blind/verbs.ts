@@ -1,7 +1,7 @@
 import { clip, formatTable, lines, plural, shellWord } from "../../../base/text/words.ts";
 import { defineVerb } from "../../../pack-api/verbs/verb.ts";
 import { requireUsable } from "../../../records/find-record.ts";
-import { formatAmount, formatForecast } from "../../../stats/format.ts";
+import { formatAmount, formatRounded } from "../../../stats/format.ts";
 import { TRAIT_FLAG, traitsFlag } from "../flags.ts";
 import { describeEffect } from "../lessons/describe.ts";
 import { knownPosts } from "../lessons/known-posts.ts";
@@ -105,7 +105,7 @@ function describeOutlook(
   const source = n > 0 ? `from ${plural(n, "result")}` : range ? "from your typical result" : "with no result to go on";
   const expects =
     range &&
-    `: about ${formatForecast(range.p50)}, and 80% from ${formatForecast(range.p10)} to ${formatForecast(range.p90)}`;
+    `: about ${formatRounded(range.p50)}, and 80% from ${formatRounded(range.p10)} to ${formatRounded(range.p90)}`;
   const rows = anchors.map(({ title, composite, rubric, actual }) => [
     `  ${clip(title, 50)}`,
     `scored ${composite ?? "-"}${rubric ? ` on ${rubric}` : ""}`,

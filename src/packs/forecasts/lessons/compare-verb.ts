@@ -2,7 +2,7 @@ import { UsageError } from "../../../base/errors.ts";
 import { formatTable, lines, oneLine, plural } from "../../../base/text/words.ts";
 import { defineVerb } from "../../../pack-api/verbs/verb.ts";
 import { compareTitles } from "../../../stats/baseline/compare.ts";
-import { formatAmount, formatForecast, formatPercent } from "../../../stats/format.ts";
+import { formatAmount, formatPercent, formatRounded } from "../../../stats/format.ts";
 import { findEffects } from "../../../stats/lessons/effects.ts";
 import { round } from "../../../stats/summarise.ts";
 import { likenessTo, titleCoder } from "../../../stats/titles/likeness.ts";
@@ -74,7 +74,7 @@ export const compareVerb = defineVerb({
     const described = options.map(({ title, p10, p50, p90, chance_best, nearest, effects: own }, at) =>
       lines(
         `${at + 1}. ${title}`,
-        `   About ${formatForecast(p50)} ${metric}, and 80% from ${formatForecast(p10)} to ${formatForecast(p90)}.${verdict ? ` Chance of doing best: ${formatPercent(chance_best)}.` : ""}`,
+        `   About ${formatRounded(p50)} ${metric}, and 80% from ${formatRounded(p10)} to ${formatRounded(p90)}.${verdict ? ` Chance of doing best: ${formatPercent(chance_best)}.` : ""}`,
         ...own.map((effect) => `   So far, ${describeEffect(effect)}.`),
         nearest.length > 0
           ? `   Nearest past titles:\n${formatTable(nearest.map(rowOf))}`

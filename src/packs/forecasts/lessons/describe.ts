@@ -1,11 +1,11 @@
 import { clip, formatTable, lines, plural } from "../../../base/text/words.ts";
-import { formatAmount, formatPercent } from "../../../stats/format.ts";
+import { formatAmount, formatPercent, twoDigits } from "../../../stats/format.ts";
 import { type Effect, LEAST_FOR_EFFECTS, MOST_FOR_EFFECTS } from "../../../stats/lessons/effects.ts";
 import { blocks } from "../predictions/prose.ts";
 import type { Mismatch } from "./mismatches.ts";
 import type { Standout, WhatWorks } from "./what-works.ts";
 
-export const formatRatio = (ratio: number): string => `${Number(ratio.toPrecision(2))}×`;
+export const formatRatio = (ratio: number): string => `${twoDigits(ratio)}×`;
 export const formatClickRate = (rate: number): string => `${(100 * rate).toFixed(1)}%`;
 export const formatTitle = (title = "(no title)"): string => clip(title, 70);
 

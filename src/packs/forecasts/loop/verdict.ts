@@ -1,4 +1,4 @@
-import { formatAmount } from "../../../stats/format.ts";
+import { formatAmount, twoDigits } from "../../../stats/format.ts";
 import { brierScore } from "../../../stats/scores.ts";
 import { round } from "../../../stats/summarise.ts";
 import { bucketOf, type Graded } from "../predictions/list.ts";
@@ -23,7 +23,7 @@ export function verdictOn(prediction: Graded): Verdict {
   const { result, edges, odds, baselineOdds, interval, unreadable } = prediction;
   const miss = missOf(prediction);
   const verdict: Verdict = {
-    ratio: miss && Number(miss.toPrecision(2)),
+    ratio: miss && twoDigits(miss),
     estimate_was: miss === undefined ? undefined : (directionOf(miss) ?? "close"),
     in_interval: interval && interval.low <= result.value && result.value <= interval.high,
   };

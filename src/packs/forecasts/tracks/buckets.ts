@@ -1,4 +1,4 @@
-import { formatAmount } from "../../../stats/format.ts";
+import { formatAmount, twoDigits } from "../../../stats/format.ts";
 import { median, quantile } from "../../../stats/summarise.ts";
 import type { TrackState } from "../project.ts";
 import type { Form } from "./config.ts";
@@ -55,7 +55,7 @@ export function bucketsFor(track: TrackState, values: readonly number[]): Bucket
 function roundEdges(edges: readonly number[], values: readonly number[]): number[] {
   const areCounts = values.length > 0 && values.every(Number.isInteger);
   const canBeNegative = values.some((value) => value < 0);
-  const rounded = edges.map((edge) => Number(edge.toPrecision(2))).map((edge) => (areCounts ? Math.ceil(edge) : edge));
+  const rounded = edges.map((edge) => twoDigits(edge)).map((edge) => (areCounts ? Math.ceil(edge) : edge));
   return distinct(rounded.filter((edge) => canBeNegative || edge > 0));
 }
 

@@ -1,7 +1,7 @@
 // A count grows as its post ages, so a baseline and a result compare only when they were read at about the same age.
 import { daysBetween } from "../../../base/dates.ts";
 import { plural } from "../../../base/text/words.ts";
-import { formatPercent } from "../../../stats/format.ts";
+import { formatPercent, twoDigits } from "../../../stats/format.ts";
 import { mean } from "../../../stats/summarise.ts";
 import type { Flag, ResolvedForecast } from "../../../stats/track.ts";
 import { kindOf } from "../../../tables/exports/fields.ts";
@@ -61,9 +61,7 @@ export function likeForLike<Result extends KnownResult>(
   const isLearnt = onTime.length >= Math.min(ENOUGH_TO_COMPARE, older.length + 1);
   const ratio = imported ?? late;
   const learnt =
-    ratio === undefined
-      ? {}
-      : { age_ratio: Number(ratio.toPrecision(2)), learnt_from: Math.min(RECENT, onTime.length) };
+    ratio === undefined ? {} : { age_ratio: twoDigits(ratio), learnt_from: Math.min(RECENT, onTime.length) };
   return { results, ages: { basis: isLearnt ? "scaled" : "lifetime", ...learnt } };
 }
 

@@ -14,7 +14,7 @@ import { readRecord } from "../../../records/read-record.ts";
 import { rootsAround } from "../../../records/state-folder.ts";
 import type { Workspace } from "../../../records/workspace.ts";
 import { liveEntries } from "../progress.ts";
-import { readSetting } from "./setting.ts";
+import { chosenLibrary, readSetting } from "./setting.ts";
 
 /** The workspace that holds the user's posts. A personal library is a workspace too, so it has its own seals. */
 export class Library {
@@ -82,7 +82,7 @@ export async function openLibraryIfAny(
   setting = readSetting(context.env),
 ): Promise<Library | undefined> {
   const here = await context.workspaceIfAny();
-  const chosen = (here && setting.workspaces?.[here.root]) ?? setting.everywhere;
+  const chosen = chosenLibrary(setting, here?.root);
   const workspace = chosen === undefined || chosen === here?.root ? here : libraryAt(chosen, context);
   return workspace && new Library(await context.catalog(workspace), here, here && (await context.catalog(here)));
 }

@@ -33,6 +33,11 @@ export function readSetting(env: VerbContext["env"]): LibrarySetting {
   return setting as LibrarySetting;
 }
 
+/** The folder that the user chose for posts from this workspace, or from outside any. */
+export function chosenLibrary({ workspaces, everywhere }: LibrarySetting, root?: string): string | undefined {
+  return (root === undefined ? undefined : workspaces?.[root]) ?? everywhere;
+}
+
 export function saveSetting(env: VerbContext["env"], setting: LibrarySetting): void {
   writeAtomic(realPath(settingFile(env)), `${JSON.stringify(setting, null, 2)}\n`);
 }
